@@ -20,7 +20,7 @@ import psutil
 import normwerk
 from benchmark import joist_floor, plain_joist
 from benchmark.peers import Efficalc, OpenFisca, Zen
-from normwerk.cli import main
+from normwerk.frontends.cli import main
 
 HERE = Path(__file__).parent
 EXAMPLE = str(HERE.parent / "examples" / "joist-floor.yaml")

@@ -11,10 +11,12 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session", autouse=True)
 def own_cache(tmp_path_factory):
-    """Tests start from an empty cache and leave the user's alone. Parallel workers share it."""
+    """Tests start from an empty cache and leave the user's alone. Parallel workers share it.
+
+    `TEST_CACHE` names a folder to keep between runs, which saves linking while one works on a few tests.
+    """
     base = tmp_path_factory.getbasetemp()
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv(
-            "NORMWERK_CACHE", str((base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache")
-        )
+        fresh = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache"
+        patch.setenv("NORMWERK_CACHE", os.environ.get("TEST_CACHE", str(fresh)))
         yield

@@ -1,11 +1,11 @@
-"""The invented rules of auditing/format-1, with the same arithmetic in plain Python."""
+"""The invented rules of tools/verify/format-1, with the same arithmetic in plain Python."""
 
 import functools
 
 import normwerk
 from support import ROOT
 
-FOLDER = ROOT / "tests" / "auditing" / "format-1"
+FOLDER = ROOT / "tests" / "tools" / "verify" / "format-1"
 RECORD = FOLDER / "record.json"
 
 

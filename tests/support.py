@@ -11,7 +11,7 @@ from typing import NamedTuple
 import pytest
 
 import normwerk
-from normwerk.cli import main
+from normwerk.frontends.cli import main
 
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLES = ROOT / "examples"

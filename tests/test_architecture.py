@@ -7,37 +7,41 @@ from support import ROOT
 
 ENGINE = ROOT / "engine" / "normwerk"
 SOURCES = sorted(ENGINE.rglob("*.py"))
-# The table in the manual is the rule.
-ROWS = re.findall(
-    r"^\| (`.*?) \|", (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8"), re.MULTILINE
-)
-LAYERS = ["version", *(name for row in ROWS for name in re.findall(r"`(\w+)`", row)), "__init__", "__main__"]
+# The tables in the manual are the rule: the four groups, and the packages of the first two.
+MANUAL = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+GROUPS = ["version", "language", "core", "tools", "frontends", "cli", "__init__", "__main__"]
+PACKAGES = re.findall(r"^\| `((?:language|core)\.\w+)` \|", MANUAL, re.MULTILINE)
 ENGINEERING = re.compile(
     r"\b(timber|joists?|beams?|wind|hivoss|eurocodes?|tgb|deflection|bending|glulam|k_mod|en-\d{3,})\b",
     re.IGNORECASE,
 )
 
 
-def layer_of(file):
-    return file.relative_to(ENGINE).parts[0].removesuffix(".py")
+def module_of(file):
+    return file.relative_to(ENGINE).with_suffix("").parts
 
 
-def imported_layers(file):
+def imported(file):
     for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
         if isinstance(node, ast.Import | ast.ImportFrom):
             assert not getattr(node, "level", 0), f"{file} has a relative import"
             prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
             names = [(prefix + alias.name).split(".") for alias in node.names]
-            yield from (name[1] for name in names if name[0] == "normwerk")
+            yield from (name[1:] for name in names if name[0] == "normwerk")
+
+
+def rank(module):
+    package = ".".join(module[:2])
+    has_order = module[0] in ("language", "core") and module[1:2] != ("__init__",)
+    return GROUPS.index(module[0]), PACKAGES.index(package) if has_order else 0
 
 
 def test_imports_flow_one_way():
-    assert {layer_of(file) for file in SOURCES} == set(LAYERS)
     upstream = [
-        f"{file.relative_to(ENGINE)} imports {layer}"
+        f"{file.relative_to(ENGINE)} imports {'.'.join(module)}"
         for file in SOURCES
-        for layer in imported_layers(file)
-        if LAYERS.index(layer) > LAYERS.index(layer_of(file))
+        for module in imported(file)
+        if rank(module) > rank(module_of(file))
     ]
     assert upstream == []
 

@@ -4,11 +4,11 @@ from functools import cache
 
 import pytest
 
-from normwerk.browsing.contents import contents
-from normwerk.checking.expectations import unmet
-from normwerk.checking.targets import find_targets
-from normwerk.running.case import read_case
-from normwerk.tracing.record import record_of
+from normwerk.core.cases.case import read_case
+from normwerk.core.record.build import record_of
+from normwerk.tools.browse.contents import contents
+from normwerk.tools.lint.expectations import unmet
+from normwerk.tools.lint.targets import find_targets
 from support import CASES, EXAMPLES, ROOT
 
 FILES = find_targets([str(CASES), str(EXAMPLES)]).cases

@@ -7,7 +7,7 @@ import runpy
 import pytest
 
 import normwerk
-from normwerk.cli import COMMANDS
+from normwerk.frontends.cli import COMMANDS
 from support import EXAMPLES, ROOT, cli
 
 FUNCTIONS = {

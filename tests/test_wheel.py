@@ -15,9 +15,9 @@ def test_the_wheel_runs_the_example_from_another_folder(tmp_path):
     [wheel] = WheelBuilder(str(ROOT)).build(directory=str(tmp_path), versions=["standard"])
     with zipfile.ZipFile(wheel) as archive:
         archive.extractall(tmp_path / "site")
-    assert (tmp_path / "site" / "normwerk" / "web" / "static" / "index.html").exists()
+    assert (tmp_path / "site" / "normwerk" / "frontends" / "web" / "static" / "index.html").exists()
     shutil.copy(EXAMPLES / "joist-floor.yaml", tmp_path)
-    script = "import normwerk.cli, normwerk.packs.library as l; print(l.NORMS); normwerk.cli.main()"
+    script = "import normwerk.frontends.cli as c, normwerk.core.packs.library as l; print(l.NORMS); c.main()"
     out = subprocess.check_output(
         [sys.executable, "-c", script, "run", "joist-floor.yaml"],
         cwd=tmp_path,

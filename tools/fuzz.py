@@ -22,16 +22,16 @@ from typing import Any
 
 import yaml
 
-from normwerk.cli import main
-from normwerk.errors import NormwerkError
-from normwerk.formula.parser import FormulaError, parse_formula
-from normwerk.formula.printer import to_text
-from normwerk.packs.schema import CHANGE, HEADER, KINDS
-from normwerk.units.interval import parse_interval
-from normwerk.units.quantity import parse_fraction, parse_quantity
-from normwerk.units.unit import PURE
+from normwerk.core.packs.schema import CHANGE, HEADER, KINDS
+from normwerk.frontends.cli import main
+from normwerk.language.errors import NormwerkError
+from normwerk.language.formula.parser import FormulaError, parse_formula
+from normwerk.language.formula.printer import to_text
+from normwerk.language.units.interval import parse_interval
+from normwerk.language.units.quantity import parse_fraction, parse_quantity
+from normwerk.language.units.unit import PURE
 
-SPECIMEN = Path(__file__).resolve().parents[1] / "tests" / "authoring" / "specimen"
+SPECIMEN = Path(__file__).resolve().parents[1] / "tests" / "specimen"
 ODD = [
     *"\0\t\n\r \u00a0\u2212\u2028\ufeff\udce9²½٣é€😀'\"\\#&*!|>%@`,.:;-?~^/=<()[]{}",
     *("1e100", "1e-100", "9" * 99, "0", "-1", "nan", "inf", "null", '""', "[]", "{}", "[[a]]", "{a: b}"),

@@ -4,14 +4,14 @@ import textwrap
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from normwerk.browsing.contents import contents, english
-from normwerk.checking.grounds import own_stack, shipped_folders
-from normwerk.linking.about import describe, evidence_of
-from normwerk.packs.loader import load_pack
-from normwerk.packs.model import Pack
-from normwerk.packs.rulebook import Rulebook, build_rulebook
-from normwerk.packs.stack import read_profile, resolve_stack
-from normwerk.reading.sources import Sources
+from normwerk.core.linking.about import describe, evidence_of
+from normwerk.core.packs.loader import load_pack
+from normwerk.core.packs.model import Pack
+from normwerk.core.packs.rulebook import Rulebook, build_rulebook
+from normwerk.core.packs.stack import read_profile, resolve_stack
+from normwerk.language.reading.sources import Sources
+from normwerk.tools.browse.contents import contents, english
+from normwerk.tools.lint.own_stack import own_stack, shipped_folders
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "norms.md"
 OPENING = """\

@@ -9,35 +9,35 @@ from typing import TYPE_CHECKING, Any
 from normwerk.version import __version__
 
 if TYPE_CHECKING:
-    from normwerk.auditing.difference import Difference, diff
-    from normwerk.auditing.explanation import Explanation, explain
-    from normwerk.auditing.verification import Verification, verify
-    from normwerk.calculation import Calculation, load, load_case
-    from normwerk.comparing.public import Comparison, compare
-    from normwerk.errors import NormwerkError
-    from normwerk.reporting.output import report
-    from normwerk.result import Check, Result
-    from normwerk.solving.public import Solution, solve
+    from normwerk.frontends.api.calculation import Calculation, load, load_case
+    from normwerk.frontends.api.comparison import Comparison, compare
+    from normwerk.frontends.api.difference import Difference, diff
+    from normwerk.frontends.api.explanation import Explanation, explain
+    from normwerk.frontends.api.result import Check, Result
+    from normwerk.frontends.api.solution import Solution, solve
+    from normwerk.frontends.api.verification import Verification, verify
+    from normwerk.frontends.report.output import report
+    from normwerk.language.errors import NormwerkError
 
 # Each is imported when it is first used, so that a command loads only what it needs.
 _HOMES = {
-    "Calculation": "calculation",
-    "Check": "result",
-    "Comparison": "comparing.public",
-    "Difference": "auditing.difference",
-    "Explanation": "auditing.explanation",
-    "NormwerkError": "errors",
-    "Result": "result",
-    "Solution": "solving.public",
-    "Verification": "auditing.verification",
-    "compare": "comparing.public",
-    "diff": "auditing.difference",
-    "explain": "auditing.explanation",
-    "load": "calculation",
-    "load_case": "calculation",
-    "report": "reporting.output",
-    "solve": "solving.public",
-    "verify": "auditing.verification",
+    "Calculation": "frontends.api.calculation",
+    "Check": "frontends.api.result",
+    "Comparison": "frontends.api.comparison",
+    "Difference": "frontends.api.difference",
+    "Explanation": "frontends.api.explanation",
+    "NormwerkError": "language.errors",
+    "Result": "frontends.api.result",
+    "Solution": "frontends.api.solution",
+    "Verification": "frontends.api.verification",
+    "compare": "frontends.api.comparison",
+    "diff": "frontends.api.difference",
+    "explain": "frontends.api.explanation",
+    "load": "frontends.api.calculation",
+    "load_case": "frontends.api.calculation",
+    "report": "frontends.report.output",
+    "solve": "frontends.api.solution",
+    "verify": "frontends.api.verification",
 }
 __all__ = [
     "Calculation",

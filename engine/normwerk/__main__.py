@@ -1,5 +1,5 @@
 import sys
 
-from normwerk.cli import main
+from normwerk.frontends.cli import main
 
 sys.exit(main())

@@ -5,16 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from normwerk.checking.examples import ExampleRunner, examples_of
-from normwerk.checking.expectations import unmet
-from normwerk.formula import tree
-from normwerk.formula.parser import parse_formula
-from normwerk.formula.printer import to_text
-from normwerk.packs.schema import Formula
-from normwerk.running.case import read_case
-from normwerk.running.inputs import read_inputs
-from normwerk.tracing.branches import is_anywhere
-from normwerk.tracing.usage import UsageWalker
+from normwerk.core.cases.case import read_case
+from normwerk.core.cases.inputs import read_inputs
+from normwerk.core.derivation.branches import is_anywhere
+from normwerk.core.derivation.usage import UsageWalker
+from normwerk.core.packs.schema import Formula
+from normwerk.language.formula import tree
+from normwerk.language.formula.parser import parse_formula
+from normwerk.language.formula.printer import to_text
+from normwerk.tools.lint.examples import ExampleRunner, examples_of
+from normwerk.tools.lint.expectations import unmet
 
 
 class Spot(NamedTuple):

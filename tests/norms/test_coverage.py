@@ -7,9 +7,9 @@ import pytest
 
 import normwerk
 from norms.reach import Survey
-from normwerk.checking.targets import find_targets
-from normwerk.evaluation.words import code_of
-from normwerk.packs.loader import load_pack
+from normwerk.core.evaluation.words import code_of
+from normwerk.core.packs.loader import load_pack
+from normwerk.tools.lint.targets import find_targets
 from support import CASES, ROOT, small_pack, write
 
 # Tables in CSV files, and those that no formula reads, by pack. The last tests here read each of their rows.

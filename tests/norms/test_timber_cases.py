@@ -6,7 +6,7 @@ from math import pi, sqrt
 import pytest
 
 import normwerk
-from normwerk.tracing.notes import notes_of
+from normwerk.core.derivation.notes import notes_of
 from support import EXAMPLES, cli, refusal
 
 calculation = cache(normwerk.load)

@@ -3,7 +3,7 @@
 import pytest
 
 import normwerk
-from normwerk.views.explain import explain
+from normwerk.frontends.text.explain import explain
 from support import EXAMPLES, cli
 
 SHEET_NORMS = ["nl", "en-338:2009", EXAMPLES / "sheet-practice"]

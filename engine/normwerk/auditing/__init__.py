@@ -1,1 +1,0 @@
-"""What a checker asks: what changed between norms, whether a record holds, and what a value rests on."""

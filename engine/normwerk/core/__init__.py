@@ -1,0 +1,1 @@
+"""One case, one result: from packs through a plan and its values to a derivation and a record."""

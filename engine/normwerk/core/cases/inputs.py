@@ -1,0 +1,197 @@
+"""A case's inputs to what the evaluator is fed. Every problem is collected, each with its place."""
+
+import math
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from normwerk.core.cases.values import Reading, as_text, match_word, read_value
+from normwerk.core.derivation.faults import how_to_give, missing
+from normwerk.core.derivation.run import Entry
+from normwerk.core.evaluation.arithmetic import Array
+from normwerk.core.evaluation.frame import Feed, along
+from normwerk.core.evaluation.program import Program
+from normwerk.core.evaluation.words import code_of
+from normwerk.core.plan.model import Input, Notice
+from normwerk.language import limits
+from normwerk.language.errors import NormwerkError, Place, error, has_too_many, quoted, suggest
+from normwerk.language.reading.yaml_tree import place_of
+
+Inputs = Mapping[str, Any]
+_NOT_USED = {"en": "These norms do not use it", "nl": "Deze normen gebruiken dit niet"}
+
+
+def read_inputs(
+    program: Program,
+    inputs: Inputs,
+    known_elsewhere: Callable[[], Collection[str]] = tuple,
+    place: Place | None = None,
+) -> Entry:
+    """`known_elsewhere` names the inputs of other norms. It is asked only about a name that these lack."""
+    return _Reader(program, known_elsewhere).read(inputs, place)
+
+
+def with_settings(inputs: Inputs, settings: Inputs) -> dict[str, Any]:
+    """The inputs with some changed. `loads.2.q` or `layers.boards.thickness` changes one member's field."""
+    changed = dict(inputs)
+    for path, value in settings.items():
+        if "." not in path:
+            changed.pop(path, None)  # so that the key keeps the new place, if it has one
+            changed[path] = value
+            continue
+        name, _, rest = path.partition(".")
+        which, _, part = rest.rpartition(".")
+        members = changed.get(name)
+        if (
+            not which
+            or not isinstance(members, list | tuple)
+            or not all(isinstance(m, Mapping) for m in members)
+        ):
+            hint = "Name a member of a list in the case, as in list.2.field or list.name.field."
+            raise error(f"cannot set {quoted(path)}", place_of(path), hint=hint, input=path)
+        names = [as_text(member.get("name")) for member in members]
+        numbers = [str(number) for number in range(1, len(names) + 1)]
+        if names.count(which) != 1 and which not in numbers:
+            hint = suggest(which, [*filter(None, names), *numbers])
+            raise error(f"{name} has no single member {quoted(which)}", place_of(path), hint=hint, input=path)
+        at = names.index(which) if names.count(which) == 1 else numbers.index(which)
+        changed[name] = [{**member, part: value} if i == at else member for i, member in enumerate(members)]
+    return changed
+
+
+def read_in(feed: Feed, spec: Input, text: str) -> Reading:
+    """A value, which may name a member of one of the feed's lists."""
+    if not spec.refers_to:
+        return read_value(spec, text)
+    names = feed.members.get(spec.refers_to, ())
+    if word := match_word(text, names, {}):
+        return Reading(word=word)
+    listed = spec.refers_to.rpartition(".")[2]
+    hint = suggest(text, names) or f"List it under {listed}."
+    raise error(f"{quoted(text)} is not among the {listed}", hint=hint)
+
+
+class _Reader:
+    def __init__(self, program: Program, known_elsewhere: Callable[[], Collection[str]]) -> None:
+        self.program, self.plan, self.known_elsewhere = program, program.plan, known_elsewhere
+        self.entry = Entry()
+
+    @contextmanager
+    def at(self, path: str, source: object, prefix: bool = True) -> Iterator[None]:
+        if place := place_of(source):
+            self.entry.places[path] = place
+        try:
+            yield
+        except NormwerkError as reason:
+            self.entry.problems += reason.placed(place, f"{path}: " if prefix else "", path).problems
+
+    def read(self, inputs: Inputs, place: Place | None) -> Entry:
+        entry, specs = self.entry, self.plan.inputs
+        if place:
+            entry.places[""] = place
+        for name, value in inputs.items():
+            if has_too_many(entry.problems):
+                raise NormwerkError(*entry.problems)
+            with self.at(str(name), value if place_of(value) else name):
+                self._take(name, value)
+        for name, spec in specs.items():
+            typed = entry.typed.get(name)
+            if isinstance(typed, list):
+                self._name_members(spec, typed)
+            if spec.type == "list" and not typed and not spec.optional and name not in self._faulty():
+                entry.problems.append(missing(spec, name, entry.places.get("")))
+        for name, typed in entry.typed.items():
+            if name in specs and isinstance(typed, list):
+                self._read_list(specs[name], typed, inputs[name])
+            elif name in specs:
+                self._store(specs[name], [self._read(specs[name], name, str(typed), inputs[name])])
+        entry.typed = dict(sorted(entry.typed.items()))
+        entry.notices.sort(key=lambda notice: notice.subject)
+        return entry
+
+    def _faulty(self) -> set[str]:
+        return {problem.input for problem in self.entry.problems}
+
+    def _take(self, name: str, value: Any) -> None:
+        is_list = isinstance(value, Sequence) and not isinstance(value, str)
+        if is_list and not all(isinstance(member, Mapping) for member in value):
+            raise error("each member of a list is a set of fields", hint="Write one as: - {name: ..., ...}")
+        if is_list and len(value) > limits.AXIS_MEMBERS:
+            raise error(f"the list is longer than the limit of {limits.AXIS_MEMBERS} members")
+        members = (
+            [{str(k): text for k, v in m.items() if (text := as_text(v))} for m in value] if is_list else []
+        )
+        typed = members if is_list else as_text(value)
+        if (spec := self.plan.inputs.get(name)) is None:
+            if name not in self.known_elsewhere():
+                hint = suggest(name, self.plan.inputs, "") or f"See: normwerk show {self.plan.calculation}"
+                with self.at(str(name), name, prefix=False):
+                    raise error(f"unknown input {quoted(name)}", hint=hint)
+                return
+            self.entry.notices += [Notice("unused", str(name), _NOT_USED)] if typed else []
+        elif typed and is_list != (spec.type == "list"):
+            raise error("it takes a single value" if is_list else "it takes a list", hint=how_to_give(spec))
+        if typed:
+            self.entry.typed[str(name)] = typed
+
+    def _name_members(self, spec: Input, members: list[dict[str, str]]) -> None:
+        fields = (field for other in self.plan.inputs.values() for field in (other, *other.fields.values()))
+        is_referred_to = any(field.refers_to == spec.key for field in fields)
+        names: dict[str, None] = {}
+        for number, member in enumerate(members, 1):
+            name = member.get("name", str(number))
+            if name in names and is_referred_to:
+                with self.at(spec.name, None, prefix=False):
+                    message = f"two members of {spec.name} are called {quoted(name)}"
+                    raise error(message, self.entry.places.get(spec.name), hint="Give each its own name.")
+            while name in names:
+                name = f"{name} ({number})"
+            names[name] = None
+        self.entry.feed.members[spec.key] = tuple(names)
+
+    def _read_list(self, spec: Input, members: list[dict[str, str]], sources: Sequence[Inputs]) -> None:
+        columns: dict[str, list[Reading]] = {name: [] for name in spec.fields}
+        for number, (member, source) in enumerate(zip(members, sources, strict=True), 1):
+            path = f"{spec.name}.{number}"
+            with self.at(path, next(iter(source), None)):
+                check_fields(spec, member)
+            for name, field in spec.fields.items():
+                columns[name].append(
+                    self._read(field, f"{path}.{name}", member.get(name, ""), source.get(name))
+                )
+        for name, field in spec.fields.items():
+            self._store(field, columns[name])
+
+    def _read(self, spec: Input, path: str, text: str, source: object) -> Reading:
+        reading = Reading()
+        if text:
+            with self.at(path, source):
+                reading = read_in(self.entry.feed, spec, text)
+        if reading.echo:
+            self.entry.notices.append(Notice("reading", path, reading.echo))
+        return reading
+
+    def _store(self, spec: Input, readings: list[Reading]) -> None:
+        def laid_out(values: list[float]) -> Array:
+            return (
+                along(np.array(values), self.program.dimensions[spec.member_of])
+                if spec.member_of
+                else np.float64(values[0])
+            )
+
+        feed, words = self.entry.feed, [code_of(r.word) if r.word else math.nan for r in readings]
+        feed.values[spec.key] = laid_out(words if spec.type == "choice" else [r.number for r in readings])
+        if spec.words:
+            feed.words[spec.key] = laid_out(words)
+
+
+def check_fields(spec: Input, member: dict[str, str]) -> None:
+    for name in member:
+        if name not in spec.fields and name != "name":
+            raise error(f"unknown field {quoted(name)}", hint=suggest(name, ["name", *spec.fields]))
+    stated = {name for form in spec.forms for name in form if name in member}
+    if spec.forms and stated not in map(set, spec.forms):
+        forms = " or ".join(f"{{{', '.join(form)}}}" for form in spec.forms)
+        raise error(f"its fields ({', '.join(member)}) do not go together", hint=f"Give {forms}.")

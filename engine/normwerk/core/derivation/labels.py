@@ -1,0 +1,83 @@
+"""Members and values as words that people read."""
+
+import math
+
+from normwerk.core.evaluation.compiler import typed_word
+from normwerk.core.evaluation.frame import Frame, Member, subsets
+from normwerk.core.evaluation.words import word_of
+from normwerk.core.plan.model import Node, Plan
+from normwerk.language.messages import in_language
+from normwerk.language.units.quantity import format_quantity
+
+Plain = float | str | bool | None  # a number is in its node's unit
+
+
+def translated(plan: Plan, word: str, language: str = "en") -> str:
+    return in_language(plan.words.get(word, {}), language) or word
+
+
+def label(plan: Plan, frame: Frame, axis: str, position: int, language: str = "") -> str:
+    """A member's name. Without a language, words stay as the packs write them."""
+
+    def say(word: str) -> str:
+        return translated(plan, word, language) if language else word
+
+    spec = plan.nodes[axis].axis
+    assert spec is not None
+    if spec.kind != "subsets_of":
+        name = frame.members[axis][position]
+        return say(name) if spec.members else name
+    names = frame.members[spec.base]
+    chosen, leads = (table[position] for table in subsets(len(names)))
+    if not spec.roles:
+        parts = [f"{name}*" if leads[i] else name for i, name in enumerate(names) if chosen[i]]
+        return " + ".join(parts) or "-"
+    codes = [
+        frame.element(frame.values[spec.roles], {axis: position, spec.base: i}) for i in range(len(names))
+    ]
+    roles = ["?" if math.isnan(code) else word_of(code) for code in codes]
+    cast = ((name, role) for name, role in zip(names, roles, strict=True) if role)
+    return " + ".join(name if role == spec.usual else f"{name} ({say(role)})" for name, role in cast) or "-"
+
+
+def labels(plan: Plan, frame: Frame, member: Member, language: str = "") -> dict[str, str]:
+    return {axis: label(plan, frame, axis, position, language) for axis, position in member.items()}
+
+
+def member_text(plan: Plan, frame: Frame, member: Member, language: str = "") -> str:
+    """The labels on those axes that leave a choice, apart from the usual members."""
+
+    def is_telling(axis: str) -> bool:
+        spec, names = plan.nodes[axis].axis, frame.members[axis]
+        return len(names) > 1 and not (spec and names[member[axis]] == spec.usual)
+
+    telling = {axis: position for axis, position in member.items() if is_telling(axis)}
+    return ", ".join(labels(plan, frame, telling, language).values())
+
+
+def plain(node: Node, value: float) -> Plain:
+    if value != value:
+        return None
+    if node.type == "number":
+        return node.unit.from_si(value) + 0.0
+    return word_of(value) if node.type == "word" else bool(value)
+
+
+def plain_at(plan: Plan, frame: Frame, node: Node, member: Member) -> Plain:
+    if node.axis:
+        return label(plan, frame, node.key, member[node.key])
+    if (
+        node.input
+        and node.input.words
+        and (word := word_of(frame.element(typed_word(node.input, frame), member)))
+    ):
+        return word
+    return plain(node, frame.element(frame.values[node.key], member))
+
+
+def value_text(node: Node, value: Plain) -> str:
+    if isinstance(value, float):
+        if node.input and node.input.type == "fraction" and value > 0:
+            return f"1/{1 / value:.4g}"
+        return format_quantity(value * node.unit.factor, node.unit)
+    return "?" if value is None else str(value).lower() if isinstance(value, bool) else value

@@ -1,0 +1,149 @@
+"""What a result has to say about itself: assumptions, defaults, weak evidence, departures."""
+
+from collections.abc import Iterator
+
+from normwerk.core.derivation.branches import Walker, is_anywhere, members_in
+from normwerk.core.derivation.labels import Plain, plain, plain_at, translated, value_text
+from normwerk.core.derivation.run import Run
+from normwerk.core.derivation.usage import UsageWalker
+from normwerk.core.evaluation.arithmetic import Array, watching
+from normwerk.core.plan.model import About, Node, Notice
+from normwerk.language.messages import Prose, in_language
+from normwerk.language.units.interval import CLOSENESS
+
+# In the order in which they are listed.
+KINDS = (
+    *("warning", "reading", "unused", "withdrawn", "departure", "own", "stack"),
+    *("overridden", "default", "assumption", "unconfirmed", "fallback", "erratum"),
+)
+_TEXTS = {
+    "unconfirmed": ("{title} ({pack}, {clause})", "{title} ({pack}, {clause})"),
+    "rows": ("{title}, row {rows} ({pack}, {clause})", "{title}, rij {rows} ({pack}, {clause})"),
+    "fallback": (
+        "{title}: the value of {annex} is not known, so the recommended one stands in",
+        "{title}: de waarde van {annex} is niet bekend, dus de aanbevolen waarde is gebruikt",
+    ),
+    "departure": ("{title}, changed by {pack}: {reason}", "{title}, gewijzigd door {pack}: {reason}"),
+    "own": ("{title}, set by {pack}", "{title}, vastgesteld door {pack}"),
+    "erratum": (
+        "{title}. Printed: {printed}. Used: {used}. {reason}",
+        "{title}. Gedrukt: {printed}. Gebruikt: {used}. {reason}",
+    ),
+    "default": ("{value}", "{value}"),
+    "overridden": ("{value} in place of {default}", "{value} in plaats van {default}"),
+    "unread": ("Nothing reads it in this case", "Wordt in dit geval nergens gebruikt"),
+}
+
+
+def _say(text: str, **parts: str | Prose) -> Prose:
+    def fill(template: str, language: str) -> str:
+        words = {name: p if isinstance(p, str) else in_language(p, language) for name, p in parts.items()}
+        return template.format(**words).replace(", )", ")")
+
+    return {
+        language: fill(template, language)
+        for template, language in zip(_TEXTS[text], ("en", "nl"), strict=True)
+    }
+
+
+def notes_of(run: Run) -> list[Notice]:
+    with watching():
+        found = [*run.entry.notices, *run.plan.notices, *_unread(run), *_rested_on(run)]
+    distinct = {(note.kind, note.subject, in_language(note.text)): note for note in found}
+    return sorted(distinct.values(), key=lambda note: KINDS.index(note.kind))
+
+
+def overridden_default(run: Run, node: Node) -> Plain:
+    """The default of a typed input, where it has a single one that differs from what was typed."""
+    walker = Walker(run.program, run.frame)
+    if not node.input or not node.expr or node.axes or not walker.is_typed(node.input):
+        return None
+    with watching():
+        default = run.frame.element(walker.value(node.expr), {})
+    typed = run.frame.element(run.frame.values[node.key], {})
+    return None if abs(default - typed) <= abs(default) * CLOSENESS else plain(node, default)
+
+
+def _unread(run: Run) -> Iterator[Notice]:
+    warnings = [
+        (key, mask) for owner, mask in _owners(run).items() for key, _ in run.plan.warnings.get(owner, ())
+    ]
+    read = run.usage.masks.keys() | UsageWalker(run.program, run.frame).trace(warnings).masks.keys()
+    for name, typed in run.entry.typed.items():
+        if (spec := run.plan.inputs.get(name)) is None:
+            continue
+        if typed and spec.key not in read:
+            yield Notice("unused", name, _say("unread"))
+        elif isinstance(typed, list):
+            for part, field in spec.fields.items():
+                if field.key not in read and any(part in member for member in typed):
+                    yield Notice("unused", f"{name}.{part}", _say("unread"))
+
+
+def _owners(run: Run) -> dict[str, Array]:
+    return run.usage.masks | run.usage.calls
+
+
+def _rested_on(run: Run) -> Iterator[Notice]:
+    plan, usage, packs = run.plan, run.usage, dict[str, None]()
+    for key, mask in _owners(run).items():
+        for condition, text in plan.warnings.get(key, ()):
+            if is_anywhere(mask & (run.frame.values[condition] != 0)):  # one that cannot be ruled out counts
+                yield Notice("warning", plan.about(key).name, text)
+    for key in (*(key for key in plan.nodes if key in usage.masks), *sorted(usage.calls)):
+        node = plan.nodes.get(key)
+        abouts = [plan.about(key), *(node.variants if node else ())]
+        if node and node.input and not node.axis:
+            by_default = usage.masks[key] & ~Walker(run.program, run.frame).is_typed(node.input)
+            yield from _input_notes(run, node, by_default)
+            if node.input.default and not is_anywhere(by_default):
+                continue  # what its pack says is about the default
+        for about in abouts:
+            packs[about.pack] = None
+            if "#" not in about.name:
+                yield from _definition_notes(run, about)
+    for pack in plan.packs.values():
+        yield from pack.notices if pack.id in packs else ()
+
+
+def _input_notes(run: Run, node: Node, by_default: Array) -> Iterator[Notice]:
+    def shown(*values: Plain) -> Prose:
+        texts = dict.fromkeys(value_text(node, value) for value in values)
+        return {lang: ", ".join(translated(run.plan, text, lang) for text in texts) for lang in ("en", "nl")}
+
+    assert node.input is not None
+    if node.input.member_of:
+        return
+    if members := members_in(run.frame, by_default, node.axes, 50):
+        values = [plain_at(run.plan, run.frame, node, member) for member in members]
+        yield Notice("default", node.input.name, _say("default", value=shown(*values)))
+    elif node.input.choices and run.plan.packs[node.about.pack].is_general:
+        return  # choosing is what such an input is for, and no norm prefers its default
+    elif (default := overridden_default(run, node)) is not None:
+        typed = plain_at(run.plan, run.frame, node, {})
+        yield Notice(
+            "overridden", node.input.name, _say("overridden", value=shown(typed), default=shown(default))
+        )
+
+
+def _definition_notes(run: Run, about: About) -> Iterator[Notice]:
+    name, table = about.name, run.plan.tables.get(about.name)
+    title = about.title or {"en": name}
+    rows = run.usage.rows.get(name, set())
+    inherited = rows & table.inherited.keys() if table else set()
+    cite: dict[str, str | Prose] = {"title": title, "pack": about.pack, "clause": about.clause}
+    if about.assumption:
+        yield Notice("assumption", name, about.assumption)
+    if about.evidence == "unconfirmed" and (not inherited or rows - inherited):
+        yield Notice("unconfirmed", name, _say("unconfirmed", **cite))
+    elif table and (weak := sorted(rows & table.unconfirmed)):
+        yield Notice("unconfirmed", name, _say("rows", rows=", ".join(weak), **cite))
+    if about.unset_by and (inherited or not (table and table.inherited)):
+        yield Notice("fallback", name, _say("fallback", title=title, annex=about.unset_by))
+    if about.is_departure:
+        yield Notice("departure", name, _say("departure", reason=about.reason, **cite))
+    elif about.replaces and not run.plan.packs[about.pack].shipped:
+        # It is within the norm, but a checker must still see what normwerk does not ship.
+        yield Notice("own", name, _say("departure" if about.reason else "own", reason=about.reason, **cite))
+    for erratum in about.errata:
+        yield Notice("erratum", name, _say("erratum", title=title, **erratum))

@@ -1,0 +1,134 @@
+"""One evaluated case: its checks and results at once, and all else when it is asked for."""
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from normwerk.core.derivation.branches import is_anywhere, members_in, only
+from normwerk.core.derivation.faults import FaultFinder
+from normwerk.core.derivation.labels import Plain, labels, plain_at
+from normwerk.core.derivation.usage import Usage, UsageWalker
+from normwerk.core.derivation.workings import Filler, Ref, Working, ref_at
+from normwerk.core.evaluation.arithmetic import Array, watching
+from normwerk.core.evaluation.checks import VERDICTS, Status
+from normwerk.core.evaluation.frame import Feed, Member
+from normwerk.core.evaluation.outcomes import governing, selections
+from normwerk.core.evaluation.program import Program
+from normwerk.core.plan.model import Node, Notice, Output
+from normwerk.language.errors import NormwerkError, Place, Problem
+from normwerk.language.messages import Prose
+
+Typed = dict[str, str | list[dict[str, str]]]
+
+
+@dataclass
+class Entry:
+    """What a case typed, and what was read from it."""
+
+    typed: Typed = field(default_factory=dict)
+    feed: Feed = field(default_factory=Feed)
+    places: dict[str, Place] = field(default_factory=dict)  # by path, as `span` or `loads.2.q`
+    notices: list[Notice] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    heading: dict[str, str] = field(default_factory=dict)  # the title, the project and so on
+
+
+class Decision(NamedTuple):
+    """A check's outcome, and the member that it is shown at."""
+
+    ref: Ref
+    status: Status
+    unity: float | None
+    reason: Prose
+
+
+class Run:
+    def __init__(self, program: Program, entry: Entry) -> None:
+        self.program, self.plan, self.entry = program, program.plan, entry
+        self.frame = program.run(entry.feed)
+        self.results: dict[str, Ref] = {}
+        self._roots: list[tuple[str, Array]] = [(key, np.True_) for key in self.plan.limits]
+        self._workings: dict[Ref, Working] = {}
+        with watching():
+            self._refuse_faults()
+            self.checks = {name: self._decide(self.plan.nodes[key]) for name, key in self.plan.checks.items()}
+        self.verdict = VERDICTS[max((check.status for check in self.checks.values()), default=Status.PASS)]
+
+    def _refuse_faults(self) -> None:
+        frame = self.frame
+        for name, output in self.plan.results.items():
+            self._select(name, output)
+        faults = [(key, mask & np.isnan(frame.values[key])) for key, mask in self._roots]
+        faults += [(key, frame.statuses[key] == Status.ERROR) for key in self.plan.checks.values()]
+        self._roots += [(key, np.True_) for key in self.plan.checks.values()]
+        problems = self.entry.problems
+        if faults := [(key, mask) for key, mask in faults if is_anywhere(mask)]:
+            finder = FaultFinder(self.program, frame, self.entry.places)
+            found = finder.find(faults) or [Problem(f"{faults[0][0]} cannot be computed")]
+            # What follows from an input that could not be read would only mislead.
+            unread = {problem.input.partition(".")[0] for problem in problems}
+            missing = [
+                p for p in found if p.input in finder.missing and p.input.partition(".")[0] not in unread
+            ]
+            problems = [*problems, *missing] if problems else found
+        if problems:
+            raise NormwerkError(*problems)
+
+    def _select(self, name: str, output: Output) -> None:
+        frame, node = self.frame, self.plan.nodes[output.key]
+        if output.when:
+            self._roots.append((output.when, np.True_))
+        for axes, mask, is_required in selections(self.plan, frame, output):
+            mask = mask if is_required else mask & ~np.isnan(frame.values[node.key])
+            for taken in members_in(frame, mask, axes):
+                self._roots.append((node.key, only(frame, taken)))
+                further = tuple(axis for axis in node.axes if axis not in axes)
+                for member in members_in(frame, np.True_, further):
+                    suffix = f"[{', '.join(labels(self.plan, frame, member).values())}]" if member else ""
+                    self.results[name + suffix] = ref_at(node, taken | member)
+
+    def _decide(self, node: Node) -> Decision:
+        frame, statuses = self.frame, self.frame.statuses[node.key]
+        if not all(frame.members[axis] for axis in node.axes):
+            reason = {"en": "There is nothing to check", "nl": "Er is niets te toetsen"}
+            return Decision(Ref(node.key), Status.NOT_APPLICABLE, None, reason)
+        status = Status(int(statuses.max()))
+        worst = members_in(frame, statuses == status, node.axes, 1)[0]
+        member = (members_in(frame, governing(frame, node), node.axes, 1) or [worst])[0]
+        unity = frame.element(frame.values[node.key], member) + 0.0  # never -0.0
+        reasons = (
+            condition.text
+            for condition in node.conditions
+            if status in (Status.NOT_APPLICABLE, Status.INCONCLUSIVE)
+            and condition.role != "valid"
+            and frame.element(self.program.compiler.compile(condition.expr)(frame), worst) == 1
+        )
+        return Decision(ref_at(node, member), status, None if math.isnan(unity) else unity, next(reasons, {}))
+
+    @cached_property
+    def usage(self) -> Usage:
+        """What the checks and results rest on."""
+        return UsageWalker(self.program, self.frame).trace(self._roots)
+
+    @cached_property
+    def traced(self) -> Usage:
+        """The same, with the calculation's extras where they can be computed."""
+        extras = [(key, ~np.isnan(self.frame.values[key])) for key in self.plan.extras]
+        return UsageWalker(self.program, self.frame).trace(self._roots + extras) if extras else self.usage
+
+    def member(self, ref: Ref) -> Member:
+        return dict(zip(self.plan.nodes[ref.key].axes, ref.positions, strict=False))
+
+    def value(self, ref: Ref) -> Plain:
+        return plain_at(self.plan, self.frame, self.plan.nodes[ref.key], self.member(ref))
+
+    def working(self, ref: Ref) -> Working:
+        if ref not in self._workings:
+            node = self.plan.nodes[ref.key]
+            is_whole = len(ref.positions) == len(node.axes)  # an empty list has no member to work out
+            filler = Filler(self.program, self.frame)
+            self._workings[ref] = filler.work_out(node, self.member(ref)) if is_whole else Working()
+        return self._workings[ref]

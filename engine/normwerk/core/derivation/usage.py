@@ -1,0 +1,84 @@
+"""What one case's outcome rests on: values, tables, rows and functions."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from normwerk.core.derivation.branches import Walker, is_anywhere, onto
+from normwerk.core.evaluation.arithmetic import Array, watching
+from normwerk.core.evaluation.frame import Frame
+from normwerk.core.evaluation.program import Program
+from normwerk.language.formula import tree
+from normwerk.language.formula.tree import Expr
+
+
+@dataclass
+class Usage:
+    masks: dict[str, Array] = field(default_factory=dict)  # for each value, the members that count
+    calls: dict[str, Array] = field(default_factory=dict)  # the same for each table and function
+    reads: dict[str, dict[str, None]] = field(default_factory=dict)  # what each value reads, in order
+    rows: dict[str, set[str]] = field(default_factory=dict)  # by table
+
+
+class UsageWalker(Walker):
+    def __init__(self, program: Program, frame: Frame) -> None:
+        super().__init__(program, frame)
+        self.usage = Usage()
+        self._owner = ""
+
+    def trace(self, roots: list[tuple[str, Array]]) -> Usage:
+        for key, mask in roots:
+            self._need(key, mask)
+        with watching():
+            for key, node in reversed(self.plan.nodes.items()):
+                if (mask := self.usage.masks.get(key)) is None:
+                    continue
+                self._owner = key
+                self.usage.reads[key] = {}
+                if node.axis and node.axis.base:
+                    self._need(node.axis.base, np.True_)
+                for formula, where in self.formulas(node, mask):
+                    self.visit(formula, where)
+        return self.usage
+
+    def visit(self, expr: Expr, mask: Array) -> None:
+        if not is_anywhere(mask):
+            return
+        match expr:
+            case tree.Name(key=key):
+                self._need(key, mask)
+            case tree.Given(key=key) | tree.TypedWord(key=key):
+                spec = self.plan.nodes[key].input
+                assert spec is not None
+                self._need(key, mask if spec.default_word else mask & self.is_typed(spec))
+            case tree.InSubset(axis=axis):
+                self._need(axis, np.True_)
+            case tree.Lookup(key=key) | tree.Apply(key=key) | tree.HasRow(key=key):
+                self._call(key, mask)
+                if isinstance(expr, tree.Lookup):
+                    self._rows(expr, mask)
+        for part, where in self.parts(expr, mask) if expr.args or isinstance(expr, tree.Local) else ():
+            self.visit(part, where)
+
+    def _need(self, key: str, mask: Array) -> None:
+        if key == self._owner or not is_anywhere(mask):
+            return
+        node, masks = self.plan.nodes[key], self.usage.masks
+        mask = onto(self.frame, mask, node.axes)
+        masks[key] = masks[key] | mask if key in masks else mask
+        self.usage.reads.setdefault(self._owner, {})[key] = None
+        for axis in node.axes:
+            masks.setdefault(axis, np.True_)
+
+    def _call(self, key: str, mask: Array) -> None:
+        if key in self.plan.callables:  # a rule that is a table stands for itself
+            calls = self.usage.calls
+            calls[key] = calls.get(key, np.False_) | onto(self.frame, mask, self.plan.axes)
+            self.usage.reads.setdefault(self._owner, {})[key] = None
+
+    def _rows(self, lookup: tree.Lookup, mask: Array) -> None:
+        reader = self.program.compiler.readers[lookup.key].keys[0]
+        rows = self.usage.rows.setdefault(lookup.key, set())
+        for positions, _ in reader.find(self.value(lookup.args[0])):
+            hits = np.where(mask, positions, reader.outside).ravel().tolist()
+            rows.update(reader.key.labels[hit] for hit in set(hits) if hit != reader.outside)

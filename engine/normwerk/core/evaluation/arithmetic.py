@@ -1,0 +1,146 @@
+"""Arithmetic and logic in which a fault can never turn into a number.
+
+NaN marks a value that is missing or undefined, and spreads to whatever reads it. Infinity becomes
+NaN at once, since `1 / inf` or `min(inf, 1)` would hide it. A condition is boolean where all of it is
+known, and otherwise holds 0, 1 and NaN.
+"""
+
+import operator
+from collections.abc import Callable
+from functools import reduce
+from math import isnan
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from normwerk.language.units.interval import CLOSENESS
+
+Array = Any  # a NumPy scalar or array; the last dimension runs over the cases
+NAN = np.float64("nan")
+
+
+def watching() -> np.errstate:
+    """The state under which formulas run: `finite` relies on these two faults being raised."""
+    return np.errstate(divide="raise", over="raise", invalid="ignore", under="ignore")
+
+
+def finite(function: Callable[..., Array], *arguments: Array) -> Array:
+    try:
+        return function(*arguments)
+    except FloatingPointError:
+        with np.errstate(all="ignore"):
+            result = function(*arguments)
+        return np.where(np.isinf(result), NAN, result)[()]
+
+
+def has_nan(value: Array) -> bool:
+    if value.ndim == 0:
+        return bool(value != value)
+    # The maximum is NaN if any value is, and needs no second array.
+    return value.dtype.kind == "f" and isnan(np.maximum.reduce(value, axis=None, initial=0.0))
+
+
+def _unless_unknown(result: Array, *arguments: Array) -> Array:
+    for argument in arguments:
+        if has_nan(argument):
+            result = np.where(np.isnan(argument), NAN, result)[()]
+    return result
+
+
+def power(base: Array, exponent: Array) -> Array:
+    if exponent.ndim == 0:
+        # Products are many times faster than pow().
+        if exponent == 2:
+            return base * base
+        if exponent == 3:
+            return base * base * base
+        if exponent == 4:
+            return np.square(base * base)
+        if exponent == 0.5:
+            return np.sqrt(base)
+        if exponent == 0.25:
+            return np.sqrt(np.sqrt(base))
+        if exponent > 0 or exponent < 0:
+            return np.power(base, exponent)
+    return _unless_unknown(np.power(base, exponent), base, exponent)  # NaN^0 and 1^NaN would be 1
+
+
+def _comparison(test: Callable[[Array, Array, Array], Array]) -> Callable[[Array, Array], Array]:
+    return lambda a, b: _unless_unknown(test(a, b, abs(b) * CLOSENESS), a, b)
+
+
+def same_word(a: Array, b: Array) -> Array:
+    return _unless_unknown(a == b, a, b)
+
+
+def negate(condition: Array) -> Array:
+    return ~condition if condition.dtype == bool else 1 - condition
+
+
+def choose(condition: Array, chosen: Array, otherwise: Array) -> Array:
+    where: Callable[..., Array] = np.where
+    if condition.dtype == bool:
+        return where(condition, chosen, otherwise)[()]
+    return _unless_unknown(where(condition == 1, chosen, otherwise)[()], condition)
+
+
+def both(a: Array, b: Array) -> Array:
+    return a & b if a.dtype == bool and b.dtype == bool else choose(a, b, np.False_)
+
+
+def either(a: Array, b: Array) -> Array:
+    return a | b if a.dtype == bool and b.dtype == bool else choose(a, np.True_, b)
+
+
+OPERATORS: dict[str, Callable[..., Array]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": power,
+    "neg": operator.neg,
+    "not": negate,
+    "and": both,
+    "or": either,
+    "<": _comparison(lambda a, b, slack: a < b - slack),
+    "<=": _comparison(lambda a, b, slack: a <= b + slack),
+    ">": _comparison(lambda a, b, slack: a > b + slack),
+    ">=": _comparison(lambda a, b, slack: a >= b - slack),
+    "==": _comparison(lambda a, b, slack: (a >= b - slack) & (a <= b + slack)),
+    "!=": _comparison(lambda a, b, slack: (a < b - slack) | (a > b + slack)),
+}
+
+
+def compare(op: str, a: Array, b: Array) -> Array:
+    """A comparison that also takes conditions, which NumPy cannot subtract."""
+    return OPERATORS[op](a * 1.0 if a.dtype == bool else a, b * 1.0 if b.dtype == bool else b)
+
+
+class BuiltIn(NamedTuple):
+    compute: Callable[..., Array]
+    units: str = "pure"  # pure, any, same, root, from angle or to angle
+    arguments: int = 1  # 0 for two or more
+
+
+BUILT_IN = {
+    "min": BuiltIn(lambda *values: reduce(np.minimum, values), "same", 0),
+    "max": BuiltIn(lambda *values: reduce(np.maximum, values), "same", 0),
+    "clamp": BuiltIn(lambda value, low, high: np.minimum(np.maximum(value, low), high), "same", 3),
+    "abs": BuiltIn(np.abs, "same"),
+    "sign": BuiltIn(np.sign, "any"),
+    "sqrt": BuiltIn(np.sqrt, "root"),
+    "exp": BuiltIn(np.exp),
+    "expm1": BuiltIn(np.expm1),
+    "ln": BuiltIn(np.log),
+    "log10": BuiltIn(np.log10),
+    "sin": BuiltIn(np.sin, "from angle"),
+    "cos": BuiltIn(np.cos, "from angle"),
+    "tan": BuiltIn(np.tan, "from angle"),
+    "atan": BuiltIn(np.arctan, "to angle"),
+    "sinh": BuiltIn(np.sinh),
+    "cosh": BuiltIn(np.cosh),
+    "tanh": BuiltIn(np.tanh),
+    # The slack keeps 0.3 m / 0.1 m a whole 3.
+    "floor": BuiltIn(lambda value: np.floor(value + abs(value) * CLOSENESS)),
+    "ceil": BuiltIn(lambda value: np.ceil(value - abs(value) * CLOSENESS)),
+}

@@ -1,0 +1,80 @@
+"""The state of one evaluation: what the case gives, the members of each axis, and the values so far.
+
+Cases run along an array's last dimension. Each axis of the plan has its own dimension before that.
+"""
+
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import product
+
+import numpy as np
+
+from normwerk.core.evaluation.arithmetic import Array
+
+Member = dict[str, int]  # a position on each of some axes
+
+
+@dataclass
+class Feed:
+    """What one case, or a batch of cases, gives. NaN stands for "not given"."""
+
+    values: dict[str, Array] = field(default_factory=dict)  # by an input's key, in SI or as word codes
+    words: dict[str, Array] = field(default_factory=dict)  # codes of words typed in place of a number
+    members: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by a list's key
+
+
+@dataclass
+class Frame:
+    feed: Feed
+    dimensions: dict[str, int]
+    members: dict[str, tuple[str, ...]]
+    values: dict[str, Array] = field(default_factory=dict)
+    local: dict[str, Array] = field(default_factory=dict)
+    searches: int = 0  # how many enclose the formula being evaluated
+    statuses: dict[str, Array] = field(default_factory=dict)  # of each check, per member
+    governing: dict[str, Array] = field(default_factory=dict)  # of each check, once it has been asked for
+
+    def extent(self, axes: tuple[str, ...]) -> dict[int, int]:
+        return {self.dimensions[axis]: len(self.members[axis]) for axis in axes}
+
+    @property
+    def sample_ndim(self) -> int:
+        """The number of dimensions of the samples of a search that starts now."""
+        return len(self.dimensions) + 2 + self.searches
+
+    def element(self, value: Array, member: Member) -> float:
+        """The first case's value at a member. Axes that the member does not name are taken at their first."""
+        if value.size == 1:
+            return float(value.item())
+        index = [0] * value.ndim
+        for axis, position in member.items():
+            dimension = self.dimensions[axis]
+            if -dimension <= value.ndim and value.shape[dimension] > 1:
+                index[dimension] = position
+        return float(value[tuple(index)]) if value.size else float("nan")
+
+    def grid(self, value: Array, axes: tuple[str, ...]) -> Array:
+        """The first case's values, with one dimension for each of these axes, in their order."""
+        full = np.reshape(value, (1,) * (len(self.dimensions) + 1 - value.ndim) + value.shape)[..., 0]
+        moved = np.moveaxis(full, [self.dimensions[axis] + 1 for axis in axes], range(len(axes)))
+        first = moved.reshape(*moved.shape[: len(axes)], -1)[..., 0] if moved.size else np.nan
+        return np.broadcast_to(first, [len(self.members[axis]) for axis in axes])
+
+    def member_at(self, flat_index: int, axes: tuple[str, ...]) -> Member:
+        positions = np.unravel_index(flat_index, [len(self.members[axis]) for axis in axes])
+        return dict(zip(axes, map(int, positions), strict=True))
+
+
+def along(values: Array, dimension: int) -> Array:
+    """A sequence of values, laid along one dimension."""
+    return np.reshape(values, (len(values),) + (1,) * (-dimension - 1))
+
+
+@cache
+def subsets(count: int) -> tuple[Array, Array]:
+    """For each subset of `count` members and each member: whether it is chosen, and whether it leads."""
+    choices = [chosen[::-1] for chosen in product((False, True), repeat=count)]
+    pairs = [(chosen, -1) for chosen in choices]
+    pairs += [(chosen, leader) for chosen in choices for leader in range(count) if chosen[leader]]
+    chosen = np.array([pair[0] for pair in pairs], dtype=bool).reshape(len(pairs), count)
+    return chosen, np.array([pair[1] for pair in pairs])[:, None] == np.arange(count)

@@ -1,0 +1,204 @@
+"""One calculation under one stack, to its plan."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from normwerk.core.linking.about import describe, prose
+from normwerk.core.linking.drafts import Drafter, stand_in
+from normwerk.core.linking.figures import FigureDraft
+from normwerk.core.linking.graph import GraphLinker
+from normwerk.core.linking.names import find, find_kind, is_withdrawn
+from normwerk.core.linking.notices import describe_packs, stack_notices
+from normwerk.core.linking.tables import build_table
+from normwerk.core.packs import library
+from normwerk.core.packs.loader import load_pack
+from normwerk.core.packs.model import Definition
+from normwerk.core.packs.rulebook import Rulebook, build_rulebook
+from normwerk.core.packs.schema import Formula
+from normwerk.core.packs.stack import resolve_stack
+from normwerk.core.plan.model import Output, Plan, Sizing
+from normwerk.language.errors import NormwerkError, Problem, error, quoted, raise_any, suggest
+from normwerk.language.reading.yaml_tree import place_of
+
+
+def load_rulebook(norms: Sequence[str], folder: Path) -> Rulebook:
+    book = build_rulebook(resolve_stack(norms, folder))
+    raise_any(book.problems)
+    return book
+
+
+def is_covered(book: Rulebook, calculation: str) -> bool:
+    return any(not book.pack_of(part).is_general for part in book.calculations.get(calculation, ()))
+
+
+def parts_of(book: Rulebook, calculation: str) -> list[Definition]:
+    if calculation not in book.calculations:
+        shipped = map(load_pack, library.shipped_packs().values())
+        if homes := [pack.id for pack in shipped if any(c.name == calculation for c in pack.calculations)]:
+            refusal = f"the norms {book.stack.text} do not cover {calculation}"
+            raise error(refusal, place_of(calculation), hint=f"It is part of {', '.join(homes)}.")
+        hint = " ".join(map(book.stack.what_to_add, book.stack.absent)) or (
+            f"{suggest(calculation, book.calculations)} Your own pack must be among the norms."
+        )
+        raise error(f"unknown calculation {quoted(calculation)}", place_of(calculation), hint=hint)
+    return book.calculations[calculation]
+
+
+def drafter_for(book: Rulebook, calculation: str, used: Drafter | None = None) -> Drafter:
+    """A drafter in which the calculation, and the packs that cover it, supply the needs."""
+    drafter = used or Drafter(book)
+    drafter.forget_calculation()
+    for part in parts_of(book, calculation):
+        for name, formula in part.fields.get("supply", {}).items():
+            written = Formula(str(name), name.place, part.scopes)
+            if is_withdrawn(book, written):
+                continue
+            need = find_kind(book, written, "need")
+            if (first := drafter.supply.get(need.name)) and first.pack not in book.stack.foundations[
+                part.pack
+            ]:
+                raise error(f"{need.name} is supplied twice", first.place, name.place, hint="Keep one.")
+            drafter.supply[need.name] = stand_in(need, part, formula)
+    return drafter
+
+
+def link_calculation(
+    book: Rulebook, calculation: str, used: Drafter | None = None, with_figures: bool = False
+) -> Plan:
+    """A `used` drafter saves time, but leaves the tables of its earlier work in the plan."""
+    parts = parts_of(book, calculation)
+    refusal = f"the norms {book.stack.text} do not cover {calculation}"
+    if not is_covered(book, calculation):
+        hint = book.stack.not_covered.get(calculation, "See which norms do with: normwerk list")
+        raise error(refusal, place_of(calculation), hint=hint)
+    try:
+        return _Assembly(drafter_for(book, calculation, used), str(calculation), parts).link(with_figures)
+    except NormwerkError as reason:
+        # A shipped rule that reads an unknown name is not misspelt: its pack is not in the stack.
+        absent = [p for p in reason.problems if p.message.startswith("unknown name") and _is_shipped(p)]
+        if not absent:
+            raise
+        names = ", ".join(dict.fromkeys(problem.message.split()[-1] for problem in absent[:5]))
+        hint = f"It needs {names}, which none of them defines. Add a profile; see: normwerk list"
+        raise error(refusal, absent[0].places[0], hint=hint) from None
+
+
+def _is_shipped(problem: Problem) -> bool:
+    return problem.places[0].file.startswith(("norms/", "rules/"))
+
+
+class _Assembly:
+    """Gathers what the packs contribute to a calculation, as names to link."""
+
+    def __init__(self, drafter: Drafter, calculation: str, parts: list[Definition]) -> None:
+        self.drafter, self.book, self.parts = drafter, drafter.book, parts
+        own, stack = parts[0].fields, self.book.stack
+        self.plan = Plan(
+            calculation, stack.names, prose(own.get("title")), prose(own.get("description")), stack.inputs_of
+        )
+        self.withdrawn: list[Definition] = []
+        self.result_parts: dict[str, Definition] = {}
+
+    def link(self, with_figures: bool) -> Plan:
+        plan = self.plan
+        for part in self.parts:
+            for gather in (self._checks, self._results, self._others):
+                try:
+                    gather(part)
+                except NormwerkError as reason:
+                    self.drafter.problems += reason.problems
+        figures = self._figures() if with_figures else []
+        outputs = [key for output in plan.results.values() for key in (output.key, output.when)]
+        names = [*plan.checks.values(), *outputs, *plan.extras, *plan.limits, plan.sizing.minimise]
+        names += [key for figure in figures for key in figure.keys]
+        keys = GraphLinker(self.drafter).link(plan, list(filter(None, names))) | {"": ""}
+        plan.results = {
+            name: self._linked_output(name, output, keys) for name, output in plan.results.items()
+        }
+        plan.extras = tuple(keys[name] for name in plan.extras)
+        plan.sizing = plan.sizing._replace(minimise=keys[plan.sizing.minimise])
+        plan.figures = tuple(figure.check(plan) for figure in figures)
+        plan.packs = describe_packs(self.book)
+        plan.notices = stack_notices(self.book, plan, self.withdrawn)
+        return plan
+
+    def _figures(self) -> list[FigureDraft]:
+        drafts = []
+        for name in self.plan.figure_names:
+            try:
+                drafts.append(FigureDraft(self.drafter, self.book.definitions[name]))
+            except NormwerkError as reason:
+                self.drafter.problems += reason.problems
+        return drafts
+
+    def _checks(self, part: Definition) -> None:
+        for name in part.fields.get("checks", ()):
+            if is_withdrawn(self.book, name):
+                gone = replace(self.book, definitions=self.book.withdrawn)
+                self.withdrawn.append(find(gone, name.text, name.scopes, name.place))
+                continue
+            check = find_kind(self.book, name, "check")
+            if (other := self.plan.checks.setdefault(check.short_name, check.name)) != check.name:
+                places = self.book.definitions[other].place, check.place
+                hint = "Leave one of the packs out, or withdraw one check."
+                raise error(f"two checks are called '{check.short_name}'", *places, hint=hint)
+
+    def _value(self, label: str, part: Definition, formula: Formula, **fields: object) -> str:
+        key = f"{self.plan.calculation}#{label}"
+        return self.drafter.add_rule(key, part, formula, stands_in="unit" not in fields, **fields)
+
+    def _results(self, part: Definition) -> None:
+        for name, result in part.fields.get("results", {}).items():
+            if is_withdrawn(self.book, result["value"]):
+                continue
+            first = self.result_parts.get(name)
+            if first and first.pack not in self.book.stack.foundations[part.pack]:
+                raise error(
+                    f"two packs give the result {quoted(name)}", first.place, name.place, hint="Rename one."
+                )
+            self.result_parts[name] = part
+            unit = {"unit": result["unit"]} if "unit" in result else {}
+            key = self._value(name, part, result["value"], symbol=name, **unit)
+            when = self._value(f"{name}#when", part, result["when"], type="flag") if "when" in result else ""
+            self.plan.results[str(name)] = Output(key, tuple(result.get("at", ())), when)
+
+    def _others(self, part: Definition) -> None:
+        plan, fields = self.plan, part.fields
+        for name in fields.get("extras", ()):
+            if not is_withdrawn(self.book, name):
+                plan.extras += (self._value(f"extra{len(plan.extras)}", part, name),)
+        for limit in fields.get("valid", ()):
+            always = replace(limit["require"], text="true")
+            key = f"{plan.calculation}#limit{len(plan.limits)}"
+            plan.limits += (self.drafter.add_rule(key, part, always, valid=[limit]),)
+        listed = (name for name in fields.get("figures", ()) if not is_withdrawn(self.book, name))
+        names = (find_kind(self.book, name, "figure").name for name in listed)
+        plan.figure_names = tuple(dict.fromkeys((*plan.figure_names, *map(str, names))))
+        sizing = fields.get("sizing", {})
+        table = find_kind(self.book, sizing["sections"], "table") if "sections" in sizing else None
+        plan.sizing = Sizing(
+            build_table(self.book, table) if table else plan.sizing.sections,
+            self._value("minimise", part, sizing["minimise"])
+            if "minimise" in sizing
+            else plan.sizing.minimise,
+            tuple(map(str, sizing.get("capacities", plan.sizing.capacities))),
+            describe(self.book, table) if table else plan.sizing.about,
+            tuple((name, tuple(values)) for name, values in sizing["columns"].items())
+            if "columns" in sizing
+            else plan.sizing.columns,
+        )
+
+    def _linked_output(self, name: str, output: Output, keys: dict[str, str]) -> Output:
+        node = self.plan.nodes[keys[output.key]]
+        if node.unit.dimension and not node.unit.text:
+            raise error(
+                f"the result {quoted(name)} states no unit", node.about.place, hint="Add 'unit: ...'."
+            )
+        checks = {d.short_name for d in self.book.definitions.values() if d.kind == "check"}
+        for check in output.at:
+            if check not in checks | {gone.short_name for gone in self.book.withdrawn.values()}:
+                raise error(
+                    f"unknown check {quoted(check)}", place_of(check), hint=suggest(check, self.plan.checks)
+                )
+        return Output(node.key, tuple(str(c) for c in output.at if c in self.plan.checks), keys[output.when])

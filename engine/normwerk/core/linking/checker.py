@@ -1,0 +1,277 @@
+"""Checks the kinds and units in a linked formula, and finds the axes along which it varies."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+
+from normwerk.core.evaluation.arithmetic import BUILT_IN
+from normwerk.core.linking.types import DIMENSIONLESS, Type, describe_type, dimension_of
+from normwerk.core.plan.model import Node
+from normwerk.core.plan.tables import Table
+from normwerk.language import limits
+from normwerk.language.errors import quoted, suggest
+from normwerk.language.formula import tree
+from normwerk.language.formula.parser import FormulaError
+from normwerk.language.formula.printer import to_text
+from normwerk.language.formula.tree import Expr
+from normwerk.language.units.unit import Unit, parse_unit
+
+Locals = dict[str, Type]
+Checked = tuple[Expr, Type]
+_PURE, _FLAG = Type("number", DIMENSIONLESS), Type("flag")
+_EMPIRICAL = "For an empirical formula, make pure numbers with (x in unit)."
+_SAMPLES = "#"  # marks the pseudo-axis of a search's variable
+
+
+@dataclass
+class Checker:
+    nodes: dict[str, Node]
+    tables: dict[str, Table]
+    glossary: frozenset[str] | None  # None lets any word pass
+    unit_of_function: Callable[[str], Unit | None]
+    types: dict[str, Type] = field(default_factory=dict)
+    shapes: set[tuple[tuple[str, ...], int]] = field(default_factory=set)
+
+    def check(self, expr: Expr, local: Locals) -> Checked:
+        """The type, and the formula with each number that stands for a word turned into one."""
+        expr, found = self._infer(expr, local)
+        if found.axes:
+            real = tuple(sorted(axis for axis in found.axes if not axis.startswith(_SAMPLES)))
+            self.shapes.add((real, len(found.axes) - len(real)))
+        return expr, found
+
+    def _infer(self, expr: Expr, local: Locals) -> Checked:
+        match expr:
+            case tree.Number(value=value, unit=unit):
+                return expr, Type("number", dimension_of(unit) if value or unit.text else None)
+            case tree.Word(text=text):
+                return expr, Type("word", words=frozenset([text]))
+            case tree.Truth():
+                return expr, _FLAG
+            case tree.Refusal():
+                return expr, Type("any")
+            case tree.Name(key=key):
+                return expr, self.types[key]
+            case tree.Local(name=name):
+                return expr, local[name]
+            case tree.Given(key=key):
+                spec = self.nodes[key].input
+                return expr, Type("flag", axes=frozenset([spec.member_of] if spec and spec.member_of else ()))
+            case tree.InSubset(axis=key):
+                axis = self.nodes[key].axis
+                return expr, Type("flag", axes=frozenset((key, axis.base if axis else key)))
+            case tree.Apply():
+                return self._apply(expr, local)
+            case tree.Search():
+                return self._search(expr, local)
+        parts = [self.check(arg, local) for arg in expr.args]
+        axes = frozenset().union(*(found.axes for _, found in parts))
+        found = self._combine(expr, parts)
+        if isinstance(expr, tree.Reduction | tree.Pick):
+            reduced = frozenset(expr.axes if isinstance(expr, tree.Reduction) else [expr.axis])
+            searches = sum(axis.startswith(_SAMPLES) for axis in axes)
+            self.shapes.add(
+                (tuple(sorted(a for a in axes | reduced if not a.startswith(_SAMPLES))), searches)
+            )
+            if isinstance(expr, tree.Pick) and expr.axis in parts[1][1].axes:
+                raise FormulaError(
+                    f"the member cannot itself vary along {expr.name}", expr.offset, "Use 'same_as'."
+                )
+            axes -= reduced
+        if any(new is not old for (new, _), old in zip(parts, expr.args, strict=True)):
+            expr = replace(expr, args=tuple(part for part, _ in parts))
+        return expr, replace(found, axes=axes) if axes != found.axes else found
+
+    def _combine(self, expr: Expr, parts: list[Checked]) -> Type:
+        """The type of an operation on checked parts, which it may turn into words."""
+        match expr:
+            case tree.Operation(op="==" | "!=") | tree.OneOf():
+                return self._equality(expr, parts)
+            case tree.Operation(op="and" | "or" | "not"):
+                _require("flag", parts)
+                return _FLAG
+            case tree.Operation(op=op):
+                return _arithmetic(op, expr, parts)
+            case tree.Conditional():
+                _require("flag", parts[:1])
+                parts[1:] = _as_words(parts[1:]) if _any_word(parts[1:]) else parts[1:]
+                return _alike(expr, parts[1:], "the arms of this if differ")
+            case tree.InUnit(unit=unit):
+                wanted = tree.Word(unit.text), Type("number", dimension_of(unit))
+                _alike(expr, [*parts, wanted], f"cannot express this in {unit.text}")
+                return _PURE
+            case tree.Call():
+                return _built_in(expr, parts)
+            case tree.Reduction(op=op):
+                _require("flag", parts[1:])
+                _require("flag" if op in ("any", "all") else "number", parts[:1] if op != "first" else [])
+                return parts[0][1]
+            case tree.Pick(axis=axis):
+                parts[1:] = _as_words(parts[1:])
+                _require("word", parts[1:])
+                self._refuse_strange_word(parts[1][0], self.types[axis].words)
+                return parts[0][1]
+            case tree.Lookup() | tree.HasRow():
+                return self._lookup(expr, parts)
+        raise TypeError(expr)
+
+    def _equality(self, expr: Expr, parts: list[Checked]) -> Type:
+        if _any_word(parts):
+            parts[:] = [self._typed_word(part) for part in _as_words(parts)]
+            for part, _ in parts[1:]:
+                self._refuse_strange_word(part, parts[0][1].words)
+            self._refuse_strange_word(parts[0][0], parts[1][1].words)
+        _alike(expr, parts, "cannot compare these")
+        return _FLAG
+
+    def _typed_word(self, part: Checked) -> Checked:
+        expr, found = part
+        if isinstance(expr, tree.Name) and (spec := self.nodes[expr.key].input) and spec.words:
+            word = tree.TypedWord(expr.text, expr.key, offset=expr.offset)
+            return word, Type("word", axes=found.axes, words=frozenset(spec.words))
+        return part
+
+    def _refuse_strange_word(self, expr: Expr, possible: frozenset[str] | None) -> None:
+        if not isinstance(expr, tree.Word) or possible is None or self.glossary is None:
+            return
+        if expr.text not in possible and expr.text not in self.glossary:
+            hint = suggest(expr.text, sorted(possible), "It can be")
+            raise FormulaError(f"the word {quoted(expr.text)} cannot occur here", expr.offset, hint)
+
+    def _lookup(self, expr: tree.Lookup | tree.HasRow, parts: list[Checked]) -> Type:
+        table = self.tables[expr.key]
+        for position, key in enumerate(table.keys[: len(parts)]):
+            if key.match == "word":
+                [parts[position]] = _as_words([parts[position]])
+                self._refuse_strange_word(parts[position][0], frozenset(key.labels))
+            wanted = Type("word") if key.match == "word" else Type("number", dimension_of(key.unit))
+            hint = "Say under 'keys' how a number matches: band, linear or log, and its unit."
+            _alike(expr, [parts[position], (tree.Name(f"the key {key.name}"), wanted)], "wrong key", hint)
+        if isinstance(expr, tree.HasRow):
+            return _FLAG
+        if expr.field not in table.units:
+            hint = suggest(expr.field, filter(None, table.units), "Its fields are")
+            raise FormulaError(f"{expr.name} has no field {quoted(expr.field)}", expr.offset, hint)
+        if unit := table.units[expr.field]:
+            return Type("number", dimension_of(unit))
+        return Type("word", words=frozenset(c for c in table.cells[expr.field] if isinstance(c, str)))
+
+    def _apply(self, expr: tree.Apply, local: Locals) -> Checked:
+        arguments = [self.check(argument, local) for argument in expr.args[1:]]
+        inner = {name: found for name, (_, found) in zip(expr.parameters, arguments, strict=True)}
+        try:
+            body, found = self.check(expr.args[0], inner)
+            if unit := self.unit_of_function(expr.key):
+                wanted = tree.Name("its unit"), Type("number", dimension_of(unit))
+                found = replace(_alike(body, [(body, found), wanted], "wrong unit"), axes=found.axes)
+        except FormulaError as reason:
+            raise FormulaError(f"in {expr.key}: {reason.message}", expr.offset, reason.hint) from None
+        return replace(expr, args=(body, *(argument for argument, _ in arguments))), found
+
+    def _search(self, expr: tree.Search, local: Locals) -> Checked:
+        points = [self.check(point, local) for point in expr.args[1:]]
+        _require("number", points)
+        along = _alike(expr, points, "the ends and breaks of this interval differ").dimension or DIMENSIONLESS
+        samples, ends = f"{_SAMPLES}{id(expr)}", points[0][1].axes | points[1][1].axes
+        body, found = self.check(
+            expr.args[0], local | {expr.variable: Type("number", along, ends | {samples})}
+        )
+        _require("number", [(body, found)])
+        dimension = along if expr.op in ("root", "argmax") else found.dimension
+        if expr.op == "integral" and dimension is not None:
+            dimension = dimension * along
+        checked = replace(expr, args=(body, *(point for point, _ in points)))
+        return checked, Type("number", dimension, (found.axes | ends) - {samples})
+
+
+def _any_word(parts: list[Checked]) -> bool:
+    return any(found.kind == "word" for _, found in parts)
+
+
+def _as_words(parts: list[Checked]) -> list[Checked]:
+    """Where a word is wanted, `3` means the word "3"."""
+    return [
+        (tree.Word(expr.text, offset=expr.offset), Type("word", words=frozenset([expr.text])))
+        if isinstance(expr, tree.Number) and not expr.unit.text
+        else (expr, found)
+        for expr, found in parts
+    ]
+
+
+def _is(part: Checked) -> str:
+    return f"{quoted(to_text(part[0]))} is {describe_type(part[1])}"
+
+
+def _require(kind: str, parts: list[Checked]) -> None:
+    for part in parts:
+        if part[1].kind not in (kind, "any"):
+            wanted = "a number" if kind == "number" else describe_type(Type(kind))
+            raise FormulaError(f"{_is(part)}, where {wanted} is needed", part[0].offset)
+
+
+def _alike(expr: Expr, parts: list[Checked], fault: str, hint: str = _EMPIRICAL) -> Type:
+    """The type that all parts share."""
+    known = [part for part in parts if part[1].kind != "any"]
+    first = next((part for part in known if part[1].dimension is not None), known[0] if known else parts[0])
+    for part in known:
+        if part[1].kind != first[1].kind or part[1].dimension not in (None, first[1].dimension):
+            is_bare = any(isinstance(e, tree.Number) and not e.unit.text for e, _ in (first, part))
+            if is_bare and hint == _EMPIRICAL and part[1].kind == first[1].kind:
+                hint = f"Does a number lack its unit, as in 150 mm or 30 deg? {hint}"
+            raise FormulaError(f"{fault}: {_is(first)}, but {_is(part)}", expr.offset, hint)
+    words = [found.words for _, found in known]
+    return replace(first[1], words=None if None in words else frozenset().union(*filter(None, words)))
+
+
+def _arithmetic(op: str, expr: Expr, parts: list[Checked]) -> Type:
+    _require("number", parts)
+    left, right = parts[0][1].dimension, parts[-1][1].dimension
+    if op in ("*", "/"):
+        return Type(
+            "number", None if left is None or right is None else left * right if op == "*" else left / right
+        )
+    if op == "^":
+        _alike(expr, [parts[1], (tree.Name("an exponent"), _PURE)], "wrong exponent")
+        return _power(expr, parts[0], _constant(parts[1][0])) if left else _PURE
+    found = _alike(expr, parts, "units do not match")
+    return _FLAG if op in tree.COMPARISONS else replace(found, kind="number")
+
+
+def _power(expr: Expr, base: Checked, exponent: Fraction | None) -> Type:
+    if exponent is None:
+        raise FormulaError(f"{_is(base)}, so its exponent must be a constant", expr.offset, _EMPIRICAL)
+    dimension = base[1].dimension
+    raised = dimension**exponent if dimension and exponent else DIMENSIONLESS
+    if any(abs(power) > limits.UNIT_EXPONENT for power in raised.values()):
+        raise FormulaError(f"a unit's exponent passes the limit of {limits.UNIT_EXPONENT}", expr.offset)
+    return Type("number", None if dimension is None else raised)
+
+
+def _constant(expr: Expr) -> Fraction | None:
+    values = [value for value in map(_constant, expr.args) if value is not None]
+    match expr, values:
+        case tree.Number(value=value), _:
+            return Fraction(repr(value))
+        case tree.Operation(op="neg"), [value]:
+            return -value
+        case tree.Operation(op="+" | "-" | "*" as op), [a, b]:
+            return a * b if op == "*" else a + b if op == "+" else a - b
+        case tree.Operation(op="/"), [a, b] if b:
+            return a / b
+    return None
+
+
+def _built_in(call: tree.Call, parts: list[Checked]) -> Type:
+    _require("number", parts)
+    count, units = BUILT_IN[call.name].arguments, BUILT_IN[call.name].units
+    if len(parts) != count if count else len(parts) < 2:
+        hint = "" if count else f"Along an axis, write {call.name}(x over axis)."
+        raise FormulaError(f"{call.name} takes {count or 'two or more'} argument(s)", call.offset, hint)
+    angle = Type("number", dimension_of(parse_unit("rad")))
+    if units == "same":
+        return replace(_alike(call, parts, f"the arguments of {call.name} differ"), kind="number")
+    if units == "root":
+        return _power(call, parts[0], Fraction(1, 2))
+    if units != "any" and not (units == "from angle" and parts[0][1].dimension == angle.dimension):
+        _alike(call, [*parts, (tree.Name(f"what {call.name} takes"), _PURE)], "wrong argument")
+    return angle if units == "to angle" else _PURE

@@ -1,0 +1,233 @@
+"""Definitions to draft nodes: names bound, variants not yet applied, units not yet checked."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from normwerk.core.linking.about import describe, prose
+from normwerk.core.linking.inputs import build_input
+from normwerk.core.linking.names import find, find_kind, kind_of
+from normwerk.core.linking.resolver import Resolver
+from normwerk.core.linking.tables import build_table, read_unit
+from normwerk.core.packs.model import Definition
+from normwerk.core.packs.rulebook import Rulebook
+from normwerk.core.packs.schema import Formula
+from normwerk.core.plan.model import Axis, Condition, Input, Node
+from normwerk.core.plan.tables import Table
+from normwerk.language import limits
+from normwerk.language.errors import NormwerkError, Problem, error, has_too_many
+from normwerk.language.formula import tree
+from normwerk.language.formula.parser import FormulaError, parse_formula
+from normwerk.language.formula.tree import Expr
+from normwerk.language.messages import Prose
+from normwerk.language.reading.shapes import parse_flag
+
+_CHECK_ROLES = ("not_applicable", "inconclusive", "cannot_pass")
+_INPUT_TYPES = {"number": "number", "fraction": "number", "flag": "flag", "choice": "word", "list": "word"}
+_MIRRORED = {">": "<", ">=": "<="}
+
+
+@dataclass(frozen=True)
+class Draft:
+    node: Node
+    formula: Formula | None = None  # the text of node.expr
+    written: tuple[Formula, ...] = ()  # the texts of node.conditions
+    declared: str = ""  # "number", "word" or "flag", where the definition says which
+    is_alias: bool = False  # it only passes on another value, so it gets no node of its own
+    is_unsupplied: bool = False
+
+
+@dataclass
+class Drafter:
+    """Drafts each definition on demand, so that a calculation pays only for what it reaches."""
+
+    book: Rulebook
+    supply: dict[str, Definition] = field(default_factory=dict)  # by need: a rule that stands in
+    own: dict[str, Definition] = field(default_factory=dict)  # rules made here, and an example's givens
+    tables: dict[str, Table] = field(default_factory=dict)
+    warnings: dict[str, list[tuple[str, Prose]]] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.resolver = Resolver(self.book)
+        self._drafts: dict[str, Draft | None] = {}
+
+    def forget_calculation(self) -> None:
+        """Keeps the drafts that hold in any calculation, to link several under one stack."""
+        needs = {name for name, definition in self.book.definitions.items() if definition.kind == "need"}
+        self._drafts = {key: draft for key, draft in self._drafts.items() if draft and key not in needs}
+        self.supply, self.problems = {}, []
+
+    def add_rule(self, key: str, owner: Definition, formula: Formula, **fields: Any) -> str:
+        """A rule for a formula that is part of another definition."""
+        inherited = {
+            name: owner.fields[name] for name in ("title", "clause", "evidence") if name in owner.fields
+        }
+        fields = inherited | {"formula": formula} | fields
+        self.own[key] = Definition(key, "rule", owner.pack, formula.place, formula.scopes, fields)
+        return key
+
+    def substitutions(self, variant: str) -> dict[str, str]:
+        """Each name that a variant replaces, with the key of the rule that stands in for it."""
+        definition, keys = self.book.definitions[variant], {}
+        for name, formula in definition.fields["with"].items():
+            target = find(self.book, name, definition.scopes, name.place)
+            if kind_of(target) not in ("input", "rule", "need"):
+                raise error(f"a variant cannot replace the {kind_of(target)} {target.name}", name.place)
+            key = keys[target.name] = f"{target.name}[{variant}]"
+            if key not in self.own:
+                self.own[key] = stand_in(target, definition, formula)
+        return keys
+
+    def draft(self, key: str) -> Draft | None:
+        """None where the definition has a problem, which is then in `problems`."""
+        if key not in self._drafts:
+            if has_too_many(self.problems):
+                return None
+            self._drafts[key] = None
+            definition = self.own.get(key) or self.supply.get(key) or self.book.definitions[key]
+            try:
+                self._drafts[key] = self._draft(key, definition)
+            except NormwerkError as reason:
+                self.problems += reason.placed(definition.place).problems
+        return self._drafts[key]
+
+    def _draft(self, key: str, definition: Definition) -> Draft:
+        node = Node(key, definition.kind, describe(self.book, definition))
+        make = {"input": self._input, "rule": self._rule, "axis": self._axis, "check": self._check}
+        if definition.kind == "need":
+            return Draft(replace(node, kind="rule"), is_unsupplied=True)
+        draft = make[definition.kind](node, definition)
+        stated = [("valid", limit["require"], limit) for limit in definition.fields.get("valid", ())]
+        stated += [(role, c["when"], c) for role in _CHECK_ROLES for c in definition.fields.get(role, ())]
+        conditions = tuple(
+            Condition(
+                role, self.resolver.resolve(text), prose(c["because"]), text.place, prose(c.get("clause"))
+            )
+            for role, text, c in stated
+        )
+        draft = replace(
+            draft, node=replace(draft.node, conditions=conditions), written=tuple(s[1] for s in stated)
+        )
+        self._add_warnings(definition)
+        for part in (part for formula in draft.node.formulas for part in formula.walk()):
+            if isinstance(part, tree.Lookup | tree.HasRow | tree.Apply) and part.key in self.resolver.called:
+                self._add_callable(self.resolver.called[part.key])
+        return draft
+
+    def _add_callable(self, definition: Definition) -> None:
+        if definition.kind == "table" and definition.name not in self.tables:
+            self.tables[definition.name] = build_table(self.book, definition)
+        self._add_warnings(definition)
+
+    def _add_warnings(self, definition: Definition) -> None:
+        if "warnings" in definition.fields and definition.name not in self.warnings:
+            self.warnings[definition.name] = [
+                (
+                    self.add_rule(f"{definition.name}#{i}", definition, w["when"], type="flag"),
+                    prose(w["text"]),
+                )
+                for i, w in enumerate(definition.fields["warnings"], 1)
+            ]
+
+    def _rule(self, node: Node, definition: Definition) -> Draft:
+        if definition.replaces and not _unit_of_value(definition):
+            definition = replace(definition, fields=_implied_unit(definition) | definition.fields)
+        fields = definition.fields
+        unit = fields.get("unit")
+        declared = "word" if unit == "word" else str(fields.get("type", "" if unit is None else "number"))
+        node = replace(node, unit=read_unit(unit or "")) if declared == "number" else node
+        if ("formula" in fields) == ("by" in fields) or ("rows" in fields and "by" not in fields):
+            raise error(f"{node.key} needs a formula, or else 'by' with rows", hint="Give one of the two.")
+        if "formula" in fields:
+            formula = fields["formula"]
+            expr = self.resolver.resolve(formula)
+            is_alias = isinstance(expr, tree.Name) and bool(fields.get("stands_in"))
+            return Draft(replace(node, expr=expr), formula, declared=declared, is_alias=is_alias)
+        table = self.tables[node.key] = build_table(self.book, definition)
+        if len(fields["by"]) != len(table.keys):
+            raise error(f"{node.key} needs one value under 'by' for each of its keys")
+        expr = tree.Lookup("table", node.key, args=tuple(map(self.resolver.resolve, fields["by"])))
+        return Draft(replace(node, expr=expr), fields["by"][0], declared=declared)
+
+    def _input(self, node: Node, definition: Definition) -> Draft:
+        spec = build_input(self.book, definition)
+        formula = definition.fields["default"] if spec.default else None
+        node = replace(node, input=spec, unit=spec.unit, type=_INPUT_TYPES[spec.type])
+        if spec.type == "list":
+            return Draft(replace(node, kind="axis", axis=Axis("list")))
+        if formula and not spec.default_word:
+            node = replace(node, expr=self._default(spec, formula))
+        return Draft(node, formula, declared=node.type)
+
+    def _default(self, spec: Input, formula: Formula) -> Expr:
+        if formula.text in spec.choices:
+            return tree.Word(formula.text)
+        if spec.type == "flag" and formula.text in ("yes", "no", "ja", "nee"):
+            return tree.Truth(parse_flag(formula.text))
+        if spec.type == "fraction" and formula.text.startswith(("L/", "1:")):
+            formula = replace(formula, text=f"1/{formula.text[2:]}")
+        return self.resolver.resolve(formula)
+
+    def _axis(self, node: Node, definition: Definition) -> Draft:
+        fields = definition.fields
+        kinds = [kind for kind in ("members", "same_as", "subsets_of") if fields.get(kind)]
+        if len(kinds) != 1:
+            raise error(f"the axis {node.key} needs one of 'members', 'same_as' and 'subsets_of'")
+        members = tuple(map(str, fields.get("members", ())))
+        if len(set(members)) < len(members) or len(members) > limits.AXIS_MEMBERS:
+            raise error(
+                f"the members of {node.key} must differ, and be within the limit of {limits.AXIS_MEMBERS}"
+            )
+        base = "" if members else find_kind(self.book, fields[kinds[0]], "axis", "list").name
+        has_roles = "roles" in fields and "subsets_of" in fields
+        roles = (
+            self.add_rule(f"{node.key}#roles", definition, fields["roles"], type="word") if has_roles else ""
+        )
+        usual = str(fields.get("usual", ""))
+        if usual and not roles and usual not in members:
+            raise error(f"'{usual}' is not a member of {node.key}", hint="Name a member under 'usual'.")
+        return Draft(replace(node, type="word", axis=Axis(kinds[0], members, base, roles, usual)))
+
+    def _check(self, node: Node, definition: Definition) -> Draft:
+        formula = definition.fields["require"]
+        expr = self.resolver.resolve(formula)
+        if not isinstance(expr, tree.Operation) or expr.op not in ("<", "<=", *_MIRRORED):
+            hint = "Write demand <= capacity. Combine several as max(a / b, c / d) <= 1."
+            raise error("'require' must be one comparison with <, <=, > or >=", formula.place, hint=hint)
+        if expr.op in _MIRRORED:
+            expr = replace(expr, op=_MIRRORED[expr.op], args=expr.args[::-1])
+        match expr.args:
+            # As a ratio, a negative capacity would pass.
+            case tree.Operation(op="/", args=sides), tree.Number(value=1, unit=unit) if not unit.text:
+                expr = replace(expr, args=sides)
+        concern = str(definition.fields.get("concern", ""))
+        return Draft(replace(node, expr=expr, concern=concern), formula, declared="flag")
+
+
+def _unit_of_value(rule: Definition) -> str:
+    with suppress(FormulaError):  # reported where the formula is linked
+        if "formula" in rule.fields:
+            expr = parse_formula(rule.fields["formula"].text)
+            return expr.unit.text if isinstance(expr, tree.Number) else ""
+    return ""
+
+
+def _implied_unit(rule: Definition) -> dict[str, str]:
+    """`value: 200 m` states a unit, which holds for whatever takes its place."""
+    unit = next(filter(None, map(_unit_of_value, rule.history)), "")
+    return {"unit": unit} if unit else {}
+
+
+def stand_in(target: Definition, owner: Definition, formula: Formula) -> Definition:
+    """A rule by which `owner` gives a value to `target`, which keeps its title, unit and limits."""
+    kept = {key: value for key, value in target.fields.items() if key in ("title", "symbol", "unit", "valid")}
+    stated = {key: owner.fields[key] for key in ("clause", "evidence", "source") if key in owner.fields}
+    if target.kind in ("input", "need"):
+        kind = target.fields.get(
+            "type", "choice" if target.fields.keys() & {"choices", "choices_from"} else "number"
+        )
+        kept["type"] = _INPUT_TYPES.get(kind, kind)
+    fields = {"clause": target.fields.get("clause", {})} | _implied_unit(target) | kept | stated
+    fields |= {"formula": formula, "stands_in": "valid" not in kept}
+    return Definition(target.name, "rule", owner.pack, formula.place, formula.scopes, fields)

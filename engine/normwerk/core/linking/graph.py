@@ -1,0 +1,208 @@
+"""Drafts to the nodes of a plan: ordered by networkx, with every unit checked."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from fractions import Fraction
+
+import networkx as nx
+
+from normwerk.core.linking.about import describe
+from normwerk.core.linking.checker import Checker
+from normwerk.core.linking.drafts import Draft, Drafter
+from normwerk.core.linking.names import located
+from normwerk.core.linking.tables import read_unit
+from normwerk.core.linking.types import Type, describe_type, dimension_of
+from normwerk.core.linking.variants import Instances
+from normwerk.core.packs.schema import Formula
+from normwerk.core.plan.model import Condition, Input, Node, Plan
+from normwerk.language import limits
+from normwerk.language.errors import NormwerkError, Problem, error, raise_any
+from normwerk.language.formula import tree
+from normwerk.language.formula.parser import FormulaError
+from normwerk.language.formula.tree import Expr
+from normwerk.language.units.atoms import common_atoms
+from normwerk.language.units.unit import PURE, Unit
+
+
+def dependency_graph(nodes: Iterable[Node]) -> nx.DiGraph:
+    """An edge runs from each value to every value that uses it."""
+    graph = nx.DiGraph()
+    for node in nodes:
+        graph.add_node(node.key, node=node)
+        graph.add_edges_from((used, node.key) for used in node.uses)
+    return graph
+
+
+class GraphLinker:
+    """Links some names, and all that they rest on, into a plan."""
+
+    def __init__(
+        self,
+        drafter: Drafter,
+        check_words: bool = True,
+        allow_unsupplied: bool = False,
+        one_calculation: bool = True,
+    ) -> None:
+        self.drafter, self.book = drafter, drafter.book
+        self.nodes: dict[str, Node] = {}
+        self.allow_unsupplied, self.one_calculation = allow_unsupplied, one_calculation
+        glossary = frozenset(self.book.words) if check_words else None
+        self.checker = Checker(self.nodes, drafter.tables, glossary, self._unit_of_function)
+
+    def link(self, plan: Plan, names: list[str]) -> dict[str, str]:
+        """Fills in the plan's graph, and gives the key of each name."""
+        drafter = self.drafter
+        instances = Instances(drafter, names)
+        keys = {name: instances.add(name) for name in names}
+        problems = drafter.problems
+        for key in _in_order(instances.drafts, problems):
+            draft = instances.drafts[key]
+            try:
+                if all(used in self.nodes for used in draft.node.uses):  # else its cause is reported
+                    self._add(draft)
+            except NormwerkError as reason:
+                problems += reason.problems
+                self.nodes.pop(key, None)
+        for key, alias in instances.promises:
+            try:
+                if key in self.nodes:
+                    self._fit_declaration(alias, self.checker.types[key])
+            except NormwerkError as reason:
+                problems += reason.problems
+        raise_any(problems)
+        if self.one_calculation:  # else inputs of several calculations may share a name
+            self._fill(plan, instances)
+        return keys
+
+    def _fill(self, plan: Plan, instances: Instances) -> None:
+        drafter = self.drafter
+        plan.nodes, plan.tables, plan.shapes = self.nodes, drafter.tables, frozenset(self.checker.shapes)
+        plan.callables = {name: describe(self.book, d) for name, d in drafter.resolver.called.items()}
+        plan.axes = tuple(sorted(key for key, node in self.nodes.items() if node.axis))
+        plan.variants = instances.replaced()
+        if len(plan.axes) > limits.AXES:
+            raise error(f"the calculation has more axes than the limit of {limits.AXES}")
+        for owner, keys in instances.warnings.items():
+            texts = (text for _, text in drafter.warnings[owner.partition("[")[0]])
+            plan.warnings[owner] = tuple(zip(keys, texts, strict=True))
+        order = {name: position for position, name in enumerate(self.book.definitions)}
+        specs = (node.input for node in self.nodes.values() if node.input and not node.input.member_of)
+        for spec in sorted(specs, key=lambda spec: order[spec.key]):
+            _add_input(plan.inputs, spec)
+        plan.words = {
+            str(word): {k: str(v) for k, v in text.items()} for word, text in self.book.words.items()
+        }
+        plan.atoms, plan.sources = common_atoms(), self.book.stack.sources
+
+    def _unit_of_function(self, name: str) -> Unit | None:
+        definition = self.book.definitions[name]
+        unit = definition.fields.get("unit") if definition.kind == "function" else None
+        return None if unit in (None, "word") else read_unit(unit)
+
+    def _check(self, expr: Expr, formula: Formula | None) -> tuple[Expr, Type]:
+        assert formula is not None
+        try:
+            return self.checker.check(expr, {})
+        except FormulaError as reason:
+            raise located(reason, formula) from None
+
+    def _add(self, draft: Draft) -> None:
+        node = self.nodes[draft.node.key] = draft.node
+        if draft.is_unsupplied:
+            found = self._unsupplied(node)
+        elif node.axis:
+            base = self.nodes[node.axis.base].axis if node.axis.base else None
+            if base and base.kind == "subsets_of":
+                raise error(f"{node.key} cannot be made from an axis of subsets", node.about.place)
+            found = Type("word", axes=frozenset([node.key]), words=frozenset(node.axis.members) or None)
+        else:
+            expr, found = self._check(node.expr, draft.formula) if node.expr else (None, Type("any"))
+            node = replace(node, expr=expr)
+            found = self._fit_declaration(draft, found)
+            if not draft.declared and found.dimension:
+                node = replace(node, unit=self._evident_unit(node, found))
+        if node.input and not node.axis:
+            found = _as_input(node, node.input, found)
+        self.checker.types[node.key] = found
+        conditions = [
+            self._condition(c, text, found) for c, text in zip(node.conditions, draft.written, strict=True)
+        ]
+        axes = found.axes.union(*(axes for _, axes in conditions))
+        kind = "number" if node.kind == "check" or found.kind == "any" else found.kind
+        checked = tuple(condition for condition, _ in conditions)
+        self.nodes[node.key] = replace(node, type=kind, axes=tuple(sorted(axes)), conditions=checked)
+
+    def _unsupplied(self, node: Node) -> Type:
+        if not self.allow_unsupplied:
+            hint = "Add it under 'supply' in the calculation, or to 'given' in an example."
+            raise error(f"nothing supplies {node.key}", node.about.place, hint=hint)
+        fields = self.book.definitions[node.about.name].fields
+        kind = str(fields.get("type", "number"))
+        return Type(kind, dimension_of(read_unit(fields.get("unit", ""))) if kind == "number" else None)
+
+    def _fit_declaration(self, draft: Draft, found: Type) -> Type:
+        if not draft.declared:
+            return found
+        wanted = Type(draft.declared, dimension_of(draft.node.unit) if draft.declared == "number" else None)
+        if found.kind not in (wanted.kind, "any") or found.dimension not in (None, wanted.dimension):
+            stated = f"in {draft.node.unit.text}" if draft.node.unit.text else describe_type(wanted)
+            message = (
+                f"{draft.node.about.name} should be {stated}, but its formula gives {describe_type(found)}"
+            )
+            place = draft.formula.place if draft.formula else draft.node.about.place
+            raise error(
+                message, place, hint="Correct the formula or the 'unit'. Every quantity needs its unit."
+            )
+        return replace(wanted, axes=found.axes, words=found.words)
+
+    def _evident_unit(self, node: Node, found: Type) -> Unit:
+        match node.expr:
+            case tree.Number(unit=unit):
+                return unit
+            case tree.Name(key=key):
+                return self.nodes[key].unit
+        if "#" in node.key:  # part of another definition, so it has no 'unit' key: use SI
+            powers = sorted((root, Fraction(str(power))) for root, power in (found.dimension or {}).items())
+            return replace(PURE, dimension=tuple(powers))
+        message = f"{node.about.name} is {describe_type(found)}, but states no unit"
+        raise error(message, node.about.place, hint="Add 'unit: ...', or correct the formula.")
+
+    def _condition(
+        self, condition: Condition, text: Formula, owner: Type
+    ) -> tuple[Condition, frozenset[str]]:
+        expr, found = self._check(condition.expr, text)
+        if found.kind not in ("flag", "any"):
+            raise error(f"this is {describe_type(found)}, where a condition is needed", text.place)
+        if condition.role == "valid" and (further := tuple(sorted(found.axes - owner.axes))):
+            names = tuple(axis.rpartition(".")[2] for axis in further)
+            return replace(condition, expr=tree.Reduction("all", names, further, args=(expr,))), owner.axes
+        return replace(condition, expr=expr), found.axes
+
+
+def _as_input(node: Node, spec: Input, default: Type) -> Type:
+    strange = sorted((default.words or frozenset()) - set(spec.choices))
+    if strange and spec.choices and isinstance(node.expr, tree.Word):
+        raise error(f"the default '{strange[0]}' is not a choice of {spec.key}", node.about.place)
+    axes = default.axes | ({spec.member_of} if spec.member_of else set())
+    return replace(default, axes=axes, words=frozenset((*spec.choices, *strange)) if spec.choices else None)
+
+
+def _add_input(inputs: dict[str, Input], spec: Input) -> None:
+    if (other := inputs.setdefault(spec.name, spec)).key != spec.key:
+        message = f"{other.key} and {spec.key} would both be typed as '{spec.name}'"
+        raise error(
+            message, other.about.place, spec.about.place, hint="Rename one, or let both read one input."
+        )
+
+
+def _in_order(drafts: dict[str, Draft], problems: list[Problem]) -> list[str]:
+    graph = dependency_graph(draft.node for draft in drafts.values())
+    if not nx.is_directed_acyclic_graph(graph):
+        for component in sorted(map(sorted, nx.strongly_connected_components(graph))):
+            if len(component) > 1 or graph.has_edge(component[0], component[0]):
+                path = [edge[0] for edge in nx.find_cycle(graph.subgraph(component).reverse(), component[0])]
+                places = tuple(drafts[key].node.about.place for key in path[:8])
+                message = f"rules rest on each other in a cycle: {' -> '.join([*path, path[0]])}"
+                problems.append(Problem(message, "Let one of them not read the next.", places))
+                graph.remove_nodes_from(component)
+    return [key for key in nx.lexicographical_topological_sort(graph) if key in drafts]

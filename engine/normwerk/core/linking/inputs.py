@@ -1,0 +1,68 @@
+"""An input's definition to what a case is checked against."""
+
+from normwerk.core.linking.about import describe, prose
+from normwerk.core.linking.names import find_kind
+from normwerk.core.linking.tables import read_unit
+from normwerk.core.packs.model import Definition
+from normwerk.core.packs.rulebook import Rulebook
+from normwerk.core.plan.model import Input
+from normwerk.language.errors import NormwerkError, error, quoted, suggest
+from normwerk.language.units.interval import parse_interval
+
+
+def build_input(book: Rulebook, definition: Definition) -> Input:
+    fields = definition.fields
+    unit = read_unit(fields.get("unit", ""))
+    tables = [find_kind(book, name, "table") for name in fields.get("choices_from", ())]
+    listed = (*(row for table in tables for row in table.fields.get("rows", ())), *fields.get("choices", ()))
+    choices = tuple(dict.fromkeys(map(str, listed)))
+    kind = str(fields.get("type", "choice" if choices or "refers_to" in fields else "number"))
+    parts = {
+        str(name): build_input(book, book.definitions[key])
+        for name in fields.get("fields", ())
+        if (key := f"{definition.name}.{name}") in book.definitions
+    }
+    try:
+        interval = parse_interval(fields["range"], unit) if "range" in fields else None
+    except NormwerkError as reason:
+        raise reason.placed(fields["range"].place) from None
+    default = fields["default"].text if "default" in fields else ""
+    spec = Input(
+        key=definition.name,
+        name=definition.short_name,
+        type=kind,
+        about=describe(book, definition),
+        unit=unit,
+        range=interval,
+        choices=choices,
+        aliases={str(alias): str(choice) for alias, choice in fields.get("aliases", {}).items()},
+        words=tuple(map(str, fields.get("words", ()))),
+        default="" if default == "required()" else default,
+        optional=bool(fields.get("optional")),
+        help=prose(fields.get("help")),
+        refers_to=find_kind(book, fields["refers_to"], "list").name if "refers_to" in fields else "",
+        member_of=definition.name.rpartition(".")[0] if definition.name.count(".") == 2 else "",
+        fields=parts,
+        forms=tuple(tuple(map(str, form)) for form in fields.get("forms", ())),
+    )
+    _check(spec, definition)
+    return spec
+
+
+def _check(spec: Input, definition: Definition) -> None:
+    place = definition.place
+    if (spec.type == "choice") != bool(spec.choices or spec.refers_to):
+        raise error(f"the type of {spec.key} does not fit its choices", place, hint="A choice has 'choices'.")
+    if (spec.type == "list") != bool(spec.fields) or (spec.fields and spec.default):
+        hint = "A list has 'type: list', 'fields' and no default, and is not itself a field."
+        raise error(f"the type of {spec.key} does not fit its keys", place, hint=hint)
+    if spec.type != "number" and spec.unit.dimension:
+        raise error(f"{spec.key} is a {spec.type}, which has no unit", place, hint="Remove 'unit'.")
+    for choice in spec.aliases.values():
+        if choice not in (known := spec.choices + spec.words):
+            raise error(f"an alias stands for {quoted(choice)}", place, hint=suggest(choice, known))
+    for name in (name for form in spec.forms for name in form):
+        if name not in spec.fields:
+            raise error(
+                f"a form names the unknown field {quoted(name)}", place, hint=suggest(name, spec.fields)
+            )

@@ -1,0 +1,68 @@
+"""A name as written to the definition that it means."""
+
+from normwerk.core.packs.model import Definition
+from normwerk.core.packs.rulebook import Rulebook
+from normwerk.core.packs.schema import Formula
+from normwerk.language.errors import NormwerkError, Place, Problem, error, quoted, suggest
+from normwerk.language.formula.parser import FormulaError, parse_formula
+from normwerk.language.formula.tree import Expr
+
+
+def located(reason: FormulaError, formula: Formula) -> NormwerkError:
+    return NormwerkError(Problem(reason.message, reason.hint, (formula.place_at(reason.offset),)))
+
+
+def parse(formula: Formula) -> Expr:
+    try:
+        return parse_formula(formula.text)
+    except FormulaError as reason:
+        raise located(reason, formula) from None
+
+
+def candidates(text: str, scopes: tuple[str, ...], known: dict[str, Definition]) -> list[Definition]:
+    own, *used = scopes or ("",)
+    if f"{own}.{text}" in known:
+        return [known[f"{own}.{text}"]]
+    names = [f"{scope}.{text}" for scope in used if f"{scope}.{text}" in known] or [text]
+    return [known[name] for name in dict.fromkeys(names) if name in known]
+
+
+def find(book: Rulebook, text: str, scopes: tuple[str, ...], place: Place) -> Definition:
+    found = candidates(text, scopes, book.definitions)
+    if len(found) == 1:
+        return found[0]
+    if found:
+        hint = f"Write {' or '.join(other.name for other in found)}."
+        raise error(f"the name {quoted(text)} is ambiguous", place, hint=hint)
+    if gone := candidates(text, scopes, book.withdrawn):
+        hint = "Replace or withdraw what still reads it."
+        raise error(
+            f"{gone[0].name} is read, but {gone[0].pack} withdrew it", place, gone[0].place, hint=hint
+        )
+    raise error(f"unknown name {quoted(text)}", place, hint=_nearest(book, text, scopes))
+
+
+def find_kind(book: Rulebook, name: Formula, *kinds: str) -> Definition:
+    definition = find(book, name.text, name.scopes, name.place)
+    if kind_of(definition) not in kinds:
+        raise error(f"{definition.name} is not a {' or '.join(kinds)}", name.place, definition.place)
+    return definition
+
+
+def kind_of(definition: Definition) -> str:
+    return "list" if definition.fields.get("type") == "list" else definition.kind
+
+
+def is_withdrawn(book: Rulebook, name: Formula) -> bool:
+    text = name.text.partition("[")[0]
+    in_force = candidates(text, name.scopes, book.definitions)
+    return not in_force and bool(candidates(text, name.scopes, book.withdrawn))
+
+
+def _nearest(book: Rulebook, text: str, scopes: tuple[str, ...]) -> str:
+    if elsewhere := [name for name in book.definitions if name.endswith(f".{text}")]:
+        return f"Write {' or '.join(elsewhere[:4])}, or add the scope to 'uses'."
+    prefixes = tuple(f"{scope}." for scope in scopes)
+    nearby = [name.partition(".")[2] for name in book.definitions if name.startswith(prefixes)]
+    hint = suggest(text, book.definitions if "." in text else nearby, listing="")
+    return hint or f"No pack in {book.stack.text} defines it."

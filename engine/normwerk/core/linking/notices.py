@@ -1,0 +1,75 @@
+"""What every result under a stack has to say about that stack."""
+
+from normwerk.core.linking.about import prose
+from normwerk.core.packs.model import Definition, Pack, standard_of
+from normwerk.core.packs.rulebook import Rulebook
+from normwerk.core.plan.model import Notice, PackInfo, Plan
+from normwerk.language.messages import in_language
+
+
+def describe_packs(book: Rulebook) -> dict[str, PackInfo]:
+    return {
+        pack.id: PackInfo(
+            pack.id,
+            pack.hash,
+            prose(pack.header.get("title")),
+            str(pack.header.get("source", "")),
+            str(pack.header.get("evidence", "unconfirmed")),
+            pack.shipped,
+            pack.is_general,
+            tuple(_pack_notices(book, pack)),
+        )
+        for pack in book.stack.packs.values()
+    }
+
+
+def _pack_notices(book: Rulebook, pack: Pack) -> list[Notice]:
+    texts = [prose(pack.header["notice"])] if "notice" in pack.header else []
+    if book.stack.is_carried(pack):
+        own = book.stack.annexed[pack.id]
+        used = (book.stack.newest(standard_of(own)) or pack).id
+        texts.append(
+            {
+                "en": f"Written for {own} and carried over to {used}",
+                "nl": f"Geschreven voor {own} en overgenomen bij {used}",
+            }
+        )
+    if lapsed := ", ".join(change.name for change in book.lapsed if change.pack == pack.id):
+        texts.append({"en": f"Its changes to {lapsed} lapse", "nl": f"De wijzigingen van {lapsed} vervallen"})
+    if not pack.shipped and (absent := ", ".join(book.stack.absent.get(pack.id, ()))):
+        texts.append(
+            {
+                "en": f"Written to build on {absent}, which is not wholly among the norms",
+                "nl": f"Geschreven als aanvulling op {absent}, dat niet geheel bij de normen hoort",
+            }
+        )
+    return [Notice("stack", pack.id, text) for text in texts]
+
+
+def stack_notices(book: Rulebook, plan: Plan, withdrawn_checks: list[Definition]) -> tuple[Notice, ...]:
+    notices = []
+    for gone in withdrawn_checks:
+        if reason := prose(gone.fields.get("reason")):
+            title = prose(gone.history[1].fields.get("title")) or {"en": gone.short_name}
+            text = {
+                "en": f"Check '{in_language(title)}' withdrawn by {gone.pack}: {in_language(reason)}",
+                "nl": f"Toets '{in_language(title, 'nl')}' ingetrokken door {gone.pack}: "
+                + in_language(reason, "nl"),
+            }
+            notices.append(Notice("withdrawn", gone.name, text))
+    for pack in book.stack.packs.values():
+        for older in book.stack.older_editions(pack):
+            kept = [name for name, key in plan.checks.items() if _edition_of(book, key, pack) == older.id]
+            if names := ", ".join(kept):
+                text = {
+                    "en": f"These checks still follow {older.id}: {names}",
+                    "nl": f"Deze toetsen volgen nog {older.id}: {names}",
+                }
+                notices.append(Notice("stack", pack.id, text))
+    return tuple(notices)
+
+
+def _edition_of(book: Rulebook, name: str, pack: Pack) -> str:
+    """The newest edition of the pack's standard that states this definition."""
+    steps = book.definitions[name].history
+    return next((step.pack for step in steps if standard_of(step.pack) == pack.standard), "")

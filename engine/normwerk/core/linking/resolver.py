@@ -1,0 +1,165 @@
+"""Binds the names in a formula to definitions, and writes out each call of a pack's function."""
+
+from dataclasses import replace
+
+from normwerk.core.evaluation.arithmetic import BUILT_IN
+from normwerk.core.linking.about import prose
+from normwerk.core.linking.names import candidates, find, kind_of, parse
+from normwerk.core.packs.model import Definition
+from normwerk.core.packs.rulebook import Rulebook
+from normwerk.core.packs.schema import Formula
+from normwerk.language import limits
+from normwerk.language.errors import NormwerkError, error, quoted, suggest
+from normwerk.language.formula import tree
+from normwerk.language.formula.tree import Expr
+from normwerk.language.messages import in_language
+
+_SPECIAL = ("given", "has", "chosen", "leads", "refuse", "required")
+
+
+class Resolver:
+    def __init__(self, book: Rulebook) -> None:
+        self.book = book
+        self.called: dict[str, Definition] = {}  # the tables and functions met so far
+        self._bodies: dict[str, Expr] = {}
+        self._calling: list[Definition] = []
+
+    def resolve(self, formula: Formula, local_names: tuple[str, ...] = ()) -> Expr:
+        expr = _Binder(self, formula).bind(parse(formula), local_names)
+        if any(isinstance(part, tree.Apply) for part in _first_terms(expr)):
+            _refuse_huge(expr, formula)
+        return expr
+
+    def body_of(self, definition: Definition) -> Expr:
+        """A function's formula, or a table's look-up, behind the definition's `valid` conditions."""
+        if definition.name in self._bodies:
+            return self._bodies[definition.name]
+        if definition in self._calling:
+            circle = [*self._calling[self._calling.index(definition) :], definition]
+            message = f"functions call each other in a cycle: {' -> '.join(d.name for d in circle)}"
+            raise error(message, *(d.place for d in circle[:-1]), hint="A function cannot repeat itself.")
+        if len(self._calling) >= limits.FUNCTION_DEPTH:
+            raise error(
+                f"calls are nested deeper than the limit of {limits.FUNCTION_DEPTH}", definition.place
+            )
+        if "formula" not in definition.fields:
+            raise error(f"{definition.name} has no formula", definition.place, hint="Add 'formula: ...'.")
+        self._calling.append(definition)
+        try:
+            body = self.resolve(definition.fields["formula"], parameters_of(definition))
+            self._bodies[definition.name] = self.guarded(definition, body)
+        finally:
+            self._calling.pop()
+        return self._bodies[definition.name]
+
+    def guarded(self, definition: Definition, body: Expr) -> Expr:
+        for limit in reversed(definition.fields.get("valid", ())):
+            because, clause = (in_language(prose(limit.get(key))) for key in ("because", "clause"))
+            refusal = tree.Refusal(f"{because} ({definition.pack}, {clause})" if clause else because)
+            body = tree.Conditional(
+                args=(self.resolve(limit["require"], parameters_of(definition)), body, refusal)
+            )
+        return body
+
+
+def parameters_of(definition: Definition) -> tuple[str, ...]:
+    return tuple(map(str, definition.fields.get("parameters") or definition.fields.get("keys", ())))
+
+
+def _first_terms(expr: Expr) -> list[Expr]:
+    return [part for part, _ in zip(expr.walk(), range(limits.FORMULA_TERMS + 1), strict=False)]
+
+
+def _refuse_huge(expr: Expr, formula: Formula) -> None:
+    if len(_first_terms(expr)) > limits.FORMULA_TERMS or tree.depth(expr) > limits.FORMULA_DEPTH:
+        bounds = f"{limits.FORMULA_TERMS} terms or {limits.FORMULA_DEPTH} levels"
+        message = f"with its functions written out, the formula passes the limit of {bounds}"
+        raise error(message, formula.place, hint="Give parts of it rules of their own.")
+
+
+class _Binder:
+    def __init__(self, resolver: Resolver, formula: Formula) -> None:
+        self.resolver, self.book, self.formula = resolver, resolver.book, formula
+
+    def fault(self, message: str, expr: Expr, hint: str = "") -> NormwerkError:
+        return error(message, self.formula.place_at(expr.offset), hint=hint)
+
+    def find(self, text: str, expr: Expr, *kinds: str) -> Definition:
+        definition = find(self.book, text, self.formula.scopes, self.formula.place_at(expr.offset))
+        if (kind := kind_of(definition)) not in kinds:
+            hint = f"Call it: {text}(...)." if kind in ("table", "function") else ""
+            raise self.fault(
+                f"{definition.name} is of the kind '{kind}', which cannot stand here", expr, hint
+            )
+        return definition
+
+    def bind(self, expr: Expr, local_names: tuple[str, ...]) -> Expr:
+        match expr:
+            case tree.Name(text=text, variants=()) if text in local_names:
+                return tree.Local(text, offset=expr.offset)
+            case tree.Name(text=text):
+                key = self.find(text, expr, "input", "list", "rule", "axis", "need").name
+                return replace(
+                    expr, key=key, variants=tuple(self.find(v, expr, "variant").name for v in expr.variants)
+                )
+            case tree.Search(variable=variable, args=(body, *rest)):
+                bound = (self.bind(part, local_names) for part in rest)
+                return replace(expr, args=(self.bind(body, (*local_names, variable)), *bound))
+            case tree.Call(name=name) if name in _SPECIAL:
+                return self._special(expr, local_names)
+        expr = expr.map(lambda part: self.bind(part, local_names))
+        match expr:
+            case tree.Reduction(names=names):
+                axes = (self.find(name, expr, "axis", "list").name for name in names)
+                return replace(expr, axes=tuple(dict.fromkeys(axes)))
+            case tree.Pick(name=name):
+                return replace(expr, axis=self.find(name, expr, "axis", "list").name)
+            case tree.Call():
+                return self._call(expr)
+        return expr
+
+    def _special(self, call: tree.Call, local_names: tuple[str, ...]) -> Expr:
+        match call.name, call.args, call.field:
+            case "given", (tree.Name(text=text, variants=()),), "":
+                return tree.Given(text, self.find(text, call, "input", "list").name, offset=call.offset)
+            case "has", (tree.Name(text=text, variants=()), row), "":
+                table = self.find(text, call, "table")
+                self.resolver.called[table.name] = table
+                return tree.HasRow(text, table.name, args=(self.bind(row, local_names),), offset=call.offset)
+            case "chosen" | "leads", (tree.Name(text=text, variants=()),), "":
+                axis = self.find(text, call, "axis")
+                if "subsets_of" in axis.fields:
+                    return tree.InSubset(call.name, text, axis.name, offset=call.offset)
+            case "refuse", (tree.Word(text=message),), "" if message:
+                return tree.Refusal(message, offset=call.offset)
+            case "required", (), "":
+                return tree.Refusal(offset=call.offset)
+        hint = 'Write given(input), has(table, key), chosen(axis), leads(axis), refuse("why") or required().'
+        raise self.fault(f"{call.name} cannot take these arguments", call, hint)
+
+    def _call(self, call: tree.Call) -> Expr:
+        found = candidates(call.name, self.formula.scopes, self.book.definitions)
+        if call.name in BUILT_IN and not any(other.kind in ("table", "function") for other in found):
+            if call.field:
+                raise self.fault(f"{call.name} has no field {quoted(call.field)}", call)
+            return call
+        if call.name in tree.REDUCTIONS + tree.SEARCHES:
+            hint = "Write sum(x over axis), or integral(f(x) for x from a to b)."
+            raise self.fault(f"{call.name} needs an axis or an interval", call, hint)
+        if not found and (hint := suggest(call.name, BUILT_IN, listing="")) and "." not in call.name:
+            raise self.fault(f"unknown function {quoted(call.name)}", call, hint)
+        definition = self.find(call.name, call, "table", "function")
+        self.resolver.called[definition.name] = definition
+        parameters = parameters_of(definition)
+        if len(call.args) != len(parameters):
+            raise self.fault(f"{call.name} takes ({', '.join(parameters)})", call, "Give one value for each.")
+        if definition.kind == "function":
+            if call.field:
+                raise self.fault(f"{call.name} is a function, which has no field {quoted(call.field)}", call)
+            body = self.resolver.body_of(definition)
+        else:
+            lookup = tree.Lookup(call.name, definition.name, call.field, args=call.args, offset=call.offset)
+            if "valid" not in definition.fields:
+                return lookup
+            body = self.resolver.guarded(definition, replace(lookup, args=tuple(map(tree.Local, parameters))))
+        return tree.Apply(call.name, definition.name, parameters, args=(body, *call.args), offset=call.offset)

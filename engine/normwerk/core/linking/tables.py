@@ -1,0 +1,169 @@
+"""A table's definition to a table of numbers, with every cell checked."""
+
+from itertools import pairwise
+from typing import Any
+
+from normwerk.core.linking.about import evidence_of
+from normwerk.core.packs.model import Definition
+from normwerk.core.packs.rulebook import Rulebook
+from normwerk.core.plan.tables import Cell, Table, TableKey
+from normwerk.language.errors import NormwerkError, error, quoted, suggest
+from normwerk.language.reading.yaml_tree import place_of
+from normwerk.language.units.interval import parse_in, parse_interval
+from normwerk.language.units.quantity import parse_quantity
+from normwerk.language.units.unit import Unit, parse_unit
+
+
+def read_unit(text: str) -> Unit:
+    try:
+        return parse_unit(str(text))
+    except NormwerkError as reason:
+        raise reason.placed(place_of(text)) from None
+
+
+def build_table(book: Rulebook, definition: Definition) -> Table:
+    try:
+        return _build(book, definition)
+    except NormwerkError as reason:
+        raise reason.placed(definition.place, f"in the table {definition.name}: ") from None
+
+
+def _build(book: Rulebook, definition: Definition) -> Table:
+    fields = definition.fields
+    specs = fields.get("keys") or {formula.text: {} for formula in fields.get("by", ())}
+    rows, columns = fields.get("rows", {}), fields.get("columns", [])
+    if not rows:
+        raise error("there are no rows", hint="Give 'rows' or a 'file'.")
+    if len(specs) not in (1, 2) or (len(specs) == 2 and ("fields" in fields or not columns)):
+        raise error("the keys do not fit", hint="Give one key, or two keys with 'columns' and no 'fields'.")
+    (first, first_spec), *second = specs.items()
+    row_key, row_order = _read_key(first, first_spec, list(rows))
+    keys = [row_key]
+    units = {str(name): _cell_unit(unit) for name, unit in fields.get("fields", {}).items()}
+    if second:
+        column_key, positions = _read_key(second[0][0], second[0][1], columns)
+        keys.append(column_key)
+        width, places = len(columns), {"": positions}
+    elif "file" in fields and units:
+        width, places = len(columns), {name: [_column(name, columns)] for name in units}
+    elif columns and "file" not in fields:
+        raise error("'columns' needs a second key", hint="Add the key, or name the columns under 'fields'.")
+    else:
+        width, places = len(units) or 1, {name: [i] for i, name in enumerate(units or [""])}
+    units = units or {"": _cell_unit(fields.get("unit", _guess_unit(rows)))}
+    cells: dict[str, list[Cell]] = {name: [] for name in units}
+    ordered = list(rows.items())
+    for label, row in (ordered[i] for i in row_order):
+        try:
+            if len(row) != width:
+                raise error(f"the row {quoted(label)} has {len(row)} cells in place of {width}")
+            for name, unit in units.items():
+                cells[name] += [_read_cell(row[i], unit) for i in places[name]]
+        except NormwerkError as reason:
+            raise reason.placed(label.place) from None
+    table = Table(
+        tuple(keys),
+        {name: tuple(column) for name, column in cells.items()},
+        units,
+        bool(fields.get("log_values")),
+        *_row_origins(book, definition),
+    )
+    _check_interpolation(table)
+    return table
+
+
+def _cell_unit(text: Any) -> Unit | None:
+    if not isinstance(text, str):
+        raise error('a field takes a unit, "" or word')
+    return None if text == "word" else read_unit(text)
+
+
+def _guess_unit(rows: dict[str, list[str]]) -> str:
+    """Without a unit, a table holds pure numbers unless no cell starts like a number."""
+    return "word" if all(cell[:1].isalpha() or cell == "-" for row in rows.values() for cell in row) else ""
+
+
+def _column(name: str, columns: list[str]) -> int:
+    if columns.count(name) != 1:
+        raise error(
+            f"the file needs exactly one column {quoted(name)}", hint=suggest(name, columns, "It has")
+        )
+    return columns.index(name)
+
+
+def _read_cell(text: str, unit: Unit | None) -> Cell:
+    if text == "-":
+        return None
+    if unit is None:
+        return str(text)
+    try:
+        return (
+            float(text) * unit.factor
+            if text.isascii() and text.isdigit() and len(text) < 16
+            else parse_in(text, unit)
+        )
+    except NormwerkError as reason:
+        is_quantity = "cannot be expressed" in reason.problems[0].message and parse_quantity(text).unit.text
+        raise error(
+            reason.problems[0].message, hint="State the table's 'unit'." if is_quantity else ""
+        ) from None
+
+
+def _read_key(name: str, spec: dict[str, str], labels: list[str]) -> tuple[TableKey, list[int]]:
+    """The key, and the order in which it takes the rows or columns."""
+    match, unit = str(spec.get("match", "word")), read_unit(spec.get("unit", ""))
+    order, clamp = list(range(len(labels))), spec.get("outside") == "clamp"
+    if len(set(labels)) < len(labels):
+        raise error(f"a value of {name} is given twice", hint="Remove one.")
+    if match == "word":
+        return TableKey(str(name), match, tuple(map(str, labels))), order
+    values: list[Any] = []
+    for label in labels:
+        try:
+            values.append(parse_interval(label, unit) if match == "band" else parse_in(label, unit))
+        except NormwerkError as reason:
+            raise reason.placed(place_of(label)) from None
+    order.sort(key=lambda i: (values[i].low, values[i].high) if match == "band" else values[i])
+    for i, j in pairwise(order):
+        a, b = values[i], values[j]
+        meet = (
+            a.high > b.low or (a.high == b.low and a.includes_high and b.includes_low)
+            if match == "band"
+            else a == b
+        )
+        if meet:
+            message = f"{quoted(labels[i])} and {quoted(labels[j])} overlap"
+            raise error(
+                message, place_of(labels[i]), place_of(labels[j]), hint="Let each value find one row."
+            )
+    shown, ascending = tuple(str(labels[i]) for i in order), tuple(values[i] for i in order)
+    if match == "band":
+        return TableKey(str(name), match, shown, unit, clamp, bands=ascending), order
+    if len(order) < 2 or (match == "log" and ascending[0] <= 0):
+        raise error(f"interpolating on {name} needs two or more values, and positive ones for 'log'")
+    return TableKey(str(name), match, shown, unit, clamp, points=ascending), order
+
+
+def _check_interpolation(table: Table) -> None:
+    if any(key.points for key in table.keys) and None in table.units.values():
+        raise error("words cannot be interpolated", hint="Match by 'band'.")
+    cells = (cell for column in table.cells.values() for cell in column if cell is not None)
+    if table.log_values and not all(isinstance(cell, float) and cell > 0 for cell in cells):
+        raise error("'log_values' needs positive cells")
+
+
+def _row_origins(book: Rulebook, definition: Definition) -> tuple[frozenset[str], dict[str, str]]:
+    """The unconfirmed rows, and the rows that an older definition states."""
+    unconfirmed, inherited, left = set[str](), dict[str, str](), list(definition.fields["rows"])
+    for step in definition.history:
+        stated = step.fields.get("change_rows", step.fields.get("rows", {}))
+        for label in step.fields.get("unconfirmed", ()):
+            if label not in step.fields["rows"]:
+                raise error(f"there is no row {quoted(label)}", label.place, hint=suggest(label, stated))
+        is_weak = step is not definition and evidence_of(book, step) == "unconfirmed"
+        own = {str(label) for label in left if label in stated}
+        unconfirmed |= own if is_weak else own & set(map(str, step.fields.get("unconfirmed", ())))
+        inherited |= {} if step is definition else dict.fromkeys(sorted(own), step.pack)
+        if not (left := [label for label in left if label not in stated]):
+            break
+    return frozenset(unconfirmed), inherited

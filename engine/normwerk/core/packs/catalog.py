@@ -1,0 +1,50 @@
+"""The inputs that a calculation has under any norms, which tells an unused input from a misspelt one."""
+
+import re
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+from normwerk.core.packs import library
+from normwerk.core.packs.loader import load_pack
+from normwerk.core.packs.model import Definition
+from normwerk.core.packs.schema import Formula
+from normwerk.language.reading.sources import Sources
+
+_NAME = re.compile(r"[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*")
+
+
+def inputs_under_any_norms(calculation: str, own_packs: Iterable[Path], sources: Sources) -> frozenset[str]:
+    """Follows names through every version of every definition, without linking."""
+    folders = [library.RULES / name for name in sources.names_in(library.RULES)]
+    packs = [load_pack(path) for path in (*folders, *library.shipped_packs().values(), *own_packs)]
+    versions: dict[str, list[Definition]] = {}
+    for pack in packs:
+        sources.include(pack.sources)
+        for definition in pack.definitions:
+            versions.setdefault(definition.name, []).append(definition)
+    for change in (change for pack in packs for change in pack.changes):
+        versions.get(change.name, versions.get(f"{change.scopes[0]}.{change.name}", [])).append(change)
+    waiting = [[part] for pack in packs for part in pack.calculations if part.name == calculation]
+    reached: set[str] = set()
+    while waiting:
+        definitions = waiting.pop()
+        scopes = {f"{scope}." for definition in definitions for scope in definition.scopes} | {""}
+        for text in {name for definition in definitions for name in names_in(definition.fields)}:
+            for name in {scope + part for scope in scopes for part in (text, text.rpartition(".")[0])}:
+                if name in versions and name not in reached:
+                    reached.add(name)
+                    waiting.append(versions[name])
+    inputs = (versions[name][0] for name in reached if name.count(".") == 1)
+    return frozenset(definition.short_name for definition in inputs if definition.kind == "input")
+
+
+def names_in(value: Any) -> Iterator[str]:
+    if isinstance(value, Formula):
+        yield from _NAME.findall(value.text)
+    elif isinstance(value, dict):
+        yield from (
+            name for key, item in value.items() if key not in ("examples", "rows") for name in names_in(item)
+        )
+    elif isinstance(value, list):
+        yield from (name for item in value for name in names_in(item))

@@ -1,0 +1,142 @@
+"""A folder of YAML files to a pack. Problems are collected, so that one pass finds them all."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from normwerk.core.packs import library
+from normwerk.core.packs.model import Definition, Pack, with_scopes
+from normwerk.core.packs.schema import HEADER, KINDS, RULE_FILE
+from normwerk.core.packs.table_text import Rows, read_table_file, refuse_doubtful_marks
+from normwerk.language.errors import NormwerkError, Place, Problem, error, has_too_many, quoted
+from normwerk.language.reading.sources import digest
+from normwerk.language.reading.text import decode
+from normwerk.language.reading.yaml_tree import Entries, Text, parse_yaml, place_of
+
+_IDENTIFIER = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
+RESERVED = ("if", "then", "else", "and", "or", "not", "true", "false", "pi")
+_loaded: dict[Path, Pack] = {}
+
+
+def load_pack(path: Path) -> Pack:
+    """The pack in a folder, or in a single file."""
+    path = path.resolve()
+    known = _loaded.get(path)
+    if known is None or known.problems or not known.sources.unchanged():
+        known = _loaded[path] = _Loader(path).load()
+    return known
+
+
+class _Loader:
+    def __init__(self, path: Path) -> None:
+        shipped = path.is_relative_to(library.NORMS) or path.is_relative_to(library.RULES)
+        self.folder = path if path.is_dir() else path.parent
+        own = path.name if path.is_dir() else ""  # the folder that a single file lies in is no part of it
+        label = self.folder.relative_to(library.ROOT).as_posix() if shipped else own
+        self.path = path
+        self.pack = Pack(path.name if path.is_dir() else path.stem, str(path), label, shipped)
+        self.texts: dict[str, str] = {}
+
+    def load(self) -> Pack:
+        pack = self.pack
+        names = pack.sources.names_in(self.path) if self.path.is_dir() else [self.path.name]
+        files = [self._read_file(name) for name in names if not (self.folder / name).is_dir()]
+        contents = [content for content in files if content is not None]
+        if not contents and not pack.problems:
+            pack.problems.append(
+                Problem(f"{self.path} holds no rule files", "A pack starts with a pack.yaml.")
+            )
+        pack.id = str(pack.header.get("pack") or pack.id)
+        for content in contents:
+            self._collect(content)
+        pack.hash = digest(repr(sorted(self.texts.items())).encode())
+        return pack
+
+    def _read_text(self, name: str) -> tuple[str, str]:
+        shown = f"{self.pack.label}/{name}" if self.pack.shipped else str(self.folder / name)
+        self.texts[name] = decode(self.pack.sources.read(self.folder / name), shown)
+        return self.texts[name], shown
+
+    def _read_file(self, name: str) -> dict[str, Any] | None:
+        try:
+            tree = parse_yaml(*self._read_text(name))
+        except NormwerkError as reason:
+            self.pack.problems.extend(reason.problems)
+            self.pack.is_whole = False
+            return None
+        if isinstance(tree, Entries) and "calculation" in tree and "scope" not in tree:
+            del self.texts[name]  # a case file kept beside the rules
+            return None
+        content: dict[str, Any] = RULE_FILE.read(tree, self.pack.problems) or {}
+        self.pack.is_whole &= not has_too_many(self.pack.problems)
+        for key in (key for key in HEADER if key in content):
+            if Path(name).stem.lower() == "pack" or name == self.path.name:
+                self.pack.header[key] = content[key]
+            else:
+                self._report(f"'{key}' describes the whole pack", tree.place, "Move it to pack.yaml.")
+        return content
+
+    def _report(self, message: str, place: Place, hint: str) -> None:
+        self.pack.problems.append(Problem(message, hint, (place,)))
+
+    def _collect(self, content: dict[str, Any]) -> None:
+        scope = content.get("scope")
+        scopes = (str(scope or ""), *map(str, content.get("uses", ())))
+        if scope and not self._is_identifier(scope):
+            return
+        for kind, (section, _) in KINDS.items():
+            for name, fields in content.get(section, {}).items():
+                if not scope:
+                    self._report(
+                        f"{quoted(name)} has no scope", name.place, "Start the file with 'scope: ...'."
+                    )
+                elif self._is_identifier(name):
+                    self._define(f"{scope}.{name}", kind, name.place, scopes, fields)
+        for name, fields in content.get("replace", {}).items():
+            self.pack.changes.append(self._definition(name, "replace", name.place, scopes, fields))
+        for name, reason in content.get("withdraw", {}).items():
+            fields = {"reason": reason} if any(reason.values()) else {}
+            self.pack.changes.append(self._definition(name, "withdraw", name.place, scopes, fields))
+        for kind in ("calculation", "cover"):
+            for name, fields in content.get(f"{kind}s", {}).items():
+                self.pack.calculations.append(self._definition(name, kind, name.place, scopes, fields))
+        self.pack.words |= content.get("words", {})
+
+    def _is_identifier(self, name: Text) -> bool:
+        if _IDENTIFIER.fullmatch(name) and name not in RESERVED:
+            return True
+        hint = f"Use letters, digits and _, starting with a letter, and none of: {', '.join(RESERVED)}."
+        self._report(f"{quoted(name)} cannot be a name", name.place, hint)
+        return False
+
+    def _define(self, name: str, kind: str, place: Place, scopes: tuple[str, ...], fields: Any) -> None:
+        self.pack.definitions.append(self._definition(name, kind, place, scopes, fields))
+        if kind == "input":
+            for part, part_fields in fields.get("fields", {}).items():
+                if self._is_identifier(part):
+                    self._define(f"{name}.{part}", kind, part.place, scopes, part_fields)
+
+    def _definition(
+        self, name: str, kind: str, place: Place, scopes: tuple[str, ...], fields: Any
+    ) -> Definition:
+        fields = with_scopes(fields, scopes)
+        if "value" in fields and "formula" in fields:
+            self._report(f"{name} has both a value and a formula", place, "Keep one.")
+        if "value" in fields:
+            fields["formula"] = fields.pop("value")
+        try:
+            refuse_doubtful_marks(fields.get("rows", {}) | fields.get("change_rows", {}))
+            if "file" in fields:
+                fields["columns"], fields["rows"] = self._read_csv(fields["file"], fields)
+        except NormwerkError as reason:
+            self.pack.problems.extend(reason.placed(place_of(fields.get("file"))).problems)
+        return Definition(str(name), kind, self.pack.id, place, scopes, fields)
+
+    def _read_csv(self, name: Text, fields: dict[str, Any]) -> tuple[list[Text], Rows]:
+        if "rows" in fields or "columns" in fields:
+            raise error("a table in a file has no 'rows' or 'columns' beside it", hint="Keep one of the two.")
+        if "\0" in name or not (self.folder / name).resolve().is_relative_to(self.folder):
+            raise error(
+                f"{quoted(name)} lies outside the pack's folder", hint="Move the file into the folder."
+            )
+        return read_table_file(*self._read_text(str(name)), fields.get("keys", ()))

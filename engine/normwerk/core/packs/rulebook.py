@@ -1,0 +1,168 @@
+"""The definitions in force under a stack, after every replacement and withdrawal."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from normwerk.core.packs.model import Definition, Pack, with_scopes
+from normwerk.core.packs.schema import CHANGE, KINDS
+from normwerk.core.packs.stack import Stack
+from normwerk.language.errors import NormwerkError, Problem, error, quoted, suggest
+
+# What a source says about its own version of a definition does not pass to a replacement.
+_NOT_INHERITED = {"examples", "errata", "assumption", "warnings", "evidence", "source", *CHANGE}
+_TABLE_BODY = {"rows", "columns", "file", "unconfirmed"}
+_AXIS_BODY = {"members", "same_as", "subsets_of"}
+_CHOICES = {"choices", "choices_from", "aliases"}
+
+
+@dataclass
+class Rulebook:
+    stack: Stack
+    definitions: dict[str, Definition] = field(default_factory=dict)
+    withdrawn: dict[str, Definition] = field(default_factory=dict)  # each `replaces` what it removed
+    lapsed: list[Definition] = field(default_factory=list)  # a carried annex's changes to withdrawn rules
+    calculations: dict[str, list[Definition]] = field(default_factory=dict)  # the definition, then covers
+    words: dict[str, dict[str, str]] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+
+    def pack_of(self, definition: Definition) -> Pack:
+        return self.stack.packs[definition.pack]
+
+    def is_departure(self, change: Definition) -> bool:
+        """Whether a change is neither a national choice nor part of a new edition."""
+        if change.replaces is None:
+            return False
+        # Norms are meant to give a general input its default or its choices.
+        is_general_input = change.replaces.kind == "input" and self.pack_of(change.replaces).is_general
+        if change.replaces.fields.get("national") or is_general_input:
+            return "reason" in change.fields and "annex_to" not in self.pack_of(change).header
+        return "extends" not in self.pack_of(change).header
+
+
+def build_rulebook(stack: Stack) -> Rulebook:
+    book = Rulebook(stack)
+    packs = stack.packs.values()
+    steps = [
+        *((_add, definition) for pack in packs for definition in pack.definitions),
+        *((_change, change) for pack in packs for change in pack.changes),
+        *((_add_calculation, c) for pack in packs for c in pack.calculations if c.kind == "calculation"),
+        *((_add_cover, cover) for pack in packs for cover in pack.calculations if cover.kind == "cover"),
+    ]
+    for pack in packs:
+        book.problems += pack.problems
+        book.words |= pack.words
+    for step, definition in steps:
+        try:
+            step(book, definition)
+        except NormwerkError as reason:
+            book.problems += reason.problems
+    return book
+
+
+def _add(book: Rulebook, definition: Definition) -> None:
+    if first := book.definitions.get(definition.name):
+        hint = "Rename one. To change another pack's definition, put it under 'replace'."
+        raise error(f"{definition.name} is defined twice", first.place, definition.place, hint=hint)
+    book.definitions[definition.name] = definition
+
+
+def _add_calculation(book: Rulebook, calculation: Definition) -> None:
+    if first := book.calculations.get(calculation.name):
+        message = f"the calculation {calculation.name} is defined twice"
+        raise error(message, first[0].place, calculation.place, hint="Add to it under 'covers'.")
+    book.calculations[calculation.name] = [calculation]
+
+
+def _add_cover(book: Rulebook, cover: Definition) -> None:
+    if cover.name not in book.calculations:
+        hint = suggest(cover.name, book.calculations)
+        raise error(f"there is no calculation {quoted(cover.name)} to cover", cover.place, hint=hint)
+    book.calculations[cover.name].append(cover)
+
+
+def _change(book: Rulebook, change: Definition) -> None:
+    known = book.definitions.keys() | book.withdrawn.keys()
+    name = change.name if change.name in known else f"{change.scopes[0]}.{change.name}"
+    if name not in known:
+        raise _nothing_to_change(book, change)
+    current = book.definitions.get(name) or book.withdrawn[name]
+    if current.kind == "withdraw" and book.stack.is_carried(book.pack_of(change)):
+        book.lapsed.append(replace(change, name=name))
+        return
+    _refuse_conflict(book, current, change)
+    if change.kind == "withdraw":
+        changed = book.withdrawn[name] = replace(change, name=name, replaces=current)
+        del book.definitions[name]
+    else:
+        changed = book.definitions[name] = _merge(current, change)
+    if book.is_departure(changed) and "reason" not in change.fields:
+        hint = "Add 'reason: ...'. Results will show it."
+        message = f"{name} is not a national parameter, so changing it needs a reason"
+        raise error(message, change.place, current.place, hint=hint)
+
+
+def _nothing_to_change(book: Rulebook, change: Definition) -> NormwerkError:
+    namesakes = [name for name, other in book.definitions.items() if other.short_name == change.short_name]
+    hint = suggest(change.name, namesakes or book.definitions, "Its full name is" if namesakes else "")
+    hint = book.stack.what_to_add(change.pack) or hint
+    message = f"cannot {change.kind} {quoted(change.name)}: no pack in {book.stack.text} defines it"
+    return error(message, change.place, hint=hint or "To add a rule, put it under 'rules'.")
+
+
+def _refuse_conflict(book: Rulebook, current: Definition, change: Definition) -> None:
+    places = current.place, change.place
+    if current.pack == change.pack:
+        raise error(f"{change.pack} states {current.name} twice", *places, hint="Keep one.")
+    if current.replaces and current.pack not in book.stack.foundations[change.pack]:
+        message = (
+            f"{current.pack} and {change.pack} both change {current.name}, and neither builds on the other"
+        )
+        raise error(message, *places, hint="Leave one out, or name the one in the other's 'builds_on'.")
+    if current.kind == "withdraw":
+        raise error(f"{current.name} was withdrawn by {current.pack}", *places, hint="Remove this change.")
+
+
+def _merge(current: Definition, change: Definition) -> Definition:
+    own, *used = current.scopes
+    scopes = tuple(dict.fromkeys((own, *used, *filter(None, change.scopes))))
+    stated = with_scopes(change.fields, scopes)
+    fields = {key: value for key, value in current.fields.items() if key not in _displaced(stated)}
+    kind = current.kind
+    if kind == "table" and "formula" in stated:
+        kind, fields["parameters"] = "function", list(fields.pop("keys"))
+    elif kind == "function" and "rows" in stated:
+        kind = "table"
+        if "keys" in stated:
+            fields.pop("parameters", None)
+    allowed = KINDS[kind][1].fields.keys() | CHANGE.keys()
+    if wrong := [key for key in stated if key not in allowed or (key, kind) == ("fields", "input")]:
+        if kind == "input" and "formula" in wrong:
+            message = f"{current.name} is an input, so it takes no value or formula"
+            raise error(message, change.place, current.place, hint="Give it a 'default'.")
+        message = (
+            f"{current.name} is of the kind '{kind}', which a replacement cannot give {quoted(wrong[0])}"
+        )
+        raise error(message, change.place, current.place, hint=suggest(wrong[0], sorted(allowed)))
+    fields |= stated
+    if "change_rows" in stated:
+        if "rows" not in fields:
+            raise error(f"{current.name} has no rows to change", change.place, current.place)
+        fields["rows"] = {**fields["rows"], **stated["change_rows"]}
+    return Definition(current.name, kind, change.pack, change.place, scopes, fields, current)
+
+
+def _displaced(stated: dict[str, Any]) -> set[str]:
+    """The old keys that cannot stand beside the newly stated ones."""
+    displaced = set(_NOT_INHERITED)
+    if "formula" in stated:
+        displaced |= _TABLE_BODY | {"by"}
+    if "rows" in stated:
+        displaced |= {"formula", "file", "unconfirmed"}
+    if "change_rows" in stated:
+        displaced.add("unconfirmed")
+    if "by" in stated and "rows" in stated:
+        displaced |= _TABLE_BODY | {"keys"}
+    for group in (_AXIS_BODY, _CHOICES):
+        if stated.keys() & (group - {"aliases"}):
+            displaced |= group
+    return displaced

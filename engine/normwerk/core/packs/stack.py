@@ -1,0 +1,207 @@
+"""Names of profiles, packs and folders to a stack of packs, and which of them builds on which."""
+
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import networkx as nx
+
+from normwerk.core.packs import library
+from normwerk.core.packs.loader import load_pack
+from normwerk.core.packs.model import Pack, standard_of
+from normwerk.core.packs.schema import PROFILE
+from normwerk.language.errors import Problem, error, quoted, raise_any, suggest
+from normwerk.language.reading.sources import Sources
+from normwerk.language.reading.text import decode
+from normwerk.language.reading.yaml_tree import parse_yaml, place_of
+
+
+@dataclass
+class Stack:
+    names: tuple[str, ...]
+    folder: Path  # that paths among the names are relative to
+    packs: dict[str, Pack] = field(default_factory=dict)  # each after the packs that it builds on
+    foundations: dict[str, set[str]] = field(default_factory=dict)  # those packs, for each
+    absent: dict[str, list[str]] = field(default_factory=dict)  # what a pack builds on that is not here
+    annexed: dict[str, str] = field(default_factory=dict)  # for each annex, the edition it was written for
+    not_covered: dict[str, str] = field(default_factory=dict)
+    inputs_of: tuple[str, ...] = ()  # profiles whose `inputs_for` its own profiles take over
+    sources: Sources = field(default_factory=Sources)
+
+    @property
+    def text(self) -> str:
+        return ",".join(self.names)
+
+    def what_to_add(self, pack: str) -> str:
+        """A hint for a pack that lacks what it builds on."""
+        shipped, home = {*library.profiles(), *library.shipped_packs()}, folder_of(self.packs[pack])
+        absent = [
+            name if name in shipped else path_from(self.folder, home / name.replace("\\", "/"))
+            for name in self.absent.get(pack, ())
+        ]
+        return f"{pack} builds on {', '.join(absent)}: add that to the norms." if absent else ""
+
+    def older_editions(self, pack: Pack) -> list[Pack]:
+        below = self.foundations[pack.id]
+        return [
+            other for other in self.packs.values() if other.id in below and other.standard == pack.standard
+        ]
+
+    def newest(self, standard: str) -> Pack | None:
+        return next((pack for pack in reversed(self.packs.values()) if pack.standard == standard), None)
+
+    def is_carried(self, pack: Pack) -> bool:
+        """Whether it is an annex that is used with another edition than its own."""
+        own = self.annexed.get(pack.id, "")
+        used = self.newest(standard_of(own))
+        return used is not None and used.id != own
+
+
+def read_profile(name: str, sources: Sources) -> dict[str, Any]:
+    shown = f"norms/profiles/{name}.yaml"
+    problems: list[Problem] = []
+    tree = parse_yaml(decode(sources.read(library.PROFILES / f"{name}.yaml"), shown), shown)
+    profile: dict[str, Any] = PROFILE.read(tree, problems)
+    raise_any(problems)
+    return profile
+
+
+def packs_of_profile(name: str) -> list[str]:
+    """Its packs, with other profiles written out. A later edition stands beside the one that it swaps."""
+    parts = map(str, read_profile(name, Sources())["packs"])
+    return [
+        pack for part in parts for pack in (packs_of_profile(part) if part in library.profiles() else [part])
+    ]
+
+
+def resolve_stack(names: Sequence[str], folder: Path) -> Stack:
+    """The stack for these names. Paths among them are relative to `folder`."""
+    return _Resolver(Stack(tuple(map(str, names)), folder)).resolve(names, folder)
+
+
+class _Resolver:
+    def __init__(self, stack: Stack) -> None:
+        self.stack = stack
+        self.profiles = library.profiles()
+        self.shipped = library.shipped_packs()
+
+    def resolve(self, names: Sequence[str], folder: Path) -> Stack:
+        general = [self._load(library.RULES / name) for name in self.stack.sources.names_in(library.RULES)]
+        chosen: dict[str, Pack] = {pack.standard: pack for pack in general}
+        for name in names:
+            for pack in self._expand(name, folder):
+                _refuse_namesake(chosen.get(pack.standard), pack)
+                chosen[pack.standard] = pack
+            if name in self.profiles:
+                profile = read_profile(name, self.stack.sources)
+                self.stack.inputs_of += tuple(map(str, profile.get("inputs_of", ())))
+                reasons = profile.get("not_covered", {})
+                self.stack.not_covered |= {str(key): str(text) for key, text in reasons.items()}
+        packs = {edition.id: edition for pack in chosen.values() for edition in self._editions(pack)}
+        graph = nx.DiGraph()
+        graph.add_nodes_from(packs)
+        for pack in packs.values():
+            below = self._builds_on(pack, packs) + ([] if pack.is_general else general)
+            graph.add_edges_from((other.id, pack.id) for other in below if other is not pack)
+        if not nx.is_directed_acyclic_graph(graph):
+            circle = " -> ".join(edge[0] for edge in nx.find_cycle(graph))
+            raise error(f"packs build on each other in a circle: {circle}", hint="Remove one 'builds_on'.")
+        for name in nx.lexicographical_topological_sort(graph):
+            self.stack.packs[name] = packs[name]
+            self.stack.foundations[name] = nx.ancestors(graph, name)
+        return self.stack
+
+    def _load(self, path: Path) -> Pack:
+        pack = load_pack(path)
+        self.stack.sources.include(pack.sources)
+        return pack
+
+    def _expand(self, name: str, folder: Path) -> Iterator[Pack]:
+        if name in self.profiles:
+            for part in read_profile(name, self.stack.sources)["packs"]:
+                yield from self._expand(part, folder)
+        elif name in self.shipped:
+            yield self._load(self.shipped[name])
+        elif exists(path := folder / name.replace("\\", "/")):
+            yield self._load(path)
+        elif "/" in name or "\\" in name:
+            hint = "A folder in a file is relative to that file; on the command line, to the current folder."
+            raise error(f"there is no pack at {path}", place_of(name), hint=hint)
+        else:
+            editions = [pack for pack in self.shipped if standard_of(pack) == standard_of(name)]
+            editions = editions or [pack for pack in self.shipped if pack.startswith(f"{name}-")]
+            hint = suggest(
+                name, editions or [*self.profiles, *self.shipped], "Choose from" if editions else ""
+            )
+            hint += " See: normwerk list. Name a pack of your own by its folder."
+            raise error(f"unknown norms {quoted(name)}", place_of(name), hint=hint.strip())
+
+    def _editions(self, pack: Pack) -> list[Pack]:
+        """The pack and the older editions that it extends."""
+        chain = [pack]
+        while name := chain[-1].header.get("extends"):
+            older = list(self._expand(name, folder_of(chain[-1])))
+            if len(older) != 1 or older[0].standard != pack.standard or older[0].id in (p.id for p in chain):
+                hint = "Name it 'pack: <the same standard>:<a new edition>', or use 'builds_on'."
+                raise error(f"{chain[-1].id} is not a later edition of {name}", name.place, hint=hint)
+            chain += older
+        return chain
+
+    def _builds_on(self, pack: Pack, packs: dict[str, Pack]) -> list[Pack]:
+        below = self._editions(pack)[1:]
+        annex_to = [pack.header["annex_to"]] if "annex_to" in pack.header else []
+        for name in annex_to:
+            self.stack.annexed[pack.id] = self._edition_named(name, pack, packs)
+        for name in (*pack.header.get("builds_on", ()), *annex_to):
+            if name in packs or any(other.standard == standard_of(name) for other in packs.values()):
+                standards = {standard_of(name)}
+            else:
+                standards = {other.standard for other in self._expand(name, folder_of(pack))}
+            standards.discard(pack.standard)
+            present = [other for other in packs.values() if other.standard in standards]
+            below += present
+            if standards - {other.standard for other in present}:
+                self.stack.absent.setdefault(pack.id, []).append(str(name))
+        return below
+
+    def _edition_named(self, name: str, annex: Pack, packs: dict[str, Pack]) -> str:
+        """An annex names its edition, or the folder that holds it."""
+        if any(other.standard == standard_of(name) for other in packs.values()):
+            return str(name)
+        named = list(self._expand(name, folder_of(annex)))
+        if len(named) != 1 or named[0].id == annex.id:
+            hint = "Name one edition. A profile goes under 'builds_on'."
+            raise error(f"{annex.id} cannot be an annex to {quoted(name)}", place_of(name), hint=hint)
+        return named[0].id
+
+
+def exists(path: Path) -> bool:
+    try:
+        return path.exists()
+    except OSError:  # a name too long for the file system
+        return False
+
+
+def path_from(folder: Path, pack: Path) -> str:
+    """The pack's folder, as a file in `folder` must name it."""
+    try:
+        relative = Path(os.path.relpath(pack.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # on another drive
+        return pack.as_posix()
+    return relative if relative.startswith("../") else "./" if relative == "." else f"./{relative}"
+
+
+def folder_of(pack: Pack) -> Path:
+    path = Path(pack.path)
+    return path if path.is_dir() else path.parent
+
+
+def _refuse_namesake(earlier: Pack | None, pack: Pack) -> None:
+    """Another edition swaps the earlier one. Any other pack of the same name would hide it silently."""
+    if earlier is None or earlier.path == pack.path:
+        return
+    if earlier.id == pack.id or ":" not in earlier.id or ":" not in pack.id:
+        message = f"two packs are called {quoted(pack.standard)}: {earlier.path} and {pack.path}"
+        raise error(message, hint="Give one of them another name with 'pack:' in its pack.yaml.")

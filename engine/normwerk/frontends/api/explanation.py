@@ -1,0 +1,117 @@
+"""`explain`: one value of a run or of a stored record, as its derivation, formula or sensitivity."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from normwerk.core.cases.loading import Norms
+from normwerk.core.derivation.run import Run
+from normwerk.core.record.build import Json, ref_of, to_json
+from normwerk.frontends.api.result import Result
+from normwerk.frontends.text import closed_form as form_texts
+from normwerk.frontends.text import explain as derivations
+from normwerk.frontends.text import graphs
+from normwerk.language.errors import error, quoted, suggest
+from normwerk.tools.explain.sensitivity import sensitivity_of
+from normwerk.tools.explain.taken import RunPieces
+from normwerk.tools.verify.findings import findings_of
+from normwerk.tools.verify.replay import replay
+from normwerk.tools.verify.shape import require_whole
+from normwerk.tools.verify.stored import Stored, load_record
+
+VIEWS = ("derivation", "formula", "sensitivity")
+
+
+@dataclass(frozen=True)
+class Explanation:
+    record: Json
+    _text: str = field(repr=False)
+
+    def to_json(self) -> str:
+        return to_json(self.record)
+
+    def to_dot(self) -> str:
+        """What the value rests on, as a graph for Graphviz."""
+        return graphs.as_dot(self._graph())
+
+    def to_mermaid(self) -> str:
+        return graphs.as_mermaid(self._graph())
+
+    def _graph(self) -> list[Json]:
+        if "values" not in self.record:
+            raise error("only a derivation can be drawn as a graph", hint="Ask for text or JSON.")
+        return list(self.record["values"])
+
+    def __str__(self) -> str:
+        return self._text
+
+    def __repr__(self) -> str:
+        return f"<Explanation of {self.record['key']}>"
+
+
+def explain(
+    record: Stored,
+    name: str,
+    *,
+    view: str = "derivation",
+    depth: int | None = None,
+    norms: Norms | None = None,
+) -> Explanation:
+    """A check, a result or any value in the trace of a result, a record or a record's file.
+
+    `view` is derivation, formula or sensitivity. `norms` says where a record's own packs are now.
+    """
+    if view not in VIEWS:
+        raise error(f"unknown view {quoted(str(view))}", hint=suggest(str(view), VIEWS))
+    if depth is not None and (type(depth) is not int or depth < 0):
+        raise error("the depth is a whole number from 0", hint="Give 0 for the value's own formula alone.")
+    if depth is not None and view == "sensitivity":
+        raise error("a sensitivity has no depth", hint="It always goes down to the inputs.")
+    if norms is not None and (view == "derivation" or isinstance(record, Result)):
+        hint = "To explain it under other norms, run the case again."
+        raise error("a finished result is explained under its own norms", hint=hint)
+    if isinstance(record, Result):
+        return _explained(record.record, str(name), view, depth, lambda: record._run)
+    content, called, folder = load_record(record)
+    require_whole(content, called)
+
+    def run_behind() -> Run | str:
+        replayed = replay(content, folder, norms)
+        faults = [finding for finding in findings_of(content, replayed)[0] if finding.kind != "pack changed"]
+        if replayed.run and not faults:
+            return replayed.run
+        more = f" (and {len(faults) - 1} more: see normwerk verify)" if len(faults) > 1 else ""
+        return f"{faults[0]}{more}"
+
+    return _explained(content, str(name), view, depth, run_behind)
+
+
+def _explained(
+    record: Json, name: str, view: str, depth: int | None, run_behind: Callable[[], Run | str]
+) -> Explanation:
+    """`run_behind` gives the run that agrees with the record, or else why there is none."""
+    if view == "derivation":
+        return Explanation(graphs.derivation(record, name, depth), derivations.explain(record, name, depth))
+    key, number = derivations.locate(record, name)
+    if number is None or type(record["trace"][key]["workings"][number]["value"]) not in (int, float):
+        raise error(f"{name} is no number in this case", hint="Its derivation shows what it is.")
+    run = run_behind()
+    if view == "formula":
+        content = _formula(record, key, number, depth, run)
+        return Explanation(content, form_texts.formula_text(content))
+    if isinstance(run, str):
+        message = f"a sensitivity needs a replay that agrees with the record. {run}"
+        raise error(message, hint="The derivation, its graph and the formula need only the record.")
+    content = sensitivity_of(run, ref_of(run, key, number))
+    return Explanation(content, form_texts.sensitivity_text(content))
+
+
+def _formula(record: Json, key: str, number: int, depth: int | None, run: Run | str) -> Json:
+    from normwerk.tools.explain.closed_form import closed_form  # sympy takes long to import
+
+    if isinstance(run, str):
+        from normwerk.tools.explain.recorded import RecordPieces  # and so does lark
+
+        recorded = RecordPieces(record)
+        return closed_form(recorded.name((key, number)), recorded.piece, depth) | {"not_replayed": run}
+    pieces = RunPieces(run)
+    return closed_form(pieces.name(ref_of(run, key, number)), pieces.piece, depth)

@@ -1,0 +1,101 @@
+"""The outcome of one case, as Python programs see it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from normwerk.core.cases.case import Case
+from normwerk.core.derivation.labels import member_text
+from normwerk.core.derivation.run import Run
+from normwerk.core.derivation.workings import Ref
+from normwerk.core.record.build import record_of, to_json
+from normwerk.frontends.text.explain import explain
+from normwerk.frontends.text.summary import summary
+from normwerk.language.errors import quoted, suggest
+from normwerk.language.messages import in_language
+
+
+@dataclass(frozen=True)
+class Check:
+    status: str  # pass, fail, inconclusive or not applicable
+    unity: float | None
+    clause: str
+    governing: str  # the members of the axes at which the unity is highest
+    reason: str  # why it is inconclusive or not applicable
+
+
+class Result(Mapping[str, Any]):
+    """Maps each result's name to a pint quantity, or to a float, word or bool where it has no unit.
+
+    Any other single value of the trace can be asked for by its name too.
+    """
+
+    def __init__(self, case: Case, run: Run) -> None:
+        self._case, self._run = case, run
+
+    @property
+    def verdict(self) -> str:
+        """`fail` if a check fails, else `incomplete` if one is inconclusive, else `pass`."""
+        return self._run.verdict
+
+    @cached_property
+    def checks(self) -> dict[str, Check]:
+        run = self._run
+        return {
+            name: Check(
+                check.status.text,
+                check.unity,
+                in_language(run.plan.about(check.ref.key).clause),
+                "" if check.unity is None else member_text(run.plan, run.frame, run.member(check.ref)),
+                in_language(check.reason),
+            )
+            for name, check in run.checks.items()
+        }
+
+    @cached_property
+    def record(self) -> dict[str, Any]:
+        """The JSON result, with its notes and its trace."""
+        return record_of(self._run)
+
+    def to_json(self) -> str:
+        return to_json(self.record)
+
+    def explain(self, name: str, depth: int | None = None) -> str:
+        """The derivation of a check, a result or any value in the trace."""
+        return explain(self.record, name, depth)
+
+    def __getitem__(self, name: str) -> Any:
+        ref = self._run.results.get(name) or self._traced(name)
+        value, unit = self._run.value(ref), self._run.plan.nodes[ref.key].unit
+        if not unit.standard or not isinstance(value, float):
+            return value
+        import pint
+
+        registry: Any = pint.get_application_registry()  # type: ignore[no-untyped-call]
+        return registry.Quantity(value, unit.standard)
+
+    def _traced(self, name: str) -> Ref:
+        keys = [key for key in self._run.traced.masks if name in (key, key.partition(".")[2])]
+        if len(keys) == 1 and not self._run.plan.nodes[keys[0]].axes:
+            return Ref(keys[0])
+        if keys:
+            raise KeyError(
+                f"{quoted(name)} has several values. See result.record['trace'] at {' and '.join(keys)}"
+            )
+        raise KeyError(f"there is no value {quoted(str(name))}. {suggest(str(name), self._run.results)}")
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._run.results)
+
+    def __len__(self) -> int:
+        return len(self._run.results)
+
+    def __bool__(self) -> bool:
+        raise TypeError("a result is neither true nor false: compare result.verdict with 'pass'")
+
+    def __str__(self) -> str:
+        return summary(self._run)
+
+    def __repr__(self) -> str:
+        return f"<Result of {self._run.plan.calculation}: {self.verdict}>"

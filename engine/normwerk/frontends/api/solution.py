@@ -1,0 +1,82 @@
+"""Solving, as Python programs see it."""
+
+import os
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from normwerk.core.plan.model import Plan
+from normwerk.core.record.build import to_json
+from normwerk.frontends.api.calculation import Calculation
+from normwerk.frontends.api.result import Result
+from normwerk.frontends.text.solution import solution_record, solution_text
+from normwerk.language.errors import error
+from normwerk.tools.solve import solution
+from normwerk.tools.solve.lightest import find_lightest
+from normwerk.tools.solve.limit import find_limit
+from normwerk.tools.solve.section_files import read_sections, sections_from
+from normwerk.tools.solve.sections import Sections, listed_sections
+
+Lightest = bool | str | os.PathLike[str] | Sequence[str | Mapping[str, Any]]
+
+
+class Solution:
+    """What `solve` found. It is true if something passes."""
+
+    def __init__(self, found: solution.Solution) -> None:
+        self._found = found
+        self.result = Result(found.case, found.run) if found.run else None
+        self.inputs = dict(found.settings)  # as typed, ready for `Calculation.run`
+        self.governing = found.governing
+
+    @cached_property
+    def record(self) -> dict[str, Any]:
+        """The JSON result at the solution, with `solution`, `governing`, `reason` and `gaps`."""
+        return solution_record(self._found)
+
+    def to_json(self) -> str:
+        return to_json(self.record)
+
+    def __bool__(self) -> bool:
+        return self.result is not None
+
+    def __str__(self) -> str:
+        return solution_text(self._found)
+
+    def __repr__(self) -> str:
+        return f"<Solution for the {self._found.goal}: {', '.join(self.inputs.values()) or 'none'}>"
+
+
+def solve(
+    result: Result | Calculation,
+    *,
+    max: str | None = None,
+    min: str | None = None,
+    lightest: Lightest = False,
+) -> Solution:
+    """The largest or smallest value of an input, or the lightest section, at which all checks pass.
+
+    `lightest` is True for the calculation's own list, or else a CSV file or a list of sections.
+    """
+    if not isinstance(result, Result | Calculation):
+        raise error("solve takes a result or a calculation", hint="Give what run() or load_case() returns.")
+    goals = [name for name in (max, min) if name is not None]
+    if len(goals) + (lightest is not False) != 1 or not all(isinstance(name, str) for name in goals):
+        raise error("solve takes one goal", hint='Give max="name", min="name" or lightest=True.')
+    case, program = result._case, result._run.program if isinstance(result, Result) else result._program
+    if goals:
+        return Solution(find_limit(case, goals[0], max is not None, program))
+    return Solution(find_lightest(case, _sections(program.plan, lightest), program))
+
+
+def _sections(plan: Plan, given: Lightest) -> Sections | None:
+    if isinstance(given, str):
+        return sections_from(plan, given)
+    if isinstance(given, os.PathLike):
+        return read_sections(plan, Path(given))
+    if isinstance(given, Sequence):
+        return listed_sections(plan, given)
+    if given is not True:
+        raise error("cannot read 'lightest'", hint="Give True, a CSV file or a list of sections.")
+    return None

@@ -1,0 +1,38 @@
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from normwerk.core.cases.case import read_case
+from normwerk.core.cases.loading import own_packs
+from normwerk.core.packs.stack import resolve_stack
+from normwerk.frontends.cli.options import add_format, add_norms, add_targets, norms_from
+from normwerk.frontends.text.findings import findings
+from normwerk.language.errors import NormwerkError
+from normwerk.tools.lint.lint import lint_packs
+from normwerk.tools.lint.lint_linking import stack_problems
+from normwerk.tools.lint.targets import find_targets
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_targets(parser, "packs, profiles, stacks, folders or cases")
+    add_norms(parser, "to stack each pack on")
+    add_format(parser)
+    parser.add_argument("--strict", action="store_true", help="exit with status 1 on advice too")
+
+
+def main(options: Namespace) -> int:
+    targets = find_targets(options.targets)
+    names = norms_from(options)
+    resolve_stack(names, Path())  # unknown norms are bad input, and no finding
+    norms = [str(next(iter(own_packs([name], Path())), name)) for name in names]
+    found = lint_packs(targets.packs.values(), norms)
+    for stack in targets.stacks:
+        found.problems += stack_problems([*norms, *stack])
+    for path in targets.cases:
+        try:
+            read_case(path).under(options.norms).run()
+        except NormwerkError as reason:
+            found.problems += reason.problems
+    problems, advice = list(dict.fromkeys(found.problems)), list(dict.fromkeys(found.advice))
+    counts = {"packs": len(targets.packs), "cases": len(targets.cases)}
+    print(findings(problems, counts, options.format, advice=advice))
+    return int(bool(problems or (advice and options.strict)))

@@ -1,0 +1,18 @@
+from argparse import ArgumentParser, Namespace
+
+from normwerk.core.record.build import record_of, to_json
+from normwerk.frontends.cli.options import add_case, add_format, case_from
+from normwerk.frontends.text.summary import summary
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_case(parser)
+    add_format(parser)
+    parser.add_argument("--strict", action="store_true", help="exit with status 1 unless the verdict is pass")
+    parser.add_argument("--notes", action="store_true", help="print every note in full")
+
+
+def main(options: Namespace) -> int:
+    run = case_from(options).run()
+    print(to_json(record_of(run)).rstrip() if options.format == "json" else summary(run, options.notes))
+    return int(options.strict and run.verdict != "pass")

@@ -1,0 +1,20 @@
+from argparse import ArgumentParser, Namespace
+
+from normwerk.core.record.build import to_json
+from normwerk.frontends.cli.options import add_format, add_norms, norms_from
+from normwerk.frontends.text.contents import details_text
+from normwerk.tools.browse.details import details
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "name", metavar="NAME", help="a calculation, a rule, a profile, a pack or a pack's folder"
+    )
+    add_norms(parser, "to show a calculation or rule under")
+    add_format(parser)
+
+
+def main(options: Namespace) -> int:
+    found = details(options.name, norms_from(options))
+    print(to_json(found).rstrip() if options.format == "json" else details_text(found))
+    return 0

@@ -1,0 +1,37 @@
+from argparse import ArgumentParser, Namespace
+
+from normwerk.core.record.build import to_json
+from normwerk.frontends.cli.options import add_case, add_format, add_sections, case_from
+from normwerk.frontends.text.solution import solution_record, solution_text
+from normwerk.language.errors import error
+from normwerk.tools.solve.lightest import find_lightest
+from normwerk.tools.solve.limit import find_limit
+from normwerk.tools.solve.section_files import sections_from
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_case(parser)
+    goal = parser.add_mutually_exclusive_group(required=True)
+    goal.add_argument("--max", metavar="INPUT", help="find the largest value, also of a field: list.2.field")
+    goal.add_argument("--min", metavar="INPUT", help="find the smallest value")
+    goal.add_argument("--lightest", action="store_true", help="find the lightest section of a list")
+    add_sections(parser)
+    add_format(parser)
+    parser.add_argument("--strict", action="store_true", help="exit with status 1 if nothing passes")
+
+
+def main(options: Namespace) -> int:
+    if options.sections is not None and not options.lightest:
+        raise error("--sections goes with --lightest", hint="For a limit per section, use: normwerk table")
+    case = case_from(options)
+    program = case.program()
+    if options.lightest:
+        sections = None if options.sections is None else sections_from(program.plan, options.sections)
+        solution = find_lightest(case, sections, program)
+    else:
+        is_largest = options.max is not None
+        solution = find_limit(case, options.max if is_largest else options.min, is_largest, program)
+    print(
+        to_json(solution_record(solution)).rstrip() if options.format == "json" else solution_text(solution)
+    )
+    return int(options.strict and solution.run is None)

@@ -1,0 +1,151 @@
+"""A comparison as a document: the stacks side by side, then why the first two differ."""
+
+from collections.abc import Iterable, Iterator
+
+from normwerk.core.derivation.notes import notes_of
+from normwerk.core.derivation.run import Run
+from normwerk.core.evaluation.checks import Status
+from normwerk.core.record.build import Json
+from normwerk.frontends.report import front, remarks
+from normwerk.frontends.report.causes import CauseWriter
+from normwerk.frontends.report.document import Bar, Block, Document, Heading, Inline, Row, Span, Table, Text
+from normwerk.frontends.report.inputs import given_blocks, symbol_cell
+from normwerk.frontends.report.outline import Outline
+from normwerk.frontends.report.speech import TONES, Speech
+from normwerk.frontends.report.values import value_text
+from normwerk.tools.compare.comparison import Comparison
+from normwerk.version import __version__
+
+_MOST_WITH_BARS = 3
+
+
+def comparison_document(comparison: Comparison, language: str, is_full: bool) -> Document:
+    run, sides = comparison.runs[0], _SideBySide(comparison, language, is_full)
+    speech = sides.speech
+    title = run.entry.heading.get("title") or front.calculation_title(run, speech)
+    blocks = [
+        Heading(1, f"{speech.say('Comparison of norms')}: {title}"),
+        front.particulars(run, speech),
+        *sides.checks(),
+        *sides.capacities(),
+        *sides.results(),
+        *sides.causes.blocks(),
+        Heading(2, speech.say("Inputs")),
+        *given_blocks(run, speech, Outline(run), run.entry.typed),
+    ]
+    for stack, other in zip(comparison.stacks, comparison.runs, strict=True):
+        blocks += _stack_blocks(stack, other, run, language)
+    return Document(title, language, front.running_header(run, title), f"normwerk {__version__}", blocks)
+
+
+def _stack_blocks(stack: str, run: Run, first: Run, language: str) -> Iterator[Block]:
+    speech = Speech(run.plan, language)
+    yield Heading(2, speech.say("Under {}", stack))
+    yield front.norm_table(run, speech)
+    listed = {name: typed for name, typed in first.entry.typed.items() if name in first.plan.inputs}
+    own = {name for name, typed in run.entry.typed.items() if listed.get(name) != typed}
+    if tables := list(given_blocks(run, speech, Outline(run), own)):
+        yield from (Heading(3, speech.say("Inputs under these norms alone")), *tables)
+    yield from remarks.remark_blocks(speech, remarks.grouped(run, speech, notes_of(run)))
+    yield front.hash_paragraph(speech, front.record_hash(run))
+
+
+class _SideBySide:
+    def __init__(self, comparison: Comparison, language: str, is_full: bool) -> None:
+        self.comparison, self.runs = comparison, comparison.runs
+        self.speeches = [Speech(run.plan, language) for run in self.runs]
+        self.speech = self.speeches[0]
+        self.causes = CauseWriter(comparison, self.speeches, is_full)
+
+    def _sides(self) -> Iterable[tuple[Run, Speech]]:
+        return zip(self.runs, self.speeches, strict=True)
+
+    def _table(self, heading: str, rows: list[Row], columns: str, *further: str) -> Iterator[Block]:
+        stacks = self.comparison.stacks
+        between = f"\n{stacks[0]} → {stacks[1]}" if stacks[2:] else ""
+        head = ["", *stacks, *(self.speech.say(name) + between for name in further)]
+        if rows:
+            yield Heading(2, self.speech.say(heading))
+            yield Table("w" + columns * len(self.runs) + "r" * len(further), [[text] for text in head], rows)
+
+    def checks(self) -> Iterator[Block]:
+        say, is_apart = self.speech.say, self.comparison.shares_few_rules
+        verdicts = ([Span(say(run.verdict), front.VERDICT_TONES[run.verdict])] for run in self.runs)
+        rows = [Row([[say("Verdict")], *verdicts, *([] if is_apart else [[]])], strong=True)]
+        if any(run.checks for run in self.runs):
+            rows += self._by_concern() if is_apart else self._by_name()
+            yield from self._table("Checks", rows, "w", *([] if is_apart else ["Change"]))
+
+    def _by_name(self) -> Iterator[Row]:
+        titles = {
+            n: s.title(run.plan.about(c.ref.key)) for run, s in self._sides() for n, c in run.checks.items()
+        }
+        for name, title in titles.items():
+            cells = (self._check(run, speech, name) for run, speech in self._sides())
+            yield Row([[title], *cells, [self.causes.change("check", name)]])
+
+    def _by_concern(self) -> Iterator[Row]:
+        for concern, names in self.comparison.concerns.items():
+            columns: list[list[Text]] = [
+                [
+                    [f"{speech.title(run.plan.about(run.plan.checks[n]))}\n", *self._check(run, speech, n)]
+                    for n in own
+                ]
+                or [[Span(speech.say("never checked"), "open")]]
+                for (run, speech), own in zip(self._sides(), names, strict=True)
+            ]
+            for i in range(max(map(len, columns))):
+                label = "" if i else self.speech.word(concern).capitalize()
+                yield Row([[label], *(column[i] if i < len(column) else [] for column in columns)])
+
+    def _check(self, run: Run, speech: Speech, name: str) -> Text:
+        if (check := run.checks.get(name)) is None:
+            return [Span(speech.say("no such check"), "none")]
+        tone, has_bar = TONES[check.status], len(self.runs) <= _MOST_WITH_BARS
+        cell: list[Inline] = [Bar(check.unity, tone), " "] if has_bar and check.unity is not None else []
+        cell += [speech.unity(check.unity, 3), " "] if check.unity is not None else []
+        cell += [] if check.status == Status.PASS else [Span(speech.say(check.status.text), tone)]
+        is_open = check.status == Status.INCONCLUSIVE and check.reason
+        return [*cell, Span(f" ({speech.aside(check.reason)})", "muted")] if is_open else cell
+
+    def capacities(self) -> Iterator[Block]:
+        rows = []
+        for name, limits in self.comparison.capacities.items():
+            title = next(
+                s.title(run.plan.inputs[name].about) for run, s in self._sides() if name in run.plan.inputs
+            )
+            cells = (
+                _limit(run, s, name, limit) for (run, s), limit in zip(self._sides(), limits, strict=True)
+            )
+            rows.append(Row([[title], *cells]))
+        yield from self._table("Largest that passes", rows, "w")
+
+    def results(self) -> Iterator[Block]:
+        """None for norms that share few rules: they may mean different things by one name."""
+        if self.comparison.shares_few_rules:
+            return
+        rows, homes = [], {name: (run, s) for run, s in reversed(list(self._sides())) for name in run.results}
+        for name in dict.fromkeys(name for run in self.runs for name in run.results):
+            run, speech = homes[name]
+            node = run.plan.nodes[run.results[name].key]
+            title = [front.result_title(run, speech, name), " ", *symbol_cell(speech, node)]
+            values = (_result(other, s, name) for other, s in self._sides())
+            rows.append(
+                Row([title, *values, [self.causes.change("result", name)], self.causes.numbers(name)])
+            )
+        yield from self._table("Results", rows, "r", "Change", "Causes")
+
+
+def _result(run: Run, speech: Speech, name: str) -> Text:
+    ref = run.results.get(name)
+    return [value_text(speech, run.plan.nodes[ref.key], run.value(ref)) if ref else "–"]
+
+
+def _limit(run: Run, speech: Speech, name: str, limit: Json) -> Text:
+    check = run.plan.checks.get(limit["governing"])
+    figure = speech.say("none")
+    if limit["value"] is not None:
+        figure = speech.quantity(limit["value"], run.plan.inputs[name].unit.text)
+    remarks_ = [speech.title(run.plan.about(check))] if check else []
+    remarks_ += [speech.say("not every smaller value passes")] if limit["gaps"] else []
+    return [figure, Span(f" ({'; '.join(remarks_)})" if remarks_ else "", "muted")]

@@ -1,0 +1,103 @@
+"""A check at all its members, as a table."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from normwerk.core.derivation.branches import members_in
+from normwerk.core.derivation.run import Decision, Run
+from normwerk.core.evaluation.arithmetic import watching
+from normwerk.core.evaluation.checks import Status
+from normwerk.core.evaluation.frame import Member
+from normwerk.core.plan.model import Node
+from normwerk.frontends.report.document import Bar, Block, Paragraph, Row, Span, Table, Text
+from normwerk.frontends.report.notation import Notation
+from normwerk.frontends.report.speech import TONES, Speech
+from normwerk.frontends.report.wrapping import formula, width
+from normwerk.language.formula import tree
+from normwerk.language.formula.tree import Expr
+from normwerk.language.units.unit import Unit
+
+_MOST_ROWS = 8
+_MOST_ROWS_IN_FULL_TRACE = 200
+_WIDEST_HEAD = 20
+
+
+class _Outcome(NamedTuple):
+    member: Member
+    status: Status
+    unity: float
+    sides: tuple[float, ...]
+
+
+def member_blocks(run: Run, speech: Speech, check: Decision, is_full: bool) -> Iterator[Block]:
+    node, governing = run.plan.nodes[check.ref.key], run.member(check.ref)
+    outcomes = _outcomes(run, speech, node, governing)
+    if len(outcomes) < 2 or check.unity is None:
+        return
+    most, left_out = _MOST_ROWS_IN_FULL_TRACE if is_full else _MOST_ROWS, []
+    if len(outcomes) > most:
+        outcomes.sort(key=lambda o: (o.member != governing, -o.status, -o.unity))
+        distinct = list({outcome.sides: outcome for outcome in reversed(outcomes)}.values())
+        kept = [outcome for outcome in outcomes if outcome in distinct][: most - 2]
+        outcomes, left_out = kept, [outcome for outcome in outcomes if outcome not in kept]
+    assert node.expr is not None
+    unit = _shared_unit(run, node.expr)
+    heads = [
+        _head(speech, side, name) for side, name in zip(node.expr.args, ("Demand", "Limit"), strict=True)
+    ]
+
+    def cells(outcome: _Outcome) -> Iterator[Text]:
+        yield [speech.member(run.frame, outcome.member)]
+        is_made, tone = not math.isnan(outcome.unity), TONES[outcome.status]
+        for side in outcome.sides if unit else ():
+            yield [speech.quantity(unit.from_si(side), unit.text)] if unit and is_made else []
+        yield [Bar(outcome.unity, tone)] if is_made else [Span(speech.say(outcome.status.text), tone)]
+        yield [speech.unity(outcome.unity)] if is_made else []
+
+    head: list[Text] = [[speech.say("Combination")], *(heads if unit else ()), [], [speech.say("Unity")]]
+    rows = [Row(list(cells(outcome)), strong=outcome.member == governing) for outcome in outcomes]
+    yield Table("wrrlr" if unit else "wlr", head, rows)
+    if left_out:
+        shown = {outcome.sides for outcome in outcomes}
+        unities = [
+            other.unity for other in left_out if other.sides not in shown and not math.isnan(other.unity)
+        ]
+        text = speech.say("{} more, each equal to one of these", len(left_out))
+        text += speech.say(" or with a unity of at most {}", speech.unity(max(unities))) if unities else ""
+        unmade = any(other.status == Status.INCONCLUSIVE for other in left_out)
+        text += speech.say(", or inconclusive") if unmade else ""
+        yield Paragraph([Span(text, "muted")])
+
+
+def _outcomes(run: Run, speech: Speech, node: Node, governing: Member) -> list[_Outcome]:
+    """Of the members that apply. Two that go by one name are one combination."""
+    frame, statuses = run.frame, run.frame.statuses[node.key]
+    assert node.expr is not None
+    with watching():
+        sides = [run.program.compiler.compile(side)(frame) for side in node.expr.args]
+    found: dict[tuple[str, str], _Outcome] = {}
+    for member in members_in(frame, statuses != Status.NOT_APPLICABLE, node.axes):
+        status, unity = (
+            Status(int(frame.element(statuses, member))),
+            frame.element(frame.values[node.key], member),
+        )
+        name = speech.member(frame, member), f"{unity:.9g}"
+        if name not in found or member == governing:
+            found[name] = _Outcome(
+                member, status, unity, tuple(frame.element(side, member) for side in sides)
+            )
+    return list(found.values())
+
+
+def _shared_unit(run: Run, comparison: Expr) -> Unit | None:
+    """None where the sides say no more than the unity does, or have no evident unit."""
+    limit = comparison.args[1]
+    if isinstance(limit, tree.Number):
+        return limit.unit if limit.unit.text or limit.value != 1 else None
+    return next((run.plan.nodes[s.key].unit for s in comparison.args if isinstance(s, tree.Name)), None)
+
+
+def _head(speech: Speech, side: Expr, name: str) -> Text:
+    math_ = Notation(speech).of(side)
+    return [formula(math_)] if width(math_) <= _WIDEST_HEAD else [speech.say(name)]

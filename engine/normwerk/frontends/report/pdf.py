@@ -1,0 +1,30 @@
+"""A document as PDF. It reaches typst as data for a fixed template, so no text can become code."""
+
+import json
+from dataclasses import fields, is_dataclass
+from importlib import resources
+from typing import Any
+
+from normwerk.frontends.report.document import Document
+
+
+def typst_arguments(document: Document) -> dict[str, Any]:
+    """Only typst's bundled fonts are used, so the same case gives the same bytes on every machine."""
+    return {
+        "input": resources.files(__package__).joinpath("report.typ").read_bytes(),
+        "sys_inputs": {"document": json.dumps(document, default=_as_data)},
+        "ignore_system_fonts": True,
+    }
+
+
+def to_pdf(document: Document) -> bytes:
+    import typst
+
+    content = typst.compile(format="pdf", **typst_arguments(document))
+    assert isinstance(content, bytes)
+    return content
+
+
+def _as_data(part: object) -> dict[str, Any]:
+    assert is_dataclass(part)
+    return {"is": type(part).__name__} | {field.name: getattr(part, field.name) for field in fields(part)}

@@ -1,0 +1,58 @@
+"""The margin of a line: its clause, and whatever a checker should know about that clause."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from normwerk.core.derivation.notes import notes_of
+from normwerk.core.derivation.run import Run
+from normwerk.core.derivation.workings import Working
+from normwerk.core.plan.model import About, Node, Notice
+from normwerk.frontends.report.document import Span, Text
+from normwerk.frontends.report.speech import Speech
+
+_FLAGS = {
+    "departure": "departs from the norm",
+    "unconfirmed": "unconfirmed",
+    "fallback": "recommended value",
+    "erratum": "erratum",
+}
+
+
+@dataclass
+class Margin:
+    run: Run
+    speech: Speech
+    is_full: bool = False
+
+    @cached_property
+    def notes(self) -> list[Notice]:
+        return notes_of(self.run)
+
+    def of(self, *abouts: About, cited: Sequence[About] = ()) -> list[Span]:
+        speech, names = self.speech, {about.name for about in abouts}
+        kinds = {note.kind for note in self.notes if note.subject in names}
+        spans = [Span(text) for text in dict.fromkeys(map(speech.citation, cited or abouts)) if text]
+        if self.is_full:
+            spans.append(Span(f"{abouts[0].file}:{abouts[0].place.line}".replace("/", "/\u200b"), "muted"))
+        return spans + [Span(speech.say(text), "open") for kind, text in _FLAGS.items() if kind in kinds]
+
+    def of_value(self, node: Node, working: Working) -> list[Span]:
+        """A value read from a table cites that table, as an annex may have replaced it."""
+        callables = self.run.plan.callables
+        tables = [
+            callables[r.key] for r in working.uses if r.key in callables and r.key in self.run.plan.tables
+        ]
+        if node.input and working.filled is None:
+            return [Span(self.speech.say("given"))]
+        last = working.steps[-1] if working.steps else None
+        is_cell = (
+            tables and last and last.kind == "lookup" and last.outcome == working.filled and not self.is_full
+        )
+        return self.of(node.about, *tables, cited=tables[-1:] if is_cell and not node.about.replaces else ())
+
+    def history(self, about: About) -> list[Text]:
+        """For the full trace: what the definition replaced."""
+        older = [other for other in about.replaces if other.formula] if self.is_full else []
+        before, _, after = self.speech.say("Replaces {} of {}", "\0", "{}").partition("\0")
+        return [[before, Span(other.formula, "code"), after.format(other.pack)] for other in older]

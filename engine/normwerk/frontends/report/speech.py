@@ -1,0 +1,119 @@
+"""Numbers, units, words and citations in a report's language."""
+
+import re
+from dataclasses import dataclass
+
+from normwerk.core.derivation.labels import member_text, translated
+from normwerk.core.evaluation.checks import Status
+from normwerk.core.evaluation.frame import Frame, Member
+from normwerk.core.plan.model import About, Plan
+from normwerk.frontends.report.phrases import DUTCH, DUTCH_IN_CLAUSES, DUTCH_UNITS
+from normwerk.frontends.text.layout import unity_text
+from normwerk.language.errors import error, quoted
+from normwerk.language.messages import LANGUAGES, Prose, in_language
+from normwerk.language.units.quantity import format_number
+
+TONES = {Status.PASS: "pass", Status.FAIL: "fail", Status.INCONCLUSIVE: "open", Status.NOT_APPLICABLE: "none"}
+_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "^")
+_EXPONENT = re.compile(r"(?<=[^\W\d])\^?-?\d+")
+_OTHER_PUBLICATION = re.compile(r"[A-Z]{2,} \d")
+
+
+@dataclass(frozen=True)
+class Speech:
+    plan: Plan
+    language: str
+
+    def __post_init__(self) -> None:
+        if self.language not in LANGUAGES:
+            raise error(
+                f"unknown language {quoted(str(self.language))}", hint=f"Write {' or '.join(LANGUAGES)}."
+            )
+
+    @property
+    def is_dutch(self) -> bool:
+        return self.language == "nl"
+
+    @property
+    def separator(self) -> str:
+        """Between numbers, so that it cannot be taken for a decimal sign."""
+        return ";" if self.is_dutch else ","
+
+    def say(self, phrase: str, *parts: object) -> str:
+        return (DUTCH[phrase] if self.is_dutch else phrase).format(*parts)
+
+    def prose(self, prose: Prose) -> str:
+        return in_language(prose, self.language)
+
+    def aside(self, prose: Prose) -> str:
+        """A sentence, to stand in brackets."""
+        return within_sentence(self.prose(prose)).rstrip(".")
+
+    def word(self, word: str) -> str:
+        return translated(self.plan, word, self.language)
+
+    def digits(self, text: str) -> str:
+        return (text.replace(".", ",") if self.is_dutch else text).replace("-", "−")
+
+    def number(self, value: float, digits: int = 4) -> str:
+        mantissa, _, exponent = format_number(value, digits).partition("e")
+        return self.digits(mantissa) + (f"×10{exponent.translate(_RAISED)}" if exponent else "")
+
+    def unity(self, unity: float | None, decimals: int = 2) -> str:
+        return "" if unity is None else self.digits(unity_text(unity, decimals))
+
+    def unit(self, text: str) -> str:
+        text = _EXPONENT.sub(lambda found: found[0].translate(_RAISED), text.replace("**", "^"))
+        return (
+            self._in_dutch(text, DUTCH_UNITS)
+            .replace("*", "·")
+            .replace("deg", "°" if text == "deg" else "deg")
+        )
+
+    def quantity(self, value: float, unit: str, digits: int = 4) -> str:
+        return f"{self.number(value, digits)}\u00a0{self.unit(unit)}".rstrip()
+
+    def title(self, about: About) -> str:
+        return self.prose(about.title) or re.split("[.#]", about.name)[-1].replace("_", " ")
+
+    def member(self, frame: Frame, member: Member) -> str:
+        """The labels on the axes that leave a choice, apart from the usual members."""
+        names = (member_text(self.plan, frame, {axis: at}, self.language) for axis, at in member.items())
+        return ", ".join(self.say("no.\u00a0{}", name) if name.isdigit() else name for name in names if name)
+
+    def clause(self, clause: Prose) -> str:
+        return self.clause_words(self.prose(clause))
+
+    def clause_words(self, text: str) -> str:
+        return dutch_clause(text) if self.is_dutch else text
+
+    def pack(self, pack_id: str) -> str:
+        """A shipped pack as its publication is cited: `ab-12:2000` is `AB 12`."""
+        info = self.plan.packs.get(pack_id)
+        if info is None or not info.shipped:
+            return pack_id
+        return re.sub(r"-(?=\d)", " ", pack_id.partition(":")[0].upper(), count=1)
+
+    def citation(self, about: About) -> str:
+        clause, pack = self.clause(about.clause), self.plan.packs[about.pack]
+        is_common_name = bool(clause) and not any(map(str.isdigit, clause)) and about.kind == "rule"
+        stands_alone = is_common_name or _OTHER_PUBLICATION.match(clause)
+        if pack.is_general or (stands_alone and pack.shipped and not about.replaces):
+            return clause
+        return ", ".join(filter(None, (self.pack(about.pack), clause)))
+
+    def _in_dutch(self, text: str, words: dict[str, str]) -> str:
+        return re.sub("[a-z]+", lambda found: words.get(found[0], found[0]), text) if self.is_dutch else text
+
+
+def dutch_clause(text: str) -> str:
+    """Translates the word before a number, as in `table 6.1`. Anything else is its writer's prose."""
+    return re.sub(
+        r"\b[a-z]+\.?(?= [A-Z]{0,2}\.?\d| [A-Z]\b)", lambda m: DUTCH_IN_CLAUSES.get(m[0], m[0]), text
+    )
+
+
+def within_sentence(title: str) -> str:
+    """Without its capital, unless that belongs to an abbreviation or a symbol."""
+    first = title.split(" ")[0]
+    return title[0].lower() + title[1:] if len(first) > 1 and first[1:].islower() else title

@@ -1,0 +1,64 @@
+"""One step of a derivation: the working as the report prints it, what it reads, and where it comes from."""
+
+from normwerk.core.derivation.run import Run
+from normwerk.core.derivation.workings import Ref
+from normwerk.core.plan.model import About
+from normwerk.core.record.build import Json
+from normwerk.frontends.report.output import working_html
+from normwerk.frontends.report.speech import Speech
+from normwerk.frontends.web.markup import element_of
+from normwerk.frontends.web.values import value_row
+
+
+def derivation(run: Run, target: Json, language: str) -> Json:
+    """`target` names a check or a result, whose governing member may move, or else holds a `ref`."""
+    if (ref := _located(run, target)) is None:
+        return {"gone": True}
+    speech, node, links = Speech(run.plan, language), run.plan.nodes[ref.key], list[Ref]()
+
+    def href(used: Ref) -> str:
+        links.append(used)
+        return f"#{len(links) - 1}"
+
+    working = run.working(ref)
+    values = [used for used in working.uses if used.key in run.plan.nodes]
+    return value_row(run, speech, ref) | {
+        "working": element_of(working_html(run, ref, language, href)),
+        "links": links,
+        "uses": [value_row(run, speech, used) for used in values if not run.plan.nodes[used.key].axis],
+        "tables": [_source(speech, run.plan.about(used.key)) for used in working.uses if used not in values],
+        "source": _source(speech, node.about),
+        "given": node.input.name if node.input and working.filled is None else "",
+    }
+
+
+def _located(run: Run, target: Json) -> Ref | None:
+    match target:
+        case {"check": str(name)} if name in run.checks:
+            return run.checks[name].ref
+        case {"result": str(name)} if name in run.results:
+            return run.results[name]
+        case {"ref": [str(key), list(positions)]} if key in run.traced.masks:
+            sizes = [len(run.frame.members[axis]) for axis in run.plan.nodes[key].axes]
+            positions = positions or [0] * len(sizes)
+            fits = (type(at) is int and 0 <= at < size for at, size in zip(positions, sizes, strict=True))
+            if len(positions) == len(sizes) and all(fits):
+                ref = Ref(key, tuple(positions))
+                return None if run.value(ref) is None else ref
+    return None
+
+
+def _source(speech: Speech, about: About) -> Json:
+    return {
+        "rule": about.name,
+        "title": speech.title(about),
+        "pack": about.pack,
+        "clause": speech.clause(about.clause),
+        "file": f"{about.file}:{about.place.line}",
+        "evidence": about.evidence,
+        "formula": about.formula,
+        "reason": speech.prose(about.reason),
+        "assumption": speech.prose(about.assumption),
+        "errata": [{part: speech.prose(text) for part, text in erratum.items()} for erratum in about.errata],
+        "replaces": [_source(speech, older) for older in about.replaces if older.formula],
+    }

@@ -1,0 +1,101 @@
+"""The form of a calculation, from what its packs declare."""
+
+import math
+from contextlib import suppress
+
+from normwerk.core.cases.case import Case
+from normwerk.core.cases.inputs import read_in
+from normwerk.core.derivation.branches import Walker
+from normwerk.core.derivation.labels import plain
+from normwerk.core.derivation.run import Entry
+from normwerk.core.evaluation.arithmetic import watching
+from normwerk.core.evaluation.frame import Frame
+from normwerk.core.evaluation.program import Program
+from normwerk.core.plan.model import Input, Plan
+from normwerk.core.record.build import Json
+from normwerk.frontends.report.speech import Speech
+from normwerk.frontends.web.markup import symbol_element
+from normwerk.frontends.web.shelf import Shelf
+from normwerk.frontends.web.values import figure_and_unit
+from normwerk.frontends.web.wording import for_form, range_text
+from normwerk.language.errors import NormwerkError
+from normwerk.language.messages import in_language
+
+_FEW_INPUTS = 12  # a form this short has nothing to fold away
+
+
+def form_of(shelf: Shelf, case: Case, plan: Plan, language: str) -> Json:
+    # No pack says which inputs are rarely used or which belong together, but the examples show both.
+    examples = [file.case for file in shelf.examples.values() if file.case.calculation == plan.calculation]
+    usual = [name for example in examples for name in example.inputs if name in plan.inputs]
+    ranks = case.applying(plan)
+    return {
+        "title": in_language(plan.title, language) or plan.calculation,
+        "description": in_language(plan.description, language),
+        "inputs": [
+            _field(Speech(plan, language), plan.inputs[name])
+            | {"usual": name in usual or len(plan.inputs) <= _FEW_INPUTS}
+            for name in dict.fromkeys((*usual, *plan.inputs))
+        ],
+        "applying": [ranks.get(norms, 0) for norms in case.inputs_for],
+        "folders": [str(pack.path) for name in case.norms if (pack := shelf.find(name))],
+        "capacities": list(plan.sizing.capacities) if plan.checks else [],
+        "has_sections": bool(plan.checks and plan.sizing.minimise and plan.sizing.sections),
+    }
+
+
+def _field(speech: Speech, spec: Input) -> Json:
+    node = speech.plan.nodes.get(spec.key)
+    return {
+        "name": spec.name,
+        "title": speech.title(spec.about),
+        "symbol": node and symbol_element(speech, node),
+        "help": for_form(speech, spec.help),
+        "type": spec.type,
+        "unit": spec.unit.text,
+        "shown_unit": speech.unit(spec.unit.text),
+        "range": range_text(spec.range.text, "x", speech.language) if spec.range else "",
+        "choices": [[word, speech.word(word)] for word in (*spec.choices, *spec.words)],
+        "required": not spec.optional and spec.default in ("", "required()"),
+        "refers_to": spec.refers_to.rpartition(".")[2],
+        "fields": [_field(speech, field) for field in spec.fields.values()],
+        "forms": spec.forms,
+    }
+
+
+def choices_meant(plan: Plan, entry: Entry) -> Json:
+    """By path, each choice or flag as it was typed and as its list spells it: `ja` is `true`."""
+    typed = []
+    for name, value in entry.typed.items():
+        if name in plan.inputs and isinstance(value, list):
+            for part, field in plan.inputs[name].fields.items():
+                typed += [(f"{name}.{n}.{part}", field, m[part]) for n, m in enumerate(value, 1) if part in m]
+        elif name in plan.inputs:
+            typed.append((name, plan.inputs[name], str(value)))
+    found = {}
+    for path, spec, text in (row for row in typed if row[1].type in ("choice", "flag")):
+        with suppress(NormwerkError):
+            reading = read_in(entry.feed, spec, text)
+            found[path] = [text, reading.word or ("true" if reading.number else "false")]
+    return found
+
+
+def defaults_of(program: Program, frame: Frame, language: str) -> dict[str, str]:
+    """By path, the value that each input takes in this case if it is left empty, without its unit."""
+    plan, found = program.plan, {}
+    for owner in plan.inputs.values():
+        for spec in owner.fields.values() or [owner]:
+            node = plan.nodes.get(spec.key)
+            if node is None or node.expr is None or not spec.default:
+                continue
+            with watching():
+                value = Walker(program, frame).value(node.expr)
+            count = len(frame.members[spec.member_of]) if spec.member_of else 1
+            for at, row in enumerate(frame.grid(value, node.axes).reshape(count, -1) if count else ()):
+                numbers = set(row.tolist())
+                if not spec.default_word and (len(numbers) != 1 or math.isnan(min(numbers))):
+                    continue
+                shown = spec.default_word or plain(node, min(numbers))
+                path = f"{owner.name}.{at + 1}.{spec.name}" if spec.member_of else spec.name
+                found[path] = figure_and_unit(Speech(plan, language), node, shown)[0]
+    return found

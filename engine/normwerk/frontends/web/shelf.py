@@ -1,0 +1,112 @@
+"""All that the page may read: what is shipped, and what the command line named.
+
+A name in a request is only ever compared with the names here. It never reaches the file system.
+"""
+
+import os
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path, PureWindowsPath
+from typing import NamedTuple
+
+from normwerk.core.cases.case import Case, parse_case
+from normwerk.core.cases.loading import own_packs
+from normwerk.core.packs import library
+from normwerk.language.errors import NormwerkError, error, quoted, suggest
+from normwerk.language.reading.text import decode, read_bytes
+
+
+class OwnPack(NamedTuple):
+    name: str  # as the command line or its case file writes it
+    folder: Path  # that the name is relative to
+
+    @property
+    def path(self) -> Path:
+        return Path(os.path.normpath(own_packs([self.name], self.folder)[0]))
+
+
+class CaseFile(NamedTuple):
+    name: str
+    text: str
+    case: Case
+
+
+def read_case_file(path: Path) -> CaseFile:
+    text = decode(read_bytes(path), str(path))
+    return CaseFile(path.name, text, parse_case(text, str(path), path.parent))
+
+
+def packs_among(names: Iterable[str], folder: Path) -> list[OwnPack]:
+    return [OwnPack(str(name), folder) for name in names if own_packs([name], folder)]
+
+
+@dataclass
+class Shelf:
+    given: tuple[OwnPack, ...] = ()
+    first: CaseFile | None = None  # the case that the page starts with
+    norms: tuple[str, ...] = ()  # in place of that case's, and for every new one
+
+    @cached_property
+    def examples(self) -> dict[str, CaseFile]:
+        found = {}
+        for path in sorted(library.EXAMPLES.rglob("*.yaml"), key=lambda path: (len(path.parts), path.stem)):
+            with suppress(NormwerkError):  # rule files lie among them
+                found[path.relative_to(library.EXAMPLES).as_posix()] = read_case_file(path)
+        return found
+
+    @cached_property
+    def example_packs(self) -> tuple[OwnPack, ...]:
+        cases = (example.case for example in self.examples.values())
+        return tuple(pack for case in cases for pack in packs_among(case.norms, case.folder))
+
+    @property
+    def own(self) -> list[OwnPack]:
+        """Each pack once, without those of the examples that a given pack hides."""
+        hidden = {pack.path.name for pack in self.given}
+        packs = (*self.given, *(pack for pack in self.example_packs if pack.path.name not in hidden))
+        return list({pack.path: pack for pack in reversed(packs)}.values())[::-1]
+
+    def find(self, name: str) -> OwnPack | None:
+        """A browser does not tell where an opened file lies, so the last part of a path has to do."""
+        if not own_packs([name], Path()):
+            return None
+        last = PureWindowsPath(name).name  # it splits at both kinds of slash
+        for packs in (self.given, self.example_packs):
+            found = [p for p in packs if p.name == name] or [p for p in packs if p.path.name == last]
+            if len(paths := list(dict.fromkeys(str(pack.path) for pack in found))) > 1:
+                message = f"{quoted(name)} could be {' or '.join(paths)}"
+                raise error(message, hint="Start the page with only one of them.", input="#norms")
+            if found:
+                return found[0]
+        return None
+
+    def bound(self, case: Case) -> Case:
+        """The case, with each of its folders exchanged for the one on this shelf."""
+        packs = {name: self._required(name) for name in case.norms if own_packs([name], Path())}
+        folders = {pack.folder for pack in packs.values()}
+        spelt = {name: pack.name if len(folders) == 1 else str(pack.path) for name, pack in packs.items()}
+        by_path = {pack.path: spelt[name] for name, pack in packs.items()}
+
+        def respelt(norms: str) -> str:
+            found = ((name, self.find(name)) for name in library.split_names(norms))
+            return ",".join(by_path.get(pack.path, name) if pack else name for name, pack in found)
+
+        inputs_for = {respelt(norms): inputs for norms, inputs in case.inputs_for.items()}
+        if len(inputs_for) < len(case.inputs_for):
+            raise error("inputs_for names the same norms twice", hint="Merge the two entries.")
+        return replace(
+            case,
+            norms=tuple(spelt.get(name, name) for name in case.norms),
+            folder=folders.pop() if len(folders) == 1 else Path(),
+            inputs_for=inputs_for,
+            related=tuple(pack.path for pack in self.own),
+        )
+
+    def _required(self, name: str) -> OwnPack:
+        if pack := self.find(name):
+            return pack
+        near = suggest(name, [*library.profiles(), *library.shipped_packs()], "")
+        hint = f"{near} The page reads a folder only if it was started with: normwerk serve --pack FOLDER"
+        raise error(f"unknown norms {quoted(name)}", hint=hint.strip(), input="#norms")

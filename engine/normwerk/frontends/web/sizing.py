@@ -1,0 +1,30 @@
+"""The largest value of an input, or the lightest section, at which a case passes."""
+
+from normwerk.core.cases.case import Case
+from normwerk.core.record.build import Json
+from normwerk.frontends.report.speech import Speech
+from normwerk.tools.solve.lightest import find_lightest
+from normwerk.tools.solve.limit import find_limit
+
+
+def sizing(case: Case, name: str, language: str) -> Json:
+    """Without the name of an input: the lightest section."""
+    plan = case.program().plan
+    speech = Speech(plan, language)
+    solution = find_limit(case, name) if name else find_lightest(case)
+    end = solution.other_end
+
+    def titled(names: str) -> list[str]:
+        checks = plan.checks
+        return [speech.title(plan.about(checks[n])) if n in checks else n for n in names.split(", ")]
+
+    return {
+        "settings": solution.settings if solution.run else None,
+        "label": solution.label,
+        "governing": titled(solution.governing),
+        "gaps": [
+            {"low": gap.low, "high": gap.high, "governing": titled(gap.governing)} for gap in solution.gaps
+        ],
+        "other_end": end and {"side": end.side, "value": end.value, "governing": titled(end.governing)},
+        "verdict": solution.verdict,
+    }

@@ -1,0 +1,1 @@
+"""What a file says: text and YAML, units, formulas, and the messages about them."""

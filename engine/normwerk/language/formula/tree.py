@@ -1,0 +1,187 @@
+"""The syntax tree of a formula: the one source for its unit check, its code and its printed form.
+
+The parser gives names as written. Linking fills in each `key`, and turns a `Call` that is not
+built in into one of the classes at the end of this file.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Self
+
+from normwerk.language.units.unit import PURE, Unit
+
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+REDUCTIONS = ("sum", "min", "max", "any", "all", "first")
+SEARCHES = ("maximum", "argmax", "integral", "root")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Expr:
+    args: tuple["Expr", ...] = ()
+    offset: int = field(default=0, compare=False)  # in the formula's text
+
+    def map(self, change: Callable[["Expr"], "Expr"]) -> Self:
+        if not self.args:
+            return self
+        changed = object.__new__(type(self))  # `replace` is slow, and linking copies every tree twice
+        vars(changed).update(vars(self), args=tuple(map(change, self.args)))
+        return changed
+
+    def walk(self) -> Iterator["Expr"]:
+        waiting: list[Expr] = [self]
+        while waiting:
+            yield (expr := waiting.pop())
+            waiting.extend(reversed(expr.args))
+
+
+@dataclass(frozen=True)
+class Number(Expr):
+    value: float  # in SI
+    text: str  # the digits alone, or `pi`
+    unit: Unit = PURE
+
+
+@dataclass(frozen=True)
+class Word(Expr):
+    text: str
+
+
+@dataclass(frozen=True)
+class Truth(Expr):
+    value: bool
+
+
+@dataclass(frozen=True)
+class Name(Expr):
+    text: str
+    key: str = ""
+    variants: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Operation(Expr):
+    """Arithmetic, a comparison, `and`, `or`, `not`, or `neg` for a leading minus."""
+
+    op: str
+
+
+@dataclass(frozen=True)
+class Conditional(Expr):
+    """args: the condition and its two arms."""
+
+
+@dataclass(frozen=True)
+class InUnit(Expr):
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class OneOf(Expr):
+    """args: the subject, then the words that it may be."""
+
+
+@dataclass(frozen=True)
+class Call(Expr):
+    name: str
+    field: str = ""
+
+
+@dataclass(frozen=True)
+class Reduction(Expr):
+    """args: the body, and the `where` condition if there is one."""
+
+    op: str
+    names: tuple[str, ...]
+    axes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Pick(Expr):
+    """args: the body, and the word of the member to take it at."""
+
+    name: str
+    axis: str = ""
+
+
+@dataclass(frozen=True)
+class Search(Expr):
+    """args: the body, the two ends of the interval, then the breaks."""
+
+    op: str
+    variable: str
+
+
+@dataclass(frozen=True)
+class Local(Expr):
+    """A function's parameter or a search's variable."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Apply(Expr):
+    """A call of a pack's function. args: the function's body, then the arguments."""
+
+    name: str
+    key: str
+    parameters: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Lookup(Expr):
+    name: str
+    key: str
+    field: str = ""
+
+
+@dataclass(frozen=True)
+class HasRow(Expr):
+    name: str
+    key: str
+
+
+@dataclass(frozen=True)
+class Given(Expr):
+    name: str
+    key: str
+
+
+@dataclass(frozen=True)
+class TypedWord(Expr):
+    """The word that stands in place of a numeric input's number, or "" if there is none."""
+
+    name: str
+    key: str
+
+
+@dataclass(frozen=True)
+class InSubset(Expr):
+    """`chosen(axis)` or `leads(axis)`."""
+
+    op: str
+    name: str
+    axis: str
+
+
+@dataclass(frozen=True)
+class Refusal(Expr):
+    """`refuse(message)`, or `required()` when there is no message."""
+
+    message: str = ""
+
+
+def values_read(expr: Expr) -> Iterator[str]:
+    """The keys of the values and axes that a linked formula can read."""
+    for part in expr.walk():
+        match part:
+            case Name(key=key) | Given(key=key) | TypedWord(key=key) | Pick(axis=key) | InSubset(axis=key):
+                yield key
+            case Reduction(axes=axes):
+                yield from axes
+
+
+def depth(expr: Expr) -> int:
+    levels, layer = 0, [expr]
+    while layer:
+        levels, layer = levels + 1, [arg for part in layer for arg in part.args]
+    return levels

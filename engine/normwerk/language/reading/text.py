@@ -1,0 +1,73 @@
+"""Bytes to text, whatever editor saved them."""
+
+import codecs
+import os
+import re
+import unicodedata
+from pathlib import Path
+
+from normwerk.language import limits
+from normwerk.language.errors import NormwerkError, error
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_LOOKALIKES = str.maketrans(
+    dict.fromkeys("\u00a0\u2007\u2009\u202f", " ") | dict.fromkeys("\u200b\ufeff\u00ad") | {"\u2212": "-"}
+)
+# Accents, signs and punctuation in UTF-8. No text in Windows-1252 holds these pairs.
+_SURELY_UTF8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x88]")
+_STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+
+
+def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
+    try:
+        with path.open("rb") as file:
+            content = file.read(limit + 1)
+    except (OSError, ValueError) as reason:
+        raise unreadable(path, reason) from None
+    if len(content) > limit:
+        raise error(f"{path} is larger than the limit of {limit // 1_000_000} MB", hint="Split the file.")
+    return content
+
+
+def unreadable(path: Path, reason: Exception) -> NormwerkError:
+    is_folder = os.path.isdir(path)  # noqa: PTH112, as Path.is_dir raises for too long a name
+    why = "it is a folder" if is_folder else getattr(reason, "strerror", None) or reason
+    return error(f"cannot read {path}: {why}", hint="Check the file's name and folder.")
+
+
+def detect_encoding(content: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding
+    head = content[:200]
+    if head.count(0) > len(head) // 4:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        return "cp1252"
+    return "utf-8"
+
+
+def decode(content: bytes, name: str) -> str:
+    """The text of a file, with `\\n` for every kind of line end."""
+    encoding = detect_encoding(content)
+    try:
+        if encoding == "utf-8-sig" or (encoding == "cp1252" and _SURELY_UTF8.search(content)):
+            text = content.decode("utf-8-sig", "surrogateescape").translate(_STRAY_BYTES)  # two editors' work
+        else:
+            text = content.decode(encoding)
+    except UnicodeDecodeError:
+        raise error(f"{name} is not a text file", hint="Save it as UTF-8 text.") from None
+    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+
+
+def plain(text: str) -> str:
+    """The text with typographic spaces, minus signs and loose accents in their plain forms."""
+    return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_LOOKALIKES))

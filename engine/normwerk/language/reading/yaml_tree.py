@@ -1,0 +1,203 @@
+"""YAML as a tree of texts that know their place.
+
+Scalars stay text, so `6.10`, `1:50`, `010` and `NO` arrive as they were typed.
+"""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+
+from normwerk.language import limits
+from normwerk.language.errors import NormwerkError, Place, error, quoted
+from normwerk.language.reading.text import plain
+
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_INDENT_WITH_TABS = re.compile(r"^ *\t[ \t]*", re.MULTILINE)
+_OTHER_LINE_ENDS = re.compile("[\x85\u2028\u2029]")
+_COLON = re.compile("[\"' ]*:")
+_LONGEST_JOINED = 1000  # joining ever longer texts at their commas would take quadratic time
+
+
+class Text(str):
+    place: Place
+
+
+class Items(list["Tree"]):
+    place: Place
+
+
+class Entries(dict[Text, "Tree"]):
+    place: Place
+
+
+Tree = Text | Items | Entries
+
+
+def text_at(value: str, place: Place) -> Text:
+    text = Text(value)
+    text.place = place
+    return text
+
+
+def place_of(value: object) -> Place | None:
+    return value.place if isinstance(value, Text | Items | Entries) else None
+
+
+def parse_yaml(source: str, file: str) -> Tree:
+    source = _OTHER_LINE_ENDS.sub(" ", plain(source))
+    if not (tab := _INDENT_WITH_TABS.search(source)):
+        return _parse(source.replace("\t", " "), file)
+    # Nobody knows how wide a tab was in the writer's editor, so it must not matter.
+    readings: dict[int, Tree] = {}
+    faults = []
+    for width in (2, 4, 8):
+        spaced = _with_spaces(source, width)
+        try:
+            tree = _parse(spaced, file)
+            readings.setdefault(_fingerprint(spaced), tree)
+        except NormwerkError as reason:
+            faults.append(reason)
+    if len(readings) > 1:
+        line = source.count("\n", 0, tab.start())
+        place = Place(file, line + 1, 1, source.split("\n")[line].expandtabs(4))
+        raise error("what this file means depends on the width of a tab", place, hint="Indent with spaces.")
+    if not readings:  # the width that got furthest is the likeliest
+        raise max(faults, key=lambda fault: [place.line for place in fault.problems[0].places])
+    return readings.popitem()[1]
+
+
+def _with_spaces(source: str, width: int) -> str:
+    return _INDENT_WITH_TABS.sub(lambda indent: indent[0].expandtabs(width), source).replace("\t", " ")
+
+
+def _fingerprint(source: str) -> int:
+    events = yaml.parse(source, Loader=_Loader)
+    return hash(tuple((type(event), *getattr(event, "value", "").split()) for event in events))
+
+
+def _parse(source: str, file: str) -> Tree:
+    builder = _Builder(source, file)
+    try:
+        for event in yaml.parse(source, Loader=_Loader):
+            builder.take(event)
+    except yaml.MarkedYAMLError as reason:
+        marks = [mark for mark in (reason.problem_mark, reason.context_mark) if mark]
+        hint = "Check the indentation and the space after ':'. Quote a text that holds ': ', ',' or '%'."
+        places = dict.fromkeys(map(builder.place, marks))
+        raise error(f"this is not valid YAML: {reason.problem}", *places, hint=hint) from None
+    except (yaml.YAMLError, UnicodeError):
+        raise error(f"{file} holds characters that are not text", hint="Save it as UTF-8 text.") from None
+    return builder.root
+
+
+@dataclass
+class _Open:
+    """A list or mapping whose end has not been read yet."""
+
+    tree: Items | Entries
+    in_brackets: bool
+    anchor: str | None
+    values_before: int
+    key: Text | None = None
+
+
+class _Builder:
+    def __init__(self, source: str, file: str) -> None:
+        self.file = file
+        self.lines = source.split("\n")
+        self.root: Tree = text_at("", Place(file, 1))
+        self.open: list[_Open] = []
+        self.anchors: dict[str, tuple[Tree, int]] = {}
+        self.values = 0
+
+    def place(self, mark: Any) -> Place:
+        line = min(mark.line, len(self.lines) - 1)
+        return Place(self.file, line + 1, mark.column + 1, self.lines[line])
+
+    def take(self, event: Any) -> None:
+        if isinstance(event, yaml.CollectionEndEvent):
+            closed = self.open.pop()
+            self._add(closed.tree, closed.anchor, self.values - closed.values_before)
+        elif isinstance(event, yaml.NodeEvent):
+            self._start(event, self.place(event.start_mark))
+
+    def _start(self, event: Any, place: Place) -> None:
+        if getattr(event, "tag", None):
+            raise error("YAML tags are not allowed", place, hint="Remove the tag, or quote the text.")
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise error(f"the alias *{event.anchor} has no anchor before it", place)
+            tree, size = self.anchors[event.anchor]
+            self._count(size, place)
+            self._add(tree, None, size)
+            return
+        self._count(1, place)
+        if isinstance(event, yaml.ScalarEvent):
+            self._add(text_at(event.value.strip(), place), event.anchor, 1)
+            return
+        if len(self.open) >= limits.YAML_DEPTH:
+            raise error(f"nesting is deeper than the limit of {limits.YAML_DEPTH} levels", place)
+        opened = Entries() if isinstance(event, yaml.MappingStartEvent) else Items()
+        opened.place = place
+        self.open.append(_Open(opened, bool(event.flow_style), event.anchor, self.values - 1))
+
+    def _count(self, values: int, place: Place) -> None:
+        self.values += values
+        if self.values > limits.YAML_VALUES:
+            message = (
+                f"with its aliases written out, the file passes the limit of {limits.YAML_VALUES} values"
+            )
+            raise error(message, place, hint="Split the file, or use fewer aliases.")
+
+    def _add(self, tree: Tree, anchor: str | None, size: int) -> None:
+        if anchor:
+            self.anchors[anchor] = tree, size
+        if not self.open:
+            if self.root and tree:
+                raise error("a file holds one YAML document", tree.place, hint="Remove the '---' line.")
+            self.root = self.root or tree
+            return
+        parent = self.open[-1]
+        if isinstance(parent.tree, Items):
+            if parent.in_brackets and _follows_decimal_comma(tree):
+                hint = "Write a decimal point, or put a space after a comma that separates values."
+                raise error("a comma between digits is ambiguous inside [ ]", tree.place, hint=hint)
+            parent.tree.append(tree)
+        elif parent.key is not None:
+            _put(parent.tree, parent.key, tree, parent.in_brackets)
+            parent.key = None
+        elif isinstance(tree, Text):
+            parent.key = tree
+        else:
+            raise error("a key must be a text", tree.place)
+
+
+def _follows_decimal_comma(tree: Tree) -> bool:
+    start = tree.place.column - 1
+    return start >= 2 and bool(re.fullmatch(r"\d,\d", tree.place.snippet[start - 2 : start + 1]))
+
+
+def _put(entries: Entries, key: Text, value: Tree, in_brackets: bool) -> None:
+    if in_brackets and value == "" and entries and not _has_colon(key):
+        last = next(reversed(entries))
+        before = entries[last]
+        if not (_follows_decimal_comma(key) and isinstance(before, Text) and len(before) < _LONGEST_JOINED):
+            raise _cut_by_comma(key)
+        entries[last] = text_at(f"{before},{key}", before.place)  # YAML split `{a: 0,9}` at the comma
+    elif key in entries:
+        first = next(other for other in entries if other == key)
+        raise error(f"the key {quoted(key)} is given twice", first.place, key.place, hint="Remove one.")
+    else:
+        entries[key] = value
+
+
+def _has_colon(key: Text) -> bool:
+    snippet, start = key.place.snippet, key.place.column - 1
+    return bool(_COLON.match(snippet, start + snippet.startswith(("'", '"'), start) + len(key)))
+
+
+def _cut_by_comma(key: Text) -> NormwerkError:
+    hint = "Inside { } a comma ends a value: put the whole value in quotes. A key needs ': ' after it."
+    return error(f"{quoted(key)} has no value", key.place, hint=hint)

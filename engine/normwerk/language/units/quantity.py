@@ -1,0 +1,92 @@
+"""Numbers and quantities as people type them, and as they are shown."""
+
+import math
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+
+from normwerk.language import limits
+from normwerk.language.errors import error, quoted
+from normwerk.language.reading.text import plain
+from normwerk.language.units.unit import PURE, Unit, parse_unit
+
+_QUANTITY = re.compile(
+    r"([-+\u2013]?)\s*([0-9]{1,3}(?:[ '][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[.,]?[0-9][0-9.,]*)"
+    r"(?:[eE]([-+]?[0-9]+))?\s*(.*)",
+    re.DOTALL,
+)
+_DECIMAL = re.compile(r"[0-9]*[.,]?[0-9]*")
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:([.,])[0-9]{3})(?:\1[0-9]{3})*(?:(?!\1)[.,]([0-9]+))?")
+EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_ONE_OVER = re.compile(r"(?:1|[^\W\d])\s*[/:]\s*(.+)")
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    number: Decimal  # keeps the digits as written
+    unit: Unit
+    si: float
+    maybe_thousands: bool = False  # `1,250` is read as 1.25 but may mean 1250
+
+    @property
+    def half_last_digit(self) -> float:
+        """Half a unit of the last written digit, in SI."""
+        return 0.5 * 10.0 ** int(self.number.as_tuple().exponent) * self.unit.factor
+
+
+def to_si(number: Decimal, unit: Unit) -> float:
+    """Rounded once, so that 343 cm and 3.43 m are the same float."""
+    top, bottom = number.as_integer_ratio()
+    try:
+        return top * unit.exact.numerator / (bottom * unit.exact.denominator)
+    except OverflowError:
+        raise error(f"{number} {unit.text} is too large to compute with") from None
+
+
+@lru_cache(maxsize=4096)
+def parse_quantity(text: str) -> Quantity:
+    if len(text) > limits.QUANTITY_CHARACTERS:
+        raise error(f"{quoted(text)} is longer than the limit of {limits.QUANTITY_CHARACTERS} characters")
+    if not (match := _QUANTITY.fullmatch(plain(text).strip())):
+        raise error(f"{quoted(text)} is not a number", hint="Write a number and its unit, as in 3.5 m.")
+    sign, digits, exponent, unit_text = match.groups()
+    if abs(int(exponent or 0)) > limits.DECIMAL_EXPONENT:
+        raise error(f"the exponent in {quoted(text)} is beyond the limit of {limits.DECIMAL_EXPONENT}")
+    if unit_text[:1].isdigit() and not unit_text.startswith("1/"):
+        raise error(f"cannot read the number in {quoted(text)}", hint="Write one number, without spaces.")
+    number = Decimal(f"{'' if sign in '+' else '-'}{_with_point(digits)}e{exponent or 0}")
+    unit = parse_unit(unit_text) if unit_text else PURE
+    return Quantity(number, unit, to_si(number, unit), not exponent and bool(EITHER_WAY.fullmatch(digits)))
+
+
+def _with_point(digits: str) -> str:
+    """A lone dot or comma is decimal. Several must form groups of thousands."""
+    digits = digits.replace(" ", "").replace("'", "")
+    if _DECIMAL.fullmatch(digits):
+        return digits.replace(",", ".")
+    if grouped := _GROUPED.fullmatch(digits):
+        return digits.replace(grouped[1], "").replace(",", ".")
+    raise error(f"cannot read the number {quoted(digits)}", hint="Write it with one decimal point or comma.")
+
+
+def parse_fraction(text: str) -> float:
+    """A pure number that may also be written `L/250`, `1/250` or `1:250`."""
+    one_over = _ONE_OVER.fullmatch(plain(text).strip())
+    quantity = parse_quantity(one_over[1] if one_over else text)
+    if quantity.unit.dimension or (one_over and quantity.si == 0):
+        raise error(f"{quoted(text)} is not a fraction", hint="Write it as L/250, 1:250 or 0.004.")
+    return 1 / quantity.si if one_over else quantity.si
+
+
+def format_number(value: float, digits: int = 4) -> str:
+    if not math.isfinite(value):
+        return "?"
+    if 10**digits - 0.5 <= abs(value) < 1e7:
+        return f"{value:.0f}"
+    mantissa, _, exponent = f"{value + 0.0:.{digits}g}".partition("e")
+    return f"{mantissa}e{int(exponent)}" if exponent else mantissa
+
+
+def format_quantity(si: float, unit: Unit, digits: int = 4) -> str:
+    return f"{format_number(unit.from_si(si), digits)} {unit.text}".rstrip()

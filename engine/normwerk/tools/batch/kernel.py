@@ -1,0 +1,142 @@
+"""A program cut down to what differs between the cases of a batch."""
+
+from collections.abc import Collection
+
+import numpy as np
+
+from normwerk.core.evaluation.arithmetic import NAN, Array, finite, has_nan, watching
+from normwerk.core.evaluation.compiler import Code, Compiler, is_everywhere
+from normwerk.core.evaluation.frame import Feed, Frame
+from normwerk.core.evaluation.program import Program
+from normwerk.core.plan.model import Node, Plan
+from normwerk.language.formula import tree
+from normwerk.language.formula.tree import Expr
+
+_SOME_NUMBER = np.float64(0)
+_IN_PLACE = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide}
+_NEW = (*_IN_PLACE, "^")  # these give an array that nothing else holds
+
+
+class Kernel:
+    """Computes what `plan` checks and reports. All that no column reaches is taken from the case's frame.
+
+    A result that is not `wanted` matters only where it is unknown, as that refuses the case.
+    """
+
+    def __init__(
+        self, program: Program, plan: Plan, case: Frame, columns: Collection[str], wanted: Collection[str]
+    ) -> None:
+        self.case = case
+        kept = {
+            *plan.limits,
+            *plan.checks.values(),
+            *wanted,
+            *(r.when for r in plan.results.values() if r.when),
+        }
+        watched = {result.key for result in plan.results.values()} - kept
+        folder = _Folder(program, case, columns)
+        with watching():
+            for key in program.needed_for(kept | watched):
+                folder.add(plan.nodes[key])
+        needed = kept | watched
+        self.steps: list[tuple[str, Code, list[str], list[str]]] = []
+        alive = set(kept)
+        for key, (step, reads) in reversed(folder.varying.items()):
+            if key in needed:
+                needed |= reads
+                spent = sorted({key, *reads} - alive)  # no later step reads these
+                alive.update(spent)
+                self.steps.append(
+                    (key, step, [k for k in spent if k not in watched], [k for k in spent if k in watched])
+                )
+        self.steps.reverse()
+
+    def run(self, feed: Feed) -> Frame:
+        case = self.case
+        frame = Frame(feed, case.dimensions, case.members, dict(case.values), statuses=dict(case.statuses))
+        values = frame.values
+        with watching():
+            for key, step, spent, watched in self.steps:
+                values[key] = step(frame)
+                for old in spent:  # the next array then reuses memory that is still in the cache
+                    del values[old]
+                for old in watched:
+                    if not has_nan(values[old]):
+                        values[old] = _SOME_NUMBER
+        return frame
+
+
+class _Folder(Compiler):
+    """Compiles each part of a formula that no column reaches to its value, and drops arms never taken."""
+
+    def __init__(self, program: Program, case: Frame, columns: Collection[str]) -> None:
+        self.program, self.plan, self.readers = program, program.plan, program.compiler.readers
+        self.case, self.columns = case, columns
+        self.varying: dict[str, tuple[Code, set[str]]] = {}  # each with the varying values that it reads
+        self._key, self._reads, self._is_fed = "", set[str](), False
+
+    def add(self, node: Node) -> None:
+        self._key, self._reads, self._is_fed = node.key, set(), self._has_column(node.key)
+        if self._is_fed or any(used in self.varying for used in node.uses):
+            step = self.program.step(node, self)
+            if (self._is_fed or self._reads - {node.key}) and not self._is_never_made(node):
+                self.varying[node.key] = step, self._reads
+
+    def compile(self, expr: Expr) -> Code:
+        if not self._varies(expr):
+            value = self._value(expr)
+            return lambda frame: value
+        match expr:
+            case tree.Conditional(args=(condition, chosen, otherwise)) if not self._varies(condition):
+                for truth, arm in ((True, chosen), (False, otherwise)):
+                    if is_everywhere(self._value(condition), truth):
+                        return self.compile(arm)
+            case tree.Operation(op=op, args=(left, right)) if op in _IN_PLACE:
+                for position, operand in enumerate(expr.args):
+                    if isinstance(operand, tree.Operation) and operand.op in _NEW and self._varies(operand):
+                        return _in_place(_IN_PLACE[op], self.compile(left), self.compile(right), position)
+            case tree.Name(key=key):
+                self._reads.add(key)
+            case tree.Given() | tree.TypedWord():
+                self._is_fed = True
+        return self._leaf(expr) or self._branch(expr)
+
+    def _value(self, expr: Expr) -> Array:
+        return self.program.compiler.compile(expr)(self.case)
+
+    def _has_column(self, key: str) -> bool:
+        spec = self.plan.nodes[key].input
+        return spec is not None and spec.key in self.columns
+
+    def _varies(self, expr: Expr) -> bool:
+        match expr:
+            case tree.Name(key=key):
+                return key in self.varying or key == self._key
+            case tree.Given(key=key) | tree.TypedWord(key=key):
+                return self._has_column(key)
+        return isinstance(expr, tree.Local) or any(map(self._varies, expr.args))
+
+    def _is_never_made(self, check: Node) -> bool:
+        for condition in (c for c in check.conditions if c.role != "valid"):
+            if condition.role == "cannot_pass" or self._varies(condition.expr):
+                break
+            if is_everywhere(self._value(condition.expr), True):
+                return True
+        return False
+
+
+def _in_place(operation: np.ufunc, left: Code, right: Code, position: int) -> Code:
+    """Writes over the operand at `position` where the outcome fits in it, which spares the cache."""
+
+    def run(frame: Frame) -> Array:
+        operands = left(frame), right(frame)
+        spare, other = operands[position], operands[1 - position]
+        if not spare.ndim or spare.shape[spare.ndim - other.ndim :] != other.shape:
+            return finite(operation, *operands)
+        try:
+            operation(*operands, out=spare)
+        except FloatingPointError:  # raised when all of it has been written
+            spare[np.isinf(spare)] = NAN
+        return spare
+
+    return run

@@ -1,0 +1,99 @@
+"""One stack's plan, searched by name and variants.
+
+A plan holds a rule under a variant only where the variant matters to it. In a mixed stack it may matter
+where it does in neither plan, so the merged graph holds each rule under every variant that reads it.
+"""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from normwerk.core.derivation.run import Run
+from normwerk.core.plan.model import About, Node
+from normwerk.language.formula import tree
+from normwerk.language.formula.tree import Expr
+
+Context = tuple[str, ...]  # the labels of the variants in force, outermost first
+
+
+def split(key: str) -> tuple[str, Context]:
+    name, *labels = key.replace("]", "").split("[")
+    return name, tuple(labels)
+
+
+def joined(name: str, context: Context) -> str:
+    return name + "".join(f"[{label}]" for label in context)
+
+
+def _is_within(part: Context, whole: Context) -> bool:
+    rest = iter(whole)
+    return all(label in rest for label in part)
+
+
+class Body(NamedTuple):
+    """What a call of a function or a table stands for."""
+
+    parameters: tuple[str, ...]
+    expr: Expr
+    context: Context  # under which it was linked
+
+
+def field_of(call: tree.Apply | tree.Lookup | tree.HasRow) -> str | None:
+    """The field of a table that a call reads. None where it only asks whether there is a row."""
+    if isinstance(call, tree.HasRow):
+        return None
+    return next((p.field for p in call.walk() if isinstance(p, tree.Lookup) and p.key == call.key), "")
+
+
+class Side:
+    def __init__(self, run: Run) -> None:
+        self.run, self.plan = run, run.plan
+        self._instances: dict[str, dict[Context, Node]] = {}
+        self._bodies: dict[tuple[str, str | None], dict[Context, Body]] = {}
+        for key, node in self.plan.nodes.items():
+            name, context = split(key)
+            self._instances.setdefault(name, {})[context] = node
+            for call in (p for f in node.formulas for p in f.walk() if isinstance(p, tree.Apply)):
+                inner = self.formula_context(name, context)
+                bodies = self._bodies.setdefault((call.key, field_of(call)), {})
+                bodies.setdefault(inner, Body(call.parameters, call.args[0], inner))
+
+    def replacing(self, name: str, context: Context) -> int | None:
+        """The position of the innermost variant that gives the name a formula of its own."""
+        found = (i for i, label in enumerate(context) if name in self.plan.variants.get(label, ()))
+        return max(found, default=None)
+
+    def formula_context(self, name: str, context: Context) -> Context:
+        """A variant's own formulas are not under that variant."""
+        return context[: self.replacing(name, context)]
+
+    def find(self, name: str, context: Context) -> Node | None:
+        instances = self._instances.get(name, {})
+        fitting = [other for other in instances if _is_within(other, context)]
+        if (last := self.replacing(name, context)) is not None:
+            fitting = [other for other in fitting if other[-1:] == (context[last],)]
+        return instances[max(fitting, key=len)] if fitting else None
+
+    def body(self, name: str, field: str | None, context: Context) -> Body | None:
+        if bodies := self._bodies.get((name, field)):
+            return bodies[max(bodies, key=lambda other: len(other) if _is_within(other, context) else -1)]
+        table = self.plan.tables.get(name)
+        if table is None or (field is not None and field not in table.cells):
+            return None
+        parameters = tuple(map(str, range(1 if field is None else len(table.keys))))
+        keys = tuple(map(tree.Local, parameters))
+        call = (
+            tree.HasRow(name, name, args=keys) if field is None else tree.Lookup(name, name, field, args=keys)
+        )
+        return Body(parameters, call, ())
+
+    @cached_property
+    def definitions(self) -> dict[str, About]:
+        found = dict(self.plan.callables)
+        for node in sorted(self.plan.nodes.values(), key=lambda node: -len(node.variants)):
+            found |= {about.name: about for about in (*node.variants, node.about)}
+        return found
+
+    def typed(self, name: str) -> object:
+        """What the case gives for the input of this full name."""
+        typed = self.run.entry.typed
+        return next((typed.get(short) for short, spec in self.plan.inputs.items() if spec.key == name), None)

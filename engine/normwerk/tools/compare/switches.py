@@ -1,0 +1,69 @@
+"""Formulas that hold the forms of two stacks at once.
+
+A player is something that can be taken from either stack. It is called by its definition's full name,
+or as `a|b` where one definition takes the place of another.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+
+from normwerk.language.formula import tree
+from normwerk.language.formula.tree import Expr
+
+
+@dataclass(frozen=True)
+class Switch(Expr):
+    """args: the form under the first stack, and that under the second."""
+
+    player: str
+
+
+Substitute = Callable[[tree.Name, tree.Name], Expr | None]
+
+
+def player_for(*names: str) -> str:
+    return "|".join(sorted(set(names)))
+
+
+def names_of(players: Iterable[str]) -> list[str]:
+    return sorted({name for player in players for name in player.split("|")})
+
+
+def players_in(formulas: Iterable[Expr]) -> set[str]:
+    return {part.player for formula in formulas for part in formula.walk() if isinstance(part, Switch)}
+
+
+def overlaid(first: Expr, second: Expr, substitute: Substitute) -> Expr | None:
+    """One formula for two that are written alike, or None if they are not."""
+    if first is second:
+        return first
+    if isinstance(first, tree.Name) and isinstance(second, tree.Name):
+        return first if first.key == second.key else substitute(first, second)
+    if len(first.args) != len(second.args) or _meaning(first) != _meaning(second):
+        return None
+    parts = []
+    for pair in zip(first.args, second.args, strict=True):
+        if (part := overlaid(*pair, substitute)) is None:
+            return None
+        parts.append(part)
+    return replace(first, args=tuple(parts))
+
+
+def _meaning(expr: Expr) -> object:
+    match expr:
+        case tree.Number(value=value, unit=unit):
+            return value, unit.dimension
+        case tree.Refusal():
+            return tree.Refusal
+    return replace(expr, args=())
+
+
+def settled(expr: Expr, decide: Callable[[str], bool | Expr]) -> Expr:
+    """The formula without switches. `decide` says whether to take the second form, or gives a condition."""
+    if not isinstance(expr, Switch):
+        return expr.map(lambda part: settled(part, decide))
+    decision = decide(expr.player)
+    if isinstance(decision, bool):
+        return settled(expr.args[decision], decide)
+    first, second = (settled(form, decide) for form in expr.args)
+    return tree.Conditional(args=(decision, second, first))

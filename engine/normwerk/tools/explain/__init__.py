@@ -1,0 +1,1 @@
+"""A value as one closed formula, and its sensitivity to each input."""

@@ -1,0 +1,36 @@
+"""Definitions that nothing reads: a factor that is never applied, or a check that is never made."""
+
+from collections.abc import Iterable, Iterator
+
+from normwerk.core.packs.catalog import names_in
+from normwerk.core.packs.model import Pack
+from normwerk.language.errors import Problem
+
+_HINTS = {
+    "check": "List it under 'checks' in a calculation or cover, or remove it.",
+    "rule": "Read it in a formula, list it under 'results' or 'extras', or remove it.",
+}
+
+
+def unused_definitions(packs: Iterable[Pack], readers: Iterable[Pack]) -> Iterator[Problem]:
+    read = _names_read({pack.path: pack for pack in readers}.values())
+    for pack in packs:
+        for definition in pack.definitions:
+            if definition.name not in read:
+                hint = _HINTS.get(definition.kind, "Read it in a formula, or remove it.")
+                yield Problem(f"the {definition.kind} {definition.name} is unused", hint, (definition.place,))
+
+
+def _names_read(packs: Iterable[Pack]) -> set[str]:
+    """Goes by the text of formulas, so that one which does not link still counts."""
+    packs, read = list(packs), set[str]()
+    seen_by: dict[str, set[str]] = {}  # the scopes that the versions of each definition see
+    for definition in (d for pack in packs for d in (*pack.definitions, *pack.changes)):
+        seen_by.setdefault(definition.name, set()).update(definition.scopes)
+    for reader in (d for pack in packs for d in (*pack.definitions, *pack.changes, *pack.calculations)):
+        own = {reader.name, f"{reader.scopes[0]}.{reader.name}"}
+        scopes = {*reader.scopes, *(scope for name in own for scope in seen_by.get(name, ()))}
+        for text in set(names_in(reader.fields)):
+            parts = text, text.rpartition(".")[0]  # to read a list's field is to read the list
+            read |= {prefix + part for prefix in ("", *(f"{s}." for s in scopes)) for part in parts} - own
+    return read

@@ -1,0 +1,64 @@
+"""Why a case does not pass, in words, and what would help."""
+
+from normwerk.core.derivation.faults import cited, how_to_give
+from normwerk.core.derivation.run import Run
+from normwerk.core.evaluation.checks import Status
+from normwerk.core.plan.model import Input
+from normwerk.frontends.text.layout import unity_text
+from normwerk.language.errors import NormwerkError, Problem
+from normwerk.language.formula import tree
+from normwerk.language.messages import in_language
+from normwerk.tools.solve.solution import VALIDITY, Obstacle
+
+
+def blocking(run: Run) -> list[str]:
+    """The checks that do not pass, the worst first."""
+    names = [name for name, check in run.checks.items() if check.status > Status.PASS]
+    return sorted(names, key=lambda name: (-run.checks[name].status, -(run.checks[name].unity or 0)))
+
+
+def obstacle(outcome: Run | NormwerkError, with_unity: bool = True) -> Obstacle:
+    if isinstance(outcome, NormwerkError):
+        return Obstacle(VALIDITY, f"the case is refused: {outcome.problems[0].message}.")
+    names = blocking(outcome)
+    return Obstacle(names[0], "; ".join(_state(outcome, name, with_unity) for name in names) + ".")
+
+
+def named(run: Run, name: str) -> str:
+    return f"{name} ({cited(run.plan.about(run.checks[name].ref.key))})"
+
+
+def _state(run: Run, name: str, with_unity: bool) -> str:
+    check = run.checks[name]
+    if check.status == Status.INCONCLUSIVE:
+        return f"{named(run, name)} is inconclusive: {in_language(check.reason).rstrip('.')}"
+    return f"{named(run, name)} fails" + (f" with unity {unity_text(check.unity)}" if with_unity else "")
+
+
+def remedies(run: Run) -> list[str]:
+    wanted = {spec.name: spec for name in run.checks for spec in wanted_inputs(run, name)}
+    return [f"Add the input {name}. {how_to_give(spec)}" for name, spec in wanted.items()]
+
+
+def wanted_inputs(run: Run, name: str) -> list[Input]:
+    """The inputs that the reason for an inconclusive check asks for, and that the case leaves out."""
+    plan, check, found = run.plan, run.checks[name], dict[str, Input]()
+    conditions = plan.nodes[check.ref.key].conditions if check.status == Status.INCONCLUSIVE else ()
+    for condition in (c for c in conditions if c.text == check.reason):
+        rules = [plan.nodes[key] for key in tree.values_read(condition.expr)]
+        formulas = [condition.expr, *(rule.expr for rule in rules if rule.expr and rule.type == "flag")]
+        for part in (part for formula in formulas for part in formula.walk()):
+            spec = plan.nodes[part.key].input if isinstance(part, tree.Given) else None
+            if spec and not spec.member_of and spec.name not in run.entry.typed:
+                found[spec.name] = spec
+    return list(found.values())
+
+
+def refuse_missing(outcome: Run | NormwerkError, where: str = "") -> None:
+    """A missing input is the user's to give. It says nothing about what passes."""
+    if isinstance(outcome, NormwerkError) and (absent := [p for p in outcome.problems if _is_missing(p)]):
+        raise NormwerkError(*absent).placed(None, where)
+
+
+def _is_missing(problem: Problem) -> bool:
+    return problem.message == f"the input '{problem.input}' is missing"

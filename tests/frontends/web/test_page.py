@@ -1,0 +1,243 @@
+"""The page, driven in headless Chromium."""
+
+import json
+import os
+import shutil
+import threading
+
+import pytest
+
+from normwerk.frontends.web.server import listening
+from support import EXAMPLES, cli, write
+
+playwright = pytest.importorskip("playwright.sync_api", reason="the page's tests need playwright")
+expect = playwright.expect
+
+NAMES = (os.environ.get("NORMWERK_BROWSER", "chromium"), "chromium-browser", "google-chrome")
+BROWSER = next(filter(None, map(shutil.which, NAMES)), None)
+pytestmark = pytest.mark.skipif(
+    not BROWSER, reason="no Chromium: install it, or set NORMWERK_BROWSER to its path"
+)
+
+PATIENCE = 60_000  # ms; only a failing test waits this long
+MARKUP = "<img src=x onerror=alert(1)> & <b>"
+# The texts and controls that stick out of their card or of the window, or that do not fit their own box.
+CLIPPED = """() => {
+  const boxes = "th, dt, p, button, .badge";
+  function isClipped(element) {
+    const edge = element.closest(".card")?.getBoundingClientRect().right ?? innerWidth;
+    const overflows = element.matches(boxes) && element.scrollWidth > element.clientWidth + 1;
+    return overflows || element.getBoundingClientRect().right > edge + 1;
+  }
+  return [...document.querySelectorAll(`#bar *, .stack > *, .card :is(${boxes}, label, input, select)`)]
+    .filter((element) => element.checkVisibility() && isClipped(element))
+    .map((element) => element.outerHTML.slice(0, 120))
+    .concat(document.documentElement.scrollWidth > innerWidth ? ["the page scrolls sideways"] : []);
+}"""
+
+
+@pytest.fixture(scope="module")
+def tab(shelf):
+    expect.set_options(timeout=PATIENCE)
+    with listening(shelf, 0) as server, playwright.sync_playwright() as driver:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        browser = driver.chromium.launch(executable_path=BROWSER, args=["--disable-gpu", "--disable-quic"])
+        tab = browser.new_page(locale="en")
+        tab.set_default_timeout(PATIENCE)
+        tab.faults = []
+        tab.on("pageerror", lambda fault: tab.faults.append(fault))
+        tab.on("request", lambda r: r.url.startswith((server.url, "data:", "blob:")) or tab.faults.append(r))
+        tab.on("dialog", lambda box: (box.type == "alert" and tab.faults.append(box), box.accept()))
+        tab.goto(server.url)
+        yield tab
+        browser.close()
+        server.shutdown()
+
+
+@pytest.fixture
+def page(tab):
+    """One tab serves all tests, as starting another costs more than most of them."""
+    tab.set_viewport_size({"width": 1366, "height": 768})
+    speak(tab, "en")
+    yield tab
+    faults, tab.faults = tab.faults, []
+    assert faults == []
+
+
+def at(page, name):
+    return page.locator(f'[id="{name}"]')
+
+
+def press(page, name):
+    at(page, name).dispatch_event("click")
+
+
+def settle(page):
+    page.wait_for_selector("#work:not(.stale) #answers[aria-busy=false]")
+
+
+def speak(page, language):
+    if at(page, f"language-{language}").get_attribute("aria-pressed") != "true":
+        press(page, f"language-{language}")
+        page.wait_for_selector(f"#language-{language}[aria-pressed=true]")
+
+
+def start(page, button):
+    press(page, "to-start")
+    press(page, button)
+    settle(page)
+
+
+def enter(page, **texts):
+    for name, text in texts.items():
+        at(page, f"input-{name}").fill(text)
+    settle(page)
+
+
+def open_file(page, path):
+    with page.expect_file_chooser() as chooser:
+        at(page, "open").click()
+    chooser.value.set_files(path)
+
+
+def downloaded(page, button):
+    with page.expect_download() as download:
+        press(page, button)
+    return download.value.path()
+
+
+def test_the_checks_follow_the_form_and_a_fault_stands_at_its_field(page):
+    start(page, "example-joist-floor.yaml")
+    assert at(page, "verdict").get_attribute("class") == "fail"
+    assert at(page, "check-bending").inner_text() == "0.69"  # the joist sheet's
+    enter(page, span="2,5")
+    assert at(page, "verdict").get_attribute("class") == "pass"
+    enter(page, span="3430")
+    assert "lies outside its range" in at(page, "input-span-message").inner_text()
+    assert at(page, "verdict").get_attribute("class") == "refused"
+    assert page.locator("[data-check]").count() == 0
+    enter(page, span="343cm", partitions="800\u00a0N/m²")
+    assert at(page, "check-bending").inner_text() == "0.69"
+    assert at(page, "input-span-message").inner_text() == ""
+
+
+def test_a_pass_is_withdrawn_until_the_latest_keystroke_has_its_answer(page):
+    start(page, "new-shelf")
+    enter(page, length="2", sag_limit="L/250")
+    held = []
+    page.route("**/api/run*", lambda route: held.append(route), times=1)
+    with page.expect_request("**/api/run*"):
+        at(page, "input-length").fill("3")
+    at(page, "input-length").fill("30")
+    assert at(page, "verdict").get_attribute("class") == "waiting"
+    held[0].continue_()
+    settle(page)
+    assert at(page, "check-strength").inner_text() == "3.00"
+
+
+def test_a_form_is_filled_in_as_the_dutch_type(page):
+    speak(page, "nl")
+    start(page, "new-shelf")
+    assert at(page, "input-length").get_attribute("placeholder") == "verplicht"
+    enter(page, length="2,5", load="2\u00a0kN/m²")
+    assert at(page, "check-strength").inner_text() == "0,50"  # 5 kN of 10
+    assert at(page, "verdict").locator("strong").inner_text() == "Onvolledig"
+    page.get_by_text("Invullen: Toegestane zakking").click()
+    page.keyboard.type("L/250")
+    settle(page)
+    assert at(page, "check-sag").inner_text() == "0,50"
+    enter(page, sag_limit="1:400")
+    assert at(page, "check-sag").inner_text() == "0,80"
+    enter(page, sag_limit="Geen", load="1,250")
+    assert page.locator("[data-check=sag] .badge").inner_text() == "n.v.t."
+    assert "gelezen als 1,25 kN/m2, niet als 1250" in at(page, "input-load-message").inner_text()
+
+
+def test_an_opened_file_is_shown_as_it_is_read_and_its_text_stays_text(page, tmp_path):
+    inputs = f"{{length: 200cm, braced: ja, grade: c18, things: [{{name: '{MARKUP}', weight: −1 kN}}]}}"
+    text = f"title: '{MARKUP}'\ncalculation: shelf\nnorms: ../lib/shelves\ninputs: {inputs}\n"
+    (tmp_path / "mine.yaml").write_bytes(text.encode("utf-16"))
+    open_file(page, tmp_path / "mine.yaml")
+    expect(page.locator("#stacks h1")).to_have_text(MARKUP)
+    settle(page)
+    assert [at(page, f"input-{name}").input_value() for name in ("braced", "grade")] == ["true", "C18"]
+    assert at(page, "check-strength").inner_text() == "0.10"  # 2 kN less 1, of 20 kN halved
+    press(page, "check-strength")
+    press(page, "use-1")
+    expect(page.locator("#derivation h2")).to_have_text("Capacity <script>alert(1)</script>")
+    assert page.locator("main :is(script, b, img[src=x])").count() == 0
+    page.get_by_role("link", name="1 <b>bold</b>").click()
+    expect(page.locator("#pack h1")).to_have_text("Shelves <img src=x onerror=alert(1)>")
+    expect(page.locator("#pack .rule[open] pre")).to_contain_text("if braced then 20 kN")
+    open_file(page, write(tmp_path / "bad.yaml", f"calculation: shelf\n'{MARKUP}': 1\n"))
+    expect(at(page, "alert")).to_contain_text(MARKUP)
+
+
+def test_a_list_is_edited_and_the_saved_case_runs_to_the_same_result(page, shelf):
+    start(page, "new-shelf")
+    for _ in range(3):
+        at(page, "input-things").click()
+    enter(page, length="2", **{f"things.{n}.weight": text for n, text in enumerate(("1,5", "9", "500 N"), 1)})
+    page.get_by_label("Remove Things 2").click()
+    settle(page)
+    assert at(page, "result-F").inner_text() == "4"
+    page.reload()
+    settle(page)
+    path = shutil.copy(downloaded(page, "save"), shelf.given[0].folder / "saved.yaml")
+    record = json.loads(cli("run", path, "--format", "json").out)
+    assert record["results"]["F"]["value"] == pytest.approx(4)
+    assert json.loads(downloaded(page, "record").read_bytes()) == record
+    assert downloaded(page, "report_pdf").read_bytes().startswith(b"%PDF")
+    assert '<html lang="en">' in downloaded(page, "report_html").read_text("utf-8")
+
+
+def test_loads_follow_their_action_when_it_is_renamed(page):
+    start(page, "example-column.yaml")
+    before, name = at(page, "check-buckling_z").inner_text(), at(page, "input-actions.1.name").input_value()
+    assert at(page, "input-loads.1.action").input_value() == name
+    enter(page, **{"actions.1.name": MARKUP})
+    assert at(page, "input-loads.1.action").input_value() == MARKUP
+    assert at(page, "check-buckling_z").inner_text() == before
+    assert MARKUP in page.locator("[data-check=buckling_z]").inner_text()
+
+
+def test_a_number_leads_to_its_derivation_and_a_search_to_a_case_that_passes(page):
+    start(page, "example-joist-floor.yaml")
+    at(page, "check-bending").click()
+    page.locator("#derivation math a").nth(1).click()
+    expect(page.locator("#derivation h2")).to_have_text("Design bending strength")
+    assert "11.08" in page.locator("#derivation .equation").text_content()  # 0.8 * 18 / 1.3
+    page.keyboard.press("Escape")
+    for search, found in (("search-span", "Largest span: 2.9"), ("search-", "Lightest section")):
+        enter(page, span="3.43")
+        press(page, search)
+        expect(at(page, "solution")).to_contain_text(found)
+        press(page, "apply")
+        settle(page)
+        assert at(page, "verdict").get_attribute("class") == "pass"
+
+
+def test_norms_are_switched_and_compared(page):
+    open_file(page, EXAMPLES / "tower.yaml")
+    expect(at(page, "result-c_s_c_d")).to_have_text("0.9307")
+    page.wait_for_function("() => document.querySelector('#figures img')?.naturalWidth > 0")
+    press(page, "compare")
+    expect(at(page, "result-c_s_c_d-1")).to_contain_text("0.910")  # the article has 0.931 and 0.910
+    assert page.locator(".causes li").count() > 0
+    assert "nl-gen2" in downloaded(page, "comparison_html").read_text("utf-8")
+    page.set_viewport_size({"width": 360, "height": 740})
+    assert page.evaluate(CLIPPED) == []
+    page.get_by_label("Stop comparing").click()
+    at(page, "norms").select_option("nl-gen2")
+    settle(page)
+    assert at(page, "result-c_s_c_d").inner_text().startswith("0.910")
+
+
+def test_nothing_is_clipped_on_a_laptop_or_a_phone(page):
+    speak(page, "nl")  # its words are the longer ones
+    for name in ("floor-vibration", "column", "joist-floor"):
+        start(page, f"example-{name}.yaml")
+        page.evaluate("document.querySelectorAll('#work details').forEach((part) => (part.open = true))")
+        for width in (1366, 360):
+            page.set_viewport_size({"width": width, "height": 768})
+            assert (name, width, page.evaluate(CLIPPED)) == (name, width, [])
