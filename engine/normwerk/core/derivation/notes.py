@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from normwerk.core.derivation.branches import Walker, is_anywhere, members_in
 from normwerk.core.derivation.labels import Plain, plain, plain_at, translated, value_text
 from normwerk.core.derivation.run import Run
@@ -49,8 +51,24 @@ def _say(text: str, **parts: str | Prose) -> Prose:
 def notes_of(run: Run) -> list[Notice]:
     with watching():
         found = [*run.entry.notices, *run.plan.notices, *_unread(run), *_rested_on(run)]
+        found += [Notice("warning", run.plan.calculation, text) for text in _remarks(run, "warning")]
     distinct = {(note.kind, note.subject, in_language(note.text)): note for note in found}
     return sorted(distinct.values(), key=lambda note: KINDS.index(note.kind))
+
+
+def not_checked(run: Run) -> list[Prose]:
+    """What the verdict leaves out."""
+    return _remarks(run, "not_checked")
+
+
+def _remarks(run: Run, kind: str) -> list[Prose]:
+    # A condition that cannot be ruled out counts.
+    holding = (
+        remark.text
+        for remark in run.plan.remarks
+        if remark.kind == kind and (not remark.when or is_anywhere(run.frame.values[remark.when] != 0))
+    )
+    return list({in_language(text): text for text in holding}.values())
 
 
 def overridden_default(run: Run, node: Node) -> Plain:
@@ -68,6 +86,7 @@ def _unread(run: Run) -> Iterator[Notice]:
     warnings = [
         (key, mask) for owner, mask in _owners(run).items() for key, _ in run.plan.warnings.get(owner, ())
     ]
+    warnings += [(remark.when, np.True_) for remark in run.plan.remarks if remark.when]
     read = run.usage.masks.keys() | UsageWalker(run.program, run.frame).trace(warnings).masks.keys()
     for name, typed in run.entry.typed.items():
         if (spec := run.plan.inputs.get(name)) is None:
@@ -113,6 +132,7 @@ def _input_notes(run: Run, node: Node, by_default: Array) -> Iterator[Notice]:
 
     assert node.input is not None
     if node.input.member_of:
+        yield from _overridden_fields(run, node, node.input.member_of)
         return
     if members := members_in(run.frame, by_default, node.axes, 50):
         values = [plain_at(run.plan, run.frame, node, member) for member in members]
@@ -124,6 +144,20 @@ def _input_notes(run: Run, node: Node, by_default: Array) -> Iterator[Notice]:
         yield Notice(
             "overridden", node.input.name, _say("overridden", value=shown(typed), default=shown(default))
         )
+
+
+def _overridden_fields(run: Run, node: Node, listed: str) -> Iterator[Notice]:
+    """The members that depart from a default which a norm gives to a field of their list."""
+    if not node.input or not node.expr or run.plan.packs[node.about.pack].is_general:
+        return
+    walker = Walker(run.program, run.frame)
+    default, typed = walker.value(node.expr) * 1.0, run.frame.values[node.key] * 1.0
+    differs = walker.is_typed(node.input) & (abs(default - typed) > abs(default) * CLOSENESS)
+    for member in members_in(run.frame, differs, (listed,), 50):
+        texts = (value_text(node, plain(node, run.frame.element(v, member))) for v in (typed, default))
+        value, usual = ({lang: translated(run.plan, text, lang) for lang in ("en", "nl")} for text in texts)
+        path = f"{listed.rpartition('.')[2]}.{run.frame.members[listed][member[listed]]}.{node.input.name}"
+        yield Notice("overridden", path, _say("overridden", value=value, default=usual))
 
 
 def _definition_notes(run: Run, about: About) -> Iterator[Notice]:

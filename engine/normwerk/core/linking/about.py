@@ -6,14 +6,14 @@ from typing import Any
 
 from normwerk.core.packs.model import Definition, standard_of
 from normwerk.core.packs.rulebook import Rulebook
-from normwerk.core.plan.model import About
+from normwerk.core.plan.model import About, Correction
 from normwerk.language.messages import Prose
 from normwerk.language.reading.sources import short_digest
 
 _ROWS_SHOWN = 12
 # The keys that only describe a definition.
 WORDING = ("title", "symbol", "help", "source", "evidence", "unconfirmed", "assumption", "errata", "reason")
-_UNHASHED = {*WORDING, "clause", "examples", "file", "change_rows"}
+_UNHASHED = {*WORDING, "clause", "examples", "file", "change_rows", "corrections", "mechanics", "also_called"}
 
 
 def prose(value: dict[str, str] | None) -> Prose:
@@ -44,7 +44,14 @@ def describe(book: Rulebook, definition: Definition, with_history: bool = True) 
         replaces=tuple(describe(book, other, with_history=False) for other in older),
         hash=content_hash(definition) if with_history else "",
         refusals=tuple(prose(limit["because"]) for limit in fields.get("valid", ())),
+        corrections=corrections_of(definition),
+        is_mechanics=bool(fields.get("mechanics")),
     )
+
+
+def corrections_of(definition: Definition) -> tuple[Correction, ...]:
+    stated = definition.fields.get("corrections", ())
+    return tuple(Correction(str(entry["since"]), prose(entry["reason"])) for entry in stated)
 
 
 def content_hash(definition: Definition) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from normwerk.core.linking.about import describe, prose
+from normwerk.core.linking.about import corrections_of, describe, prose
 from normwerk.core.linking.drafts import Drafter, stand_in
 from normwerk.core.linking.figures import FigureDraft
 from normwerk.core.linking.graph import GraphLinker
@@ -17,7 +17,7 @@ from normwerk.core.packs.model import Definition
 from normwerk.core.packs.rulebook import Rulebook, build_rulebook
 from normwerk.core.packs.schema import Formula
 from normwerk.core.packs.stack import resolve_stack
-from normwerk.core.plan.model import Output, Plan, Sizing
+from normwerk.core.plan.model import Output, Plan, Remark, Sizing
 from normwerk.language.errors import NormwerkError, Problem, error, quoted, raise_any, suggest
 from normwerk.language.reading.yaml_tree import place_of
 
@@ -103,7 +103,7 @@ class _Assembly:
     def link(self, with_figures: bool) -> Plan:
         plan = self.plan
         for part in self.parts:
-            for gather in (self._checks, self._results, self._others):
+            for gather in (self._checks, self._results, self._remarks, self._others):
                 try:
                     gather(part)
                 except NormwerkError as reason:
@@ -111,12 +111,14 @@ class _Assembly:
         figures = self._figures() if with_figures else []
         outputs = [key for output in plan.results.values() for key in (output.key, output.when)]
         names = [*plan.checks.values(), *outputs, *plan.extras, *plan.limits, plan.sizing.minimise]
+        names += [remark.when for remark in plan.remarks]
         names += [key for figure in figures for key in figure.keys]
         keys = GraphLinker(self.drafter).link(plan, list(filter(None, names))) | {"": ""}
         plan.results = {
             name: self._linked_output(name, output, keys) for name, output in plan.results.items()
         }
         plan.extras = tuple(keys[name] for name in plan.extras)
+        plan.remarks = tuple(remark._replace(when=keys[remark.when]) for remark in plan.remarks)
         plan.sizing = plan.sizing._replace(minimise=keys[plan.sizing.minimise])
         plan.figures = tuple(figure.check(plan) for figure in figures)
         plan.packs = describe_packs(self.book)
@@ -162,6 +164,17 @@ class _Assembly:
             key = self._value(name, part, result["value"], symbol=name, **unit)
             when = self._value(f"{name}#when", part, result["when"], type="flag") if "when" in result else ""
             self.plan.results[str(name)] = Output(key, tuple(result.get("at", ())), when)
+
+    def _remarks(self, part: Definition) -> None:
+        plan, pack = self.plan, self.book.pack_of(part)
+        stated = [("not_checked", entry) for entry in part.fields.get("not_checked", ())]
+        if not stated and not pack.shipped and "leaves_out" in pack.header:
+            stated = [("not_checked", {"text": pack.header["leaves_out"]})]
+        for kind, entry in (*stated, *(("warning", entry) for entry in part.fields.get("warnings", ()))):
+            label = f"remark{len(plan.remarks)}"
+            when = self._value(label, part, entry["when"], type="flag") if "when" in entry else ""
+            plan.remarks += (Remark(kind, prose(entry["text"]), pack.id, when),)
+        plan.corrections += corrections_of(part)
 
     def _others(self, part: Definition) -> None:
         plan, fields = self.plan, part.fields

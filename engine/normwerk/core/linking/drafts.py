@@ -96,6 +96,8 @@ class Drafter:
         node = Node(key, definition.kind, describe(self.book, definition))
         make = {"input": self._input, "rule": self._rule, "axis": self._axis, "check": self._check}
         if definition.kind == "need":
+            if "default" in definition.fields:
+                return self._draft(key, stand_in(definition, definition, definition.fields["default"]))
             return Draft(replace(node, kind="rule"), is_unsupplied=True)
         draft = make[definition.kind](node, definition)
         stated = [("valid", limit["require"], limit) for limit in definition.fields.get("valid", ())]

@@ -44,6 +44,7 @@ def build_input(book: Rulebook, definition: Definition) -> Input:
         member_of=definition.name.rpartition(".")[0] if definition.name.count(".") == 2 else "",
         fields=parts,
         forms=tuple(tuple(map(str, form)) for form in fields.get("forms", ())),
+        also_called=tuple(map(str, fields.get("also_called", ()))),
     )
     _check(spec, definition)
     return spec

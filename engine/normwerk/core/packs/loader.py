@@ -91,6 +91,8 @@ class _Loader:
                         f"{quoted(name)} has no scope", name.place, "Start the file with 'scope: ...'."
                     )
                 elif self._is_identifier(name):
+                    if content.get("mechanics") and kind in ("rule", "function"):
+                        fields = {"mechanics": True} | fields
                     self._define(f"{scope}.{name}", kind, name.place, scopes, fields)
         for name, fields in content.get("replace", {}).items():
             self.pack.changes.append(self._definition(name, "replace", name.place, scopes, fields))

@@ -9,7 +9,16 @@ from normwerk.core.packs.stack import Stack
 from normwerk.language.errors import NormwerkError, Problem, error, quoted, suggest
 
 # What a source says about its own version of a definition does not pass to a replacement.
-_NOT_INHERITED = {"examples", "errata", "assumption", "warnings", "evidence", "source", *CHANGE}
+_NOT_INHERITED = {
+    "examples",
+    "corrections",
+    "errata",
+    "assumption",
+    "warnings",
+    "evidence",
+    "source",
+    *CHANGE,
+}
 _TABLE_BODY = {"rows", "columns", "file", "unconfirmed"}
 _AXIS_BODY = {"members", "same_as", "subsets_of"}
 _CHOICES = {"choices", "choices_from", "aliases"}

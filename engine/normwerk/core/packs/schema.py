@@ -70,6 +70,19 @@ _ERRATUM = Record(
     },
     required=("printed", "used", "reason"),
 )
+_CORRECTION = Record(
+    {
+        "since": (SCALAR, "the first release that has it"),
+        "reason": (PROSE, "what was wrong or missing before"),
+    },
+    required=("since", "reason"),
+)
+_CORRECTIONS: Fields = {"corrections": (ListOf(_CORRECTION), "changes to it that can alter a stored result")}
+_NOT_CHECKED = Record(
+    {"when": (FORMULA, "the condition, if any"), "text": (PROSE, "what is left out, in a few words")},
+    required=("text",),
+    shorthand="text",
+)
 _EXAMPLE = Record(
     {
         "given": (INPUT_VALUES, "values for inputs, rules, needs, axes, parameters or keys"),
@@ -94,7 +107,8 @@ _ABOUT: Fields = {
     "errata": (ListOf(_ERRATUM), "misprints in the source"),
     "valid": (_VALID, "limits outside which a case is refused"),
     "examples": (ListOf(_EXAMPLE), "figures that `normwerk test` checks"),
-}
+    "mechanics": (FLAG, "whether it is mere mechanics, which only a full report shows"),
+} | _CORRECTIONS
 _UNIT: Fields = {"unit": (SCALAR, "the unit in which it is shown")}
 _FORMULA: Fields = {"formula": (FORMULA, "how it is computed"), "value": (FORMULA, "its constant value")}
 _KEY = Record(
@@ -125,6 +139,7 @@ _FIELD: Fields = (
         "choices": (SCALARS, "the words allowed"),
         "choices_from": (FORMULAS, "tables whose row keys are allowed"),
         "aliases": (MapOf(SCALAR), "other spellings of a choice"),
+        "also_called": (SCALARS, "other names under which a case or a spreadsheet may give it"),
         "words": (SCALARS, "words allowed in place of a number"),
         "refers_to": (FORMULA, "the list of which it names a member"),
         "default": (FORMULA, "its value when the case gives none"),
@@ -151,7 +166,14 @@ _CHECK = _ABOUT | {
     "cannot_pass": (_conditions("because"), "when it can fail but not pass"),
 }
 _VARIANT = _ABOUT | {"with": (MapOf(FORMULA), "the names to replace, each with its formula")}
-_NEED = _ABOUT | _UNIT | {"type": (Choice("number", "word", "flag"), "what kind of value it is")}
+_NEED = (
+    _ABOUT
+    | _UNIT
+    | {
+        "type": (Choice("number", "word", "flag"), "what kind of value it is"),
+        "default": (FORMULA, "its value in a calculation that does not supply it"),
+    }
+)
 _TITLE: Fields = {"title": _ABOUT["title"]}
 _ENDS: Fields = {"from": (FORMULA, "where it starts"), "to": (FORMULA, "where it ends")}
 _SCALE = _TITLE | _UNIT | _ENDS | {"log": (FLAG, "whether the scale is logarithmic")}
@@ -241,7 +263,9 @@ _COVER: Fields = {
     "valid": (_VALID, "limits on the case as a whole"),
     "sizing": (_SIZING, "what `solve`, `table` and `compare` vary"),
     "figures": (FORMULAS, "the figures of its report"),
-}
+    "not_checked": (ListOf(_NOT_CHECKED), "what its verdict leaves out"),
+    "warnings": _ABOUT["warnings"],
+} | _CORRECTIONS
 _CALCULATION = _COVER | {"title": (PROSE, "what it is"), "description": (PROSE, "what it covers")}
 
 # Each kind of definition, with its section in a rule file and its shape.
@@ -285,6 +309,7 @@ RULE_FILE = Record(
     | {
         "scope": (SCALAR, "the prefix of this file's names"),
         "uses": (SCALARS, "scopes read without a prefix"),
+        "mechanics": (FLAG, "whether its rules and functions are mere mechanics, unless they say otherwise"),
     }
     | {section: (MapOf(shape), f"{section}, by name") for section, shape in KINDS.values()}
     | {

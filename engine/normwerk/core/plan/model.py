@@ -14,6 +14,13 @@ from normwerk.language.units.interval import Interval
 from normwerk.language.units.unit import PURE, Unit
 
 
+class Correction(NamedTuple):
+    """A change to a shipped definition that can alter a stored result."""
+
+    since: str  # the first release that has it
+    reason: Prose
+
+
 @dataclass(frozen=True)
 class About:
     """Where a definition comes from and what its pack says about it."""
@@ -38,6 +45,8 @@ class About:
     replaces: tuple["About", ...] = ()  # newest first
     hash: str = ""  # of all in it that bears on a value: formulas, cells and limits
     refusals: tuple[Prose, ...] = ()  # why a case outside each of its limits is refused
+    corrections: tuple[Correction, ...] = ()
+    is_mechanics: bool = False  # only a full report shows it
 
 
 @dataclass(frozen=True)
@@ -69,6 +78,7 @@ class Input:
     member_of: str = ""  # the list of which it is a field
     fields: dict[str, "Input"] = field(default_factory=dict)
     forms: tuple[tuple[str, ...], ...] = ()
+    also_called: tuple[str, ...] = ()
 
     @property
     def default_word(self) -> str:
@@ -125,6 +135,15 @@ class Notice(NamedTuple):
     text: Prose
 
 
+class Remark(NamedTuple):
+    """What a calculation says of its verdict, always or under a condition."""
+
+    kind: str  # not_checked or warning
+    text: Prose
+    pack: str
+    when: str = ""  # a key
+
+
 class PackInfo(NamedTuple):
     id: str
     hash: str
@@ -171,6 +190,8 @@ class Plan:
     figures: tuple[Figure, ...] = ()  # only where they were asked for
     words: dict[str, Prose] = field(default_factory=dict)
     notices: tuple[Notice, ...] = ()
+    remarks: tuple[Remark, ...] = ()
+    corrections: tuple[Correction, ...] = ()  # to the calculation itself, such as a check that was added
     atoms: dict[str, Atom] = field(default_factory=dict)
     sources: Sources = field(default_factory=Sources)
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from normwerk.core.derivation.branches import Walker, members_in
 from normwerk.core.derivation.labels import labels, member_text, plain
-from normwerk.core.derivation.notes import notes_of, overridden_default
+from normwerk.core.derivation.notes import not_checked, notes_of, overridden_default
 from normwerk.core.derivation.run import Decision, Run
 from normwerk.core.derivation.workings import Ref, Step, ref_at
 from normwerk.core.evaluation.checks import Status
@@ -107,6 +107,7 @@ class _Recorder:
             "calculation": plan.calculation,
             "norms": list(plan.norms),
             "verdict": run.verdict,
+            "not_checked": [in_language(text) for text in not_checked(run)],
             "checks": {name: self._check(check) for name, check in run.checks.items()},
             "results": {name: self._result(ref) for name, ref in run.results.items()},
             "notes": [{"kind": n.kind, "subject": n.subject, "text": in_language(n.text)} for n in notes],

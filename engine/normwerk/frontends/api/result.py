@@ -7,6 +7,7 @@ from typing import Any
 
 from normwerk.core.cases.case import Case
 from normwerk.core.derivation.labels import member_text
+from normwerk.core.derivation.notes import not_checked
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref
 from normwerk.core.record.build import record_of, to_json
@@ -38,6 +39,11 @@ class Result(Mapping[str, Any]):
     def verdict(self) -> str:
         """`fail` if a check fails, else `incomplete` if one is inconclusive, else `pass`."""
         return self._run.verdict
+
+    @property
+    def not_checked(self) -> list[str]:
+        """What the verdict leaves out."""
+        return [in_language(text) for text in not_checked(self._run)]
 
     @cached_property
     def checks(self) -> dict[str, Check]:

@@ -1,7 +1,7 @@
 """A run on one screen."""
 
 from normwerk.core.derivation.labels import member_text, value_text
-from normwerk.core.derivation.notes import notes_of
+from normwerk.core.derivation.notes import not_checked, notes_of
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.plan.model import Notice
@@ -29,7 +29,10 @@ _WITH_VALUE = {"overridden": "Overridden", "default": "Defaults"}
 def summary(run: Run, all_notes: bool = False) -> str:
     plan = run.plan
     title = run.entry.heading.get("title") or in_language(plan.title) or plan.calculation
-    lines = [f"{title} ({plan.calculation} under {', '.join(plan.norms)})", _verdict(run), ""]
+    lines = [f"{title} ({plan.calculation} under {', '.join(plan.norms)})", _verdict(run)]
+    if left_out := "; ".join(map(in_language, not_checked(run))):
+        lines += paragraph(left_out, "Not checked: ")
+    lines.append("")
     if run.checks:
         lines += [*_checks(run), ""]
     results = [
