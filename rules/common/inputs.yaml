@@ -16,6 +16,13 @@ inputs:
     unit: m/s2
     range: 9.7 m/s2 <= x <= 10 m/s2
     default: 9.81 m/s2
+  altitude:
+    title: {en: Altitude of the site, nl: Hoogteligging van de locatie}
+    help: {en: Above sea level, nl: Boven zeeniveau}
+    symbol: A
+    unit: m
+    range: -50 m <= x <= 5000 m
+    optional: true
   use:
     title: {en: Use, nl: Gebruiksfunctie}
     help:
