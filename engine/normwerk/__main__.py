@@ -1,5 +1,5 @@
 import sys
 
-from normwerk.frontends.cli import main
+from normwerk.cli import main
 
 sys.exit(main())

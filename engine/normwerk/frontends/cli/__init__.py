@@ -1,63 +1,111 @@
-"""The command line. Each command is a module with `add_arguments` and `main`, imported only when it runs."""
+"""The command line. Each command is a module with `add_arguments` and `main`, imported only when it runs.
+
+Every command takes `--lang`, which is the current language while it runs. What a command is for stands in the
+catalogue `commands`.
+"""
 
 import argparse
 import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
-from normwerk.language.errors import NormwerkError
+from normwerk.language.errors import NormwerkError, Problem, problem
+from normwerk.language.messages import LANGUAGES, say, using_language
 from normwerk.version import __version__
 
-COMMANDS = {
-    "run": "check a case",
-    "explain": "derive one value or check, down to the inputs",
-    "compare": "run a case under several stacks, with the causes of each difference",
-    "diff": "list what changed between two stacks, clause by clause",
-    "verify": "replay a stored JSON result",
-    "solve": "find the limit of an input, or the lightest section, at which all checks pass",
-    "batch": "run a case per spreadsheet row",
-    "table": "make a span table",
-    "report": "write the calculation report as HTML or PDF",
-    "serve": "open the local web page",
-    "list": "list the calculations, profiles and packs",
-    "show": "show a calculation's inputs, a rule, a profile or a pack",
-    "new": "start a case, an annex or an edition",
-    "lint": "find problems in packs",
-    "test": "check the expected figures of cases and the examples in packs",
-}
+COMMANDS = (
+    "run",
+    "explain",
+    "compare",
+    "diff",
+    "verify",
+    "solve",
+    "batch",
+    "table",
+    "report",
+    "serve",
+    "list",
+    "show",
+    "new",
+    "lint",
+    "test",
+)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # the same bytes on every system, also when redirected
-            stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
+    _prepare_streams()
+    first = argparse.ArgumentParser(prog="normwerk", add_help=False, allow_abbrev=False)
+    first.add_argument("--lang", choices=LANGUAGES, default="en")
+    chosen, rest = first.parse_known_args(arguments)
+    with using_language(chosen.lang):
+        try:
+            options = _parser(rest[0] if rest else "").parse_args(rest or ["--help"], chosen)
+            status = int(import_module(f"normwerk.frontends.cli.{options.command}").main(options))
+            sys.stdout.flush()
+            return status
+        except NormwerkError as reason:
+            return _stop(*reason.problems)
+        except MemoryError:
+            return _stop(problem("cli.no_memory"))
+        except KeyboardInterrupt:
+            return 130
+        except BrokenPipeError:  # the reader, such as `head`, has seen enough
+            _drop_unwritten_output()
+            return 141
+        except OSError as reason:  # not status 1, which would say that a check fails
+            _drop_unwritten_output()
+            code = "cli.system_error" if reason.filename else "cli.cannot_print"
+            return _stop(problem(code, file=reason.filename, reason=reason.strerror or reason))
+
+
+def _parser(wanted: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="normwerk", description="Checks structures against building norms.", allow_abbrev=False
+        "normwerk", description=say("cli.about"), add_help=False, allow_abbrev=False
     )
-    parser.add_argument("--version", action="version", version=f"normwerk {__version__}")
+    _add_shared(parser)
+    version = f"normwerk {__version__}"
+    parser.add_argument("--version", action="version", version=version, help=say("cli.version"))
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
-    for name, purpose in COMMANDS.items():
+    for name in COMMANDS:
+        purpose = say(f"commands.{name}")
+        sentence = f"{purpose[0].upper()}{purpose[1:]}."
         command = commands.add_parser(
-            name, help=purpose, description=f"{purpose[0].upper()}{purpose[1:]}.", allow_abbrev=False
+            name, help=purpose, description=sentence, add_help=False, allow_abbrev=False
         )
-        if name in arguments[:1]:
+        if name == wanted:
             import_module(f"normwerk.frontends.cli.{name}").add_arguments(command)
-    options = parser.parse_args(arguments or ["--help"])
+            _add_shared(command)
+    return parser
+
+
+def _add_shared(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--lang", choices=LANGUAGES, default=argparse.SUPPRESS, help=say("cli.lang"))
+    parser.add_argument("-h", "--help", action="help", help=say("cli.help"))
+
+
+def _prepare_streams() -> None:
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:  # closed by whoever started the program
+            setattr(sys, name, io.StringIO())
+        elif isinstance(stream, io.TextIOWrapper):  # the same bytes on every system, also when redirected
+            stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
+
+
+def _stop(*problems: Problem) -> int:
+    with suppress(OSError):
+        print("\n\n".join(say("cli.error", problem=str(found)) for found in problems), file=sys.stderr)
+    return 2
+
+
+def _drop_unwritten_output() -> None:
+    """Python would try it again on exit, and print a traceback."""
     try:
-        status = int(import_module(f"normwerk.frontends.cli.{options.command}").main(options))
         sys.stdout.flush()
-        return status
-    except NormwerkError as reason:
-        print("\n\n".join(f"error: {problem}" for problem in reason.problems), file=sys.stderr)
-        return 2
-    except MemoryError:
-        print("error: there is not enough memory\n  Shorten the case's lists, or split it.", file=sys.stderr)
-        return 2
-    except KeyboardInterrupt:
-        return 130
-    except BrokenPipeError:  # the reader, such as `head`, has seen enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 141
+    except OSError:
+        with suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

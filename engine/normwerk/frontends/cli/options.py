@@ -1,6 +1,6 @@
 """The arguments that several commands share."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import Action, ArgumentParser, Namespace
 from pathlib import Path
 from typing import Any
 
@@ -8,43 +8,46 @@ from normwerk.core.cases.case import Case, read_case
 from normwerk.core.cases.loading import names_of
 from normwerk.core.packs.schema import INPUT_VALUES
 from normwerk.language.errors import Problem, error, quoted, raise_any
+from normwerk.language.messages import say
 from normwerk.language.reading.text import plain
 from normwerk.language.reading.yaml_tree import parse_yaml
 
 
-def add_case(parser: ArgumentParser, norms: bool = True, what: str = "the case file") -> None:
-    parser.add_argument("case", metavar="CASE", type=Path, help=what)
+class _Once(Action):
+    def __call__(self, parser: ArgumentParser, options: Namespace, value: Any, *_: Any, **__: Any) -> None:
+        if options.norms not in (None, value):
+            raise error("cli.norms_twice", first=options.norms, second=value)
+        options.norms = value
+
+
+def add_case(parser: ArgumentParser, norms: bool = True, what: str = "") -> None:
+    parser.add_argument("case", metavar="CASE", type=Path, help=what or say("cli.case"))
     if norms:
-        add_norms(parser, "in place of the case's")
-    parser.add_argument(
-        "--set",
-        metavar="NAME=VALUE",
-        action="append",
-        default=[],
-        help="change an input, or a member's field as in list.2.field; an empty value removes it",
-    )
+        add_norms(parser, say("cli.in_place"))
+    parser.add_argument("--set", metavar="NAME=VALUE", action="append", default=[], help=say("cli.set"))
 
 
 def add_norms(parser: ArgumentParser, purpose: str) -> None:
-    parser.add_argument("--norms", help=f"profiles, packs and folders, separated by commas, {purpose}")
+    parser.add_argument("--norms", action=_Once, help=say("cli.norms", purpose=purpose))
 
 
 def add_stacks(parser: ArgumentParser, purpose: str) -> None:
-    text = f"profiles, packs and folders, separated by commas; repeat it {purpose}"
+    text = say("cli.stacks", purpose=purpose)
     parser.add_argument("--norms", dest="stacks", metavar="NORMS", action="append", help=text)
 
 
 def add_targets(parser: ArgumentParser, what: str) -> None:
-    parser.add_argument("targets", metavar="TARGET", nargs="*", help=f"{what} (default: all that is shipped)")
+    parser.add_argument("targets", metavar="TARGET", nargs="*", help=say("cli.targets", what=what))
 
 
 def add_sections(parser: ArgumentParser) -> None:
-    purpose = "a CSV file, or sizes as in 46x146,71x171, in place of the calculation's list"
-    parser.add_argument("--sections", metavar="LIST", help=purpose)
+    parser.add_argument("--sections", metavar="LIST", help=say("cli.sections"))
 
 
 def add_format(parser: ArgumentParser, *further: str) -> None:
-    parser.add_argument("--format", choices=["text", "json", *further], default="text", help="default: text")
+    parser.add_argument(
+        "--format", choices=["text", "json", *further], default="text", help=say("cli.format")
+    )
 
 
 def norms_from(options: Namespace) -> tuple[str, ...]:
@@ -60,7 +63,7 @@ def settings_from(pairs: list[str]) -> dict[str, Any]:
     for pair in pairs:
         name, equals, value = (part.strip() for part in plain(pair).partition("="))
         if not name or not equals:
-            raise error(f"cannot read --set {quoted(pair)}", hint='Write --set "name=3.5 m".')
+            raise error("cli.bad_set", text=quoted(pair))
         if value[:1] in ("'", '"') and value[1:].endswith(value[0]):  # Windows passes single quotes on
             value = value[1:-1]
         settings[name] = _list(name, value) if value.startswith("[") else value

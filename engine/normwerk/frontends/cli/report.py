@@ -4,7 +4,6 @@ from pathlib import Path
 from normwerk.frontends.cli.options import add_case, case_from
 from normwerk.frontends.report.output import comparison_bytes, format_of, report_bytes, write_file
 from normwerk.language.errors import error
-from normwerk.language.messages import LANGUAGES
 from normwerk.tools.compare.comparison import compare_case
 
 
@@ -13,7 +12,6 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", metavar="FILE", type=Path, required=True, help="a .html or .pdf file"
     )
-    parser.add_argument("--lang", choices=LANGUAGES, default="en", help="default: en")
     parser.add_argument("--full", action="store_true", help="work out the whole trace, or draw every cause")
     parser.add_argument(
         "--compare",

@@ -3,13 +3,14 @@ from argparse import ArgumentParser, Namespace
 from normwerk.core.record.build import record_of, to_json
 from normwerk.frontends.cli.options import add_case, add_format, case_from
 from normwerk.frontends.text.summary import summary
+from normwerk.language.messages import say
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_case(parser)
     add_format(parser)
-    parser.add_argument("--strict", action="store_true", help="exit with status 1 unless the verdict is pass")
-    parser.add_argument("--notes", action="store_true", help="print every note in full")
+    parser.add_argument("--strict", action="store_true", help=say("cli.run_strict"))
+    parser.add_argument("--notes", action="store_true", help=say("cli.run_notes"))
 
 
 def main(options: Namespace) -> int:
