@@ -36,6 +36,7 @@ def to_json(content: object) -> str:
 
 def record_of(run: Run) -> Json:
     record = _Recorder(run).record()
+    # Keys that other modules of this package make are added here, ahead of the seal.
     return record | {"seal": seal_of(record)}
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from normwerk.core.cases.loading import Norms
 from normwerk.core.derivation.run import Run
 from normwerk.core.record.build import Json, ref_of, to_json
+from normwerk.core.record.validation import validated
 from normwerk.frontends.api.result import Result
 from normwerk.frontends.text import closed_form as form_texts
 from normwerk.frontends.text import explain as derivations
@@ -15,7 +16,6 @@ from normwerk.tools.explain.sensitivity import sensitivity_of
 from normwerk.tools.explain.taken import RunPieces
 from normwerk.tools.verify.findings import findings_of
 from normwerk.tools.verify.replay import replay
-from normwerk.tools.verify.shape import require_whole
 from normwerk.tools.verify.stored import Stored, load_record
 
 VIEWS = ("derivation", "formula", "sensitivity")
@@ -72,7 +72,7 @@ def explain(
     if isinstance(record, Result):
         return _explained(record.record, str(name), view, depth, lambda: record._run)
     content, called, folder = load_record(record)
-    require_whole(content, called)
+    validated(content, called)
 
     def run_behind() -> Run | str:
         replayed = replay(content, folder, norms)
