@@ -18,24 +18,24 @@ RESERVED = ("if", "then", "else", "and", "or", "not", "true", "false", "pi")
 _loaded: dict[Path, Pack] = {}
 
 
-def load_pack(path: Path) -> Pack:
-    """The pack in a folder, or in a single file."""
+def load_pack(path: Path, root: Path = library.ROOT) -> Pack:
+    """The pack in a folder, or in a single file. It counts as shipped if the library at `root` holds it."""
     path = path.resolve()
     known = _loaded.get(path)
     if known is None or known.problems or not known.sources.unchanged():
-        known = _loaded[path] = _Loader(path).load()
+        known = _loaded[path] = _Loader(path, root).load()
     return known
 
 
 class _Loader:
-    def __init__(self, path: Path) -> None:
-        shipped = path.is_relative_to(library.NORMS) or path.is_relative_to(library.RULES)
+    def __init__(self, path: Path, root: Path) -> None:
+        shipped = path.is_relative_to(root / "norms") or path.is_relative_to(root / "rules")
         self.folder = path if path.is_dir() else path.parent
         own = path.name if path.is_dir() else ""  # the folder that a single file lies in is no part of it
-        label = self.folder.relative_to(library.ROOT).as_posix() if shipped else own
+        label = self.folder.relative_to(root).as_posix() if shipped else own
         self.path = path
         self.pack = Pack(path.name if path.is_dir() else path.stem, str(path), label, shipped)
-        self.texts: dict[str, str] = {}
+        self.texts = self.pack.texts
 
     def load(self) -> Pack:
         pack = self.pack
@@ -67,6 +67,7 @@ class _Loader:
         if isinstance(tree, Entries) and "calculation" in tree and "scope" not in tree:
             del self.texts[name]  # a case file kept beside the rules
             return None
+        self.pack.trees[name] = tree
         content: dict[str, Any] = RULE_FILE.read(tree, self.pack.problems) or {}
         self.pack.is_whole &= not has_too_many(self.pack.problems)
         for key in (key for key in HEADER if key in content):
@@ -103,6 +104,7 @@ class _Loader:
             for name, fields in content.get(f"{kind}s", {}).items():
                 self.pack.calculations.append(self._definition(name, kind, name.place, scopes, fields))
         self.pack.words |= content.get("words", {})
+        self.pack.reviews += content.get("reviews", ())
 
     def _is_identifier(self, name: Text) -> bool:
         if _IDENTIFIER.fullmatch(name) and name not in RESERVED:

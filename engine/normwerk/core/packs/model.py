@@ -6,6 +6,7 @@ from typing import Any
 from normwerk.core.packs.schema import Formula
 from normwerk.language.errors import Place, Problem
 from normwerk.language.reading.sources import Sources
+from normwerk.language.reading.yaml_tree import Tree
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,9 @@ class Pack:
     changes: list[Definition] = field(default_factory=list)
     calculations: list[Definition] = field(default_factory=list)
     words: dict[str, dict[str, str]] = field(default_factory=dict)
+    reviews: list[dict[str, Any]] = field(default_factory=list)
+    texts: dict[str, str] = field(default_factory=dict)  # of its files, by name
+    trees: dict[str, Tree] = field(default_factory=dict)  # of its rule files, by name
     problems: list[Problem] = field(default_factory=list)
     is_whole: bool = True  # whether each of its files could be read as YAML
     sources: Sources = field(default_factory=Sources)

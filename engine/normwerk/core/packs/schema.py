@@ -302,6 +302,18 @@ HEADER: Fields = {
     "scope_note": (PROSE, "what it covers"),
     "leaves_out": (PROSE, "what it does not cover"),
 }
+_REVIEW = Record(
+    {
+        "rule": (SCALAR, "the full name of the definition"),
+        "pack": (SCALAR, "the pack that states it"),
+        "content": (SCALAR, "the checksum of its clause, formulas, cells and limits when it was reviewed"),
+        "finding": (Choice("agrees", "wrong"), "how it compares with the printed source"),
+        "by": (SCALAR, "the reviewer's name"),
+        "date": (SCALAR, "when, as 2026-12-31"),
+        "remark": (SCALAR, "what the reviewer noted"),
+    },
+    required=("rule", "pack", "content", "finding", "by", "date"),
+)
 _FORMAT: Fields = {"format": (FormatVersion(), "the version of the file format")}
 RULE_FILE = Record(
     _FORMAT
@@ -318,6 +330,7 @@ RULE_FILE = Record(
         "calculations": (MapOf(Record(_CALCULATION)), "calculations, by name"),
         "covers": (MapOf(Record(_COVER)), "what this pack adds to calculations defined elsewhere"),
         "words": (MapOf(PROSE), "translations of words"),
+        "reviews": (ListOf(_REVIEW), "definitions that were held against their printed source"),
     }
 )
 PROFILE = Record(

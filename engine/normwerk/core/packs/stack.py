@@ -9,6 +9,7 @@ from typing import Any
 import networkx as nx
 
 from normwerk.core.packs import library
+from normwerk.core.packs.library import INSTALLED, Library
 from normwerk.core.packs.loader import load_pack
 from normwerk.core.packs.model import Pack, standard_of
 from normwerk.core.packs.schema import PROFILE
@@ -29,6 +30,10 @@ class Stack:
     not_covered: dict[str, str] = field(default_factory=dict)
     inputs_of: tuple[str, ...] = ()  # profiles whose `inputs_for` its own profiles take over
     sources: Sources = field(default_factory=Sources)
+    # All that was read to resolve it, which a record holds:
+    loaded: dict[str, Pack] = field(default_factory=dict)  # by path, also those that it left out
+    profiles: dict[str, dict[str, Any]] = field(default_factory=dict)
+    named: dict[tuple[Path, str], Pack] = field(default_factory=dict)  # by folder and name
 
     @property
     def text(self) -> str:
@@ -59,10 +64,10 @@ class Stack:
         return used is not None and used.id != own
 
 
-def read_profile(name: str, sources: Sources) -> dict[str, Any]:
+def read_profile(name: str, sources: Sources, root: Path = library.ROOT) -> dict[str, Any]:
     shown = f"norms/profiles/{name}.yaml"
     problems: list[Problem] = []
-    tree = parse_yaml(decode(sources.read(library.PROFILES / f"{name}.yaml"), shown), shown)
+    tree = parse_yaml(decode(sources.read(root / shown), shown), shown)
     profile: dict[str, Any] = PROFILE.read(tree, problems)
     raise_any(problems)
     return profile
@@ -76,26 +81,27 @@ def packs_of_profile(name: str) -> list[str]:
     ]
 
 
-def resolve_stack(names: Sequence[str], folder: Path) -> Stack:
+def resolve_stack(names: Sequence[str], folder: Path, source: Library = INSTALLED) -> Stack:
     """The stack for these names. Paths among them are relative to `folder`."""
-    return _Resolver(Stack(tuple(map(str, names)), folder)).resolve(names, folder)
+    return _Resolver(Stack(tuple(map(str, names)), folder), source).resolve(names, folder)
 
 
 class _Resolver:
-    def __init__(self, stack: Stack) -> None:
-        self.stack = stack
-        self.profiles = library.profiles()
-        self.shipped = library.shipped_packs()
+    def __init__(self, stack: Stack, source: Library) -> None:
+        self.stack, self.source = stack, source
+        self.profiles = source.profiles()
+        self.shipped = source.shipped_packs()
 
     def resolve(self, names: Sequence[str], folder: Path) -> Stack:
-        general = [self._load(library.RULES / name) for name in self.stack.sources.names_in(library.RULES)]
+        rules = self.source.root / "rules"
+        general = [self._load(rules / name) for name in self.stack.sources.names_in(rules)]
         chosen: dict[str, Pack] = {pack.standard: pack for pack in general}
         for name in names:
             for pack in self._expand(name, folder):
                 _refuse_namesake(chosen.get(pack.standard), pack)
                 chosen[pack.standard] = pack
             if name in self.profiles:
-                profile = read_profile(name, self.stack.sources)
+                profile = self._profile(name)
                 self.stack.inputs_of += tuple(map(str, profile.get("inputs_of", ())))
                 reasons = profile.get("not_covered", {})
                 self.stack.not_covered |= {str(key): str(text) for key, text in reasons.items()}
@@ -114,18 +120,30 @@ class _Resolver:
         return self.stack
 
     def _load(self, path: Path) -> Pack:
-        pack = load_pack(path)
+        pack = load_pack(path, self.source.root)
+        self.stack.loaded[pack.path] = pack
         self.stack.sources.include(pack.sources)
         return pack
 
+    def _profile(self, name: str) -> dict[str, Any]:
+        if name not in self.stack.profiles:
+            self.stack.profiles[name] = read_profile(name, self.stack.sources, self.source.root)
+        return self.stack.profiles[name]
+
+    def _own(self, name: str, folder: Path, path: Path) -> Pack:
+        pack = self.stack.named[folder, str(name)] = self._load(path)
+        return pack
+
     def _expand(self, name: str, folder: Path) -> Iterator[Pack]:
-        if name in self.profiles:
-            for part in read_profile(name, self.stack.sources)["packs"]:
+        if moved := self.source.moved.get((folder, name)):
+            yield self._own(name, folder, moved)
+        elif name in self.profiles:
+            for part in self._profile(name)["packs"]:
                 yield from self._expand(part, folder)
         elif name in self.shipped:
             yield self._load(self.shipped[name])
         elif exists(path := folder / name.replace("\\", "/")):
-            yield self._load(path)
+            yield self._own(name, folder, path)
         elif "/" in name or "\\" in name:
             hint = "A folder in a file is relative to that file; on the command line, to the current folder."
             raise error(f"there is no pack at {path}", place_of(name), hint=hint)

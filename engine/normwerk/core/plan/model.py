@@ -155,6 +155,18 @@ class PackInfo(NamedTuple):
     notices: tuple[Notice, ...]  # listed when a result rests on the pack
 
 
+class Tick(NamedTuple):
+    """One reviewer's finding on one version of a definition."""
+
+    rule: str
+    pack: str
+    content: str
+    finding: str  # agrees or wrong
+    by: str
+    date: str
+    remark: str = ""
+
+
 class Sizing(NamedTuple):
     sections: Table | None = None
     minimise: str = ""  # a key
@@ -192,6 +204,8 @@ class Plan:
     notices: tuple[Notice, ...] = ()
     remarks: tuple[Remark, ...] = ()
     corrections: tuple[Correction, ...] = ()  # to the calculation itself, such as a check that was added
+    ticks: tuple[Tick, ...] = ()  # of the reviews in the stack
+    definitions: str = ""  # all that it was linked from, packed as a record holds it
     atoms: dict[str, Atom] = field(default_factory=dict)
     sources: Sources = field(default_factory=Sources)
 
