@@ -1,4 +1,3 @@
-import ast
 import functools
 import hashlib
 import json
@@ -10,9 +9,8 @@ import typst
 import normwerk
 from normwerk.frontends.report.output import report_document
 from normwerk.frontends.report.pdf import typst_arguments
-from normwerk.frontends.report.phrases import DUTCH
 from printed import page, text_of, with_class
-from support import EXAMPLES, ROOT, cli, demo, refusal, write
+from support import EXAMPLES, cli, demo, refusal, write
 
 JOISTS = EXAMPLES / "joist-floor.yaml"
 MARKUP = '<b id="x">&amp; ]]> #panic("no") $x$ *y* _z_ \\ {} @a // `'
@@ -155,18 +153,6 @@ def test_what_cannot_be_written_is_refused(tmp_path):
     earlier = write(tmp_path / "a.html", "earlier")
     assert cli("report", JOISTS, "--set", "span=-1 m", "-o", earlier).status == 2
     assert earlier.read_text() == "earlier"
-
-
-def test_every_phrase_has_its_dutch():
-    files = (ROOT / "engine" / "normwerk" / "reporting").rglob("*.py")
-    calls = (n for f in files for n in ast.walk(ast.parse(f.read_text("utf-8"))) if isinstance(n, ast.Call))
-    said = (
-        c.args[0] for c in calls if getattr(c.func, "attr", getattr(c.func, "id", "")) in ("say", "_said")
-    )
-    phrases = {phrase.value for phrase in said if isinstance(phrase, ast.Constant)}
-    assert len(phrases) > 40
-    assert phrases - DUTCH.keys() == set()
-    assert [english for english, dutch in DUTCH.items() if english.count("{}") != dutch.count("{}")] == []
 
 
 def test_a_comparison_draws_each_step_from_one_stack_to_the_other(tmp_path):

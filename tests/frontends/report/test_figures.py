@@ -5,7 +5,7 @@ import pytest
 
 import normwerk
 from normwerk.frontends.figures.drawing import figures_of, plots_of
-from normwerk.frontends.report.speech import Speech
+from normwerk.frontends.report.localizer import Localizer
 from support import EXAMPLES, cli, demo, refusal, small_pack, write
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -26,7 +26,9 @@ ALONG = "    along: {name: t, unit: m, from: 0 m, to: a}\n"
 
 
 def plots(result):
-    return {plot.title: plot for plot in plots_of(result._case, result._run, Speech(result._run.plan, "en"))}
+    return {
+        plot.title: plot for plot in plots_of(result._case, result._run, Localizer(result._run.plan, "en"))
+    }
 
 
 def titled(result, start):

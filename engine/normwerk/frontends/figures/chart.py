@@ -7,7 +7,7 @@ import numpy as np
 
 from normwerk.core.evaluation.arithmetic import Array
 from normwerk.frontends.figures.plot import Curve, Pane, Plot, Point, Zone
-from normwerk.frontends.figures.scales import Scale
+from normwerk.frontends.figures.scales import CanvasScale
 from normwerk.frontends.figures.svg import (
     ACCENT,
     BAD,
@@ -21,7 +21,7 @@ from normwerk.frontends.figures.svg import (
     shortened,
     text_width,
 )
-from normwerk.frontends.report.speech import Speech
+from normwerk.frontends.report.localizer import Localizer
 
 _COLOURS = (ACCENT, "#d55e00", "#009e73", "#a8479b", "#3d9bd9", "#b08900")
 _DASHES = ("none", "5 2.5", "1.5 2")
@@ -42,11 +42,11 @@ def _stretches(is_known: Array) -> Iterator[slice]:
 @dataclass
 class Chart:
     canvas: Canvas
-    speech: Speech
+    localizer: Localizer
     plot: Plot
     pane: Pane
-    along: Scale
-    across: Scale
+    along: CanvasScale
+    across: CanvasScale
 
     def __post_init__(self) -> None:
         self.x, self.y = (self.across, self.along) if self.plot.is_upright else (self.along, self.across)
@@ -84,12 +84,12 @@ class Chart:
             x = self.x.at(tick)
             inner.line([(x, self.top), (x, self.bottom)], GRID, 0.5, opacity=opacity)
             if numbers_x:
-                self.canvas.text((x, self.bottom + LINE_HEIGHT), self.speech.number(tick), "middle", MUTED)
+                self.canvas.text((x, self.bottom + LINE_HEIGHT), self.localizer.number(tick), "middle", MUTED)
         for tick in self.y.ticks(17):
             y = self.y.at(tick)
             inner.line([(self.left, y), (self.right, y)], GRID if tick else MUTED, 0.5, opacity=opacity)
             if numbers_y:
-                self.canvas.text((self.left - 4, y + 3), self.speech.number(tick), "end", MUTED)
+                self.canvas.text((self.left - 4, y + 3), self.localizer.number(tick), "end", MUTED)
 
     def _limit(self, inner: Canvas, passing: Array) -> None:
         for stretch in _stretches(passing):
@@ -164,11 +164,21 @@ class Chart:
 
 
 def draw_legend(
-    canvas: Canvas, speech: Speech, pane: Pane, left: float, top: float, right: float, in_rows: bool = True
+    canvas: Canvas,
+    localizer: Localizer,
+    pane: Pane,
+    left: float,
+    top: float,
+    right: float,
+    in_rows: bool = True,
 ) -> float:
     """Gives the height at which it ends."""
     entries = [(curve.title, position) for position, curve in enumerate(pane.curves) if curve.title]
-    entries += [(speech.say("All checks met"), -1)] if pane.passing is not None and pane.passing.any() else []
+    entries += (
+        [(localizer.say("report.all_checks_met"), -1)]
+        if pane.passing is not None and pane.passing.any()
+        else []
+    )
     x, y = right, top
     for title, position in entries:
         text = shortened(title, right - left - 20)

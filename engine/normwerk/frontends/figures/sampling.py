@@ -18,7 +18,7 @@ from normwerk.core.evaluation.program import Program
 from normwerk.core.evaluation.sweep import Sweep, sweep
 from normwerk.core.plan.figures import Figure, Mark, Panel, Scale
 from normwerk.frontends.figures.plot import Arrow, Curve, Pane, Plot, Point, Ruler, Zone
-from normwerk.frontends.report.speech import Speech
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.values import value_text
 from normwerk.language.formula.tree import Expr
 from normwerk.language.units.unit import parse_unit
@@ -31,8 +31,8 @@ _BESIDE = 1e-9  # of the interval: how near to a break its two sides are read
 class Sampler:
     """`program` is the run's calculation linked with its figures, and `feed` its case."""
 
-    def __init__(self, run: Run, speech: Speech, program: Program, feed: Feed, figure: Figure) -> None:
-        self.run, self.speech, self.program, self.figure = run, speech, program, figure
+    def __init__(self, run: Run, localizer: Localizer, program: Program, feed: Feed, figure: Figure) -> None:
+        self.run, self.localizer, self.program, self.figure = run, localizer, program, figure
         self.plan, self.unit = program.plan, parse_unit(figure.along.unit)
         own = [key for key in self.plan.nodes if key.startswith(f"{figure.name}#")]
         roles = [
@@ -51,7 +51,7 @@ class Sampler:
         with watching():
             panes = [pane for panel in figure.panels if (pane := self._pane(panel))]
         own = self._own_place() if figure.input else None
-        title, places = self.speech.prose(figure.title), self.places / self.unit.factor
+        title, places = self.localizer.prose(figure.title), self.places / self.unit.factor
         return Plot(title, along, places, panes, figure.is_upright, own) if panes else None
 
     @cached_property
@@ -83,12 +83,12 @@ class Sampler:
     def _ruler(self, scale: Scale) -> Ruler:
         ends = (self._number(end, {}) if end else math.nan for end in (scale.low, scale.high))
         low, high = (end if end > (0 if scale.is_log else -math.inf) else None for end in ends)
-        unit = f" [{self.speech.unit(scale.unit)}]" if scale.unit else ""
-        return Ruler((self.speech.prose(scale.title) + unit).strip(), low, high, scale.is_log)
+        unit = f" [{self.localizer.unit(scale.unit)}]" if scale.unit else ""
+        return Ruler((self.localizer.prose(scale.title) + unit).strip(), low, high, scale.is_log)
 
     def _own_place(self) -> tuple[float, str] | None:
         value = self.frame.element(self.frame.values[self.figure.input], {}) / self.unit.factor
-        return None if math.isnan(value) else (value, self.speech.quantity(value, self.unit.text))
+        return None if math.isnan(value) else (value, self.localizer.quantity(value, self.unit.text))
 
     def _pane(self, panel: Panel) -> Pane | None:
         run = self.run
@@ -97,7 +97,7 @@ class Sampler:
             return None
         governing = run.member(made[0].ref) if made else {}
         pane = Pane(
-            self._ruler(panel.scale), self.speech.member(run.frame, governing), "downward" in panel.flags
+            self._ruler(panel.scale), self.localizer.member(run.frame, governing), "downward" in panel.flags
         )
         pane.is_sketch = any(mark.kind in ("arrows", "supports") for mark in panel.marks)
         if "unities" in panel.flags:
@@ -105,13 +105,13 @@ class Sampler:
         for mark in panel.marks:
             axes = {axis for key in mark.keys.values() for axis in self.plan.nodes[key].axes}
             for member in members_in(self.frame, np.True_, tuple(sorted(axes - governing.keys()))):
-                self._add(pane, mark, governing | member, self.speech.member(self.frame, member))
+                self._add(pane, mark, governing | member, self.localizer.member(self.frame, member))
         drawn = pane.curves or pane.zones or pane.points or pane.is_sketch
         return pane if drawn else None
 
     def _add(self, pane: Pane, mark: Mark, member: Member, name: str) -> None:
-        speech, keys = self.speech, mark.keys
-        title = ", ".join(filter(None, (speech.prose(mark.title), name)))
+        localizer, keys = self.localizer, mark.keys
+        title = ", ".join(filter(None, (localizer.prose(mark.title), name)))
         if mark.kind == "zones":
             low, high = (self._line(keys[end], member) if end in keys else None for end in ("from", "to"))
             pane.zones.append(Zone(title, low, high))
@@ -128,21 +128,21 @@ class Sampler:
     def _add_single(
         self, pane: Pane, mark: Mark, member: Member, numbers: dict[str, float], title: str
     ) -> None:
-        speech, at = self.speech, numbers["at"]
+        localizer, at = self.localizer, numbers["at"]
         if mark.kind == "supports":
             pane.supports.append(at)
             return
         value, unit = numbers["value"], self.plan.nodes[mark.keys["value"]].unit.text
         if mark.kind == "points":
-            label = f"{speech.quantity(at, self.unit.text, 3)}; {speech.quantity(value, unit, 3)}"
+            label = f"{localizer.quantity(at, self.unit.text, 3)}; {localizer.quantity(value, unit, 3)}"
             pane.points.append(Point(at, value, f"{title}: {label}" if title else label))
         elif value:
             if "label" in mark.keys:
                 node = self.plan.nodes[mark.keys["label"]]
                 word = plain(node, self.frame.element(self.frame.values[node.key], member))
                 is_own_name = any(word in self.frame.members[key] for key in self.frame.feed.members)
-                title = str(word) if is_own_name else value_text(speech, node, word)
-            label = f"{speech.quantity(abs(value), unit)} {title}".strip()
+                title = str(word) if is_own_name else value_text(localizer, node, word)
+            label = f"{localizer.quantity(abs(value), unit)} {title}".strip()
             pane.arrows.append(Arrow(at, numbers.get("to"), value > 0, label, "lengthwise" in mark.flags))
 
     def _extremes(self, values: Array) -> Iterator[Point]:
@@ -150,7 +150,9 @@ class Sampler:
         for index, sign in ((np.nanargmax(values), 1), (np.nanargmin(values), -1)):
             if values[index] * sign > size * 1e-6:
                 value = float(values[index])
-                yield Point(float(self.places[index]) / self.unit.factor, value, self.speech.number(value, 3))
+                yield Point(
+                    float(self.places[index]) / self.unit.factor, value, self.localizer.number(value, 3)
+                )
 
     def _line(self, key: str, member: Member) -> Array:
         parts = []
@@ -179,13 +181,16 @@ class Sampler:
         for name, check in self.run.checks.items():
             values = np.where(worst == Status.ERROR, np.nan, self._swept.unities[name])
             if not np.isnan(values).all():
-                pane.curves.append(Curve(self.speech.title(self.run.plan.about(check.ref.key)), values))
+                pane.curves.append(Curve(self.localizer.title(self.run.plan.about(check.ref.key)), values))
                 pane.points += [Point(own[0], check.unity, "")] if own and check.unity is not None else []
         pane.passing = worst <= Status.PASS
         highest = min(max([1.25, *(point.value for point in pane.points)]) * 1.15, 4)
         title, low, high, is_log = pane.ruler
         pane.ruler = Ruler(
-            title or self.speech.say("Unity"), low or (None if is_log else 0), high or highest, is_log
+            title or self.localizer.say("report.unity"),
+            low or (None if is_log else 0),
+            high or highest,
+            is_log,
         )
 
 

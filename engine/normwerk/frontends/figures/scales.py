@@ -11,7 +11,7 @@ from normwerk.frontends.figures.plot import Ruler
 
 
 @dataclass(frozen=True)
-class Scale:
+class CanvasScale:
     low: float
     high: float
     start: float  # where `low` is drawn
@@ -51,7 +51,9 @@ def round_step(least: float) -> float:
     return next(n * power for n in (1, 2, 5, 10) if n * power >= least * (1 - 1e-9))
 
 
-def fitted(ruler: Ruler, drawn: Sequence[Array], start: float, end: float, margin: float = 0.08) -> Scale:
+def fitted(
+    ruler: Ruler, drawn: Sequence[Array], start: float, end: float, margin: float = 0.08
+) -> CanvasScale:
     """A plain scale that is not given its ends includes zero."""
     values = np.concatenate([np.empty(0), *map(np.ravel, drawn)])
     values = values[values > 0] if ruler.is_log else np.append(values[np.isfinite(values)], 0)
@@ -64,4 +66,4 @@ def fitted(ruler: Ruler, drawn: Sequence[Array], start: float, end: float, margi
     low, high = least if ruler.low is None else ruler.low, most if ruler.high is None else ruler.high
     if not high > low + abs(low) * 1e-9:
         high = low + (abs(low) or 1)
-    return Scale(low, high, start, end, ruler.is_log)
+    return CanvasScale(low, high, start, end, ruler.is_log)

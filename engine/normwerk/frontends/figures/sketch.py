@@ -5,7 +5,7 @@ from itertools import count
 import numpy as np
 
 from normwerk.frontends.figures.plot import Arrow, Pane
-from normwerk.frontends.figures.scales import Scale
+from normwerk.frontends.figures.scales import CanvasScale
 from normwerk.frontends.figures.svg import ACCENT, INK, Canvas, Spot, shortened, text_width
 
 _TIER, _HIGHEST = 20, 240
@@ -13,7 +13,7 @@ _SPACING = 16  # between the arrows of a row
 _SINGLE = "#b34700"
 
 
-def draw_sketch(canvas: Canvas, pane: Pane, along: Scale, top: float) -> float:
+def draw_sketch(canvas: Canvas, pane: Pane, along: CanvasScale, top: float) -> float:
     """Gives the height at which it ends."""
     placed = _stacked(sorted(pane.arrows, key=lambda arrow: (arrow.to is None, arrow.is_lengthwise)), along)
     tiers = max((tier + 1 for _, tier, _ in placed), default=0)
@@ -38,11 +38,11 @@ def draw_sketch(canvas: Canvas, pane: Pane, along: Scale, top: float) -> float:
     return bar + 15
 
 
-def _label(arrow: Arrow, along: Scale) -> str:
+def _label(arrow: Arrow, along: CanvasScale) -> str:
     return shortened(arrow.label, (along.end - along.start) / 2.5)
 
 
-def _extent(arrow: Arrow, along: Scale) -> tuple[float, float]:
+def _extent(arrow: Arrow, along: CanvasScale) -> tuple[float, float]:
     x = along.at(arrow.at)
     if arrow.is_lengthwise:
         return (x, x + 24) if x < (along.start + along.end) / 2 else (x - 24, x)
@@ -50,7 +50,7 @@ def _extent(arrow: Arrow, along: Scale) -> tuple[float, float]:
     return min(x, other), max(x, other)
 
 
-def _stacked(arrows: list[Arrow], along: Scale) -> list[tuple[Arrow, int, float]]:
+def _stacked(arrows: list[Arrow], along: CanvasScale) -> list[tuple[Arrow, int, float]]:
     """Each arrow with the lowest tier that has room for it, and the place where its label starts."""
     taken: list[tuple[int, float, float]] = []
     placed = []
@@ -66,7 +66,7 @@ def _stacked(arrows: list[Arrow], along: Scale) -> list[tuple[Arrow, int, float]
     return placed
 
 
-def _draw_arrows(canvas: Canvas, arrow: Arrow, along: Scale, foot: float, head: float) -> None:
+def _draw_arrows(canvas: Canvas, arrow: Arrow, along: CanvasScale, foot: float, head: float) -> None:
     start, end = _extent(arrow, along)
     if arrow.is_lengthwise:  # a positive one points from the end of the scale to its start
         ends = [(end, (foot + head) / 2), (start, (foot + head) / 2)]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from normwerk.frontends.figures.scales import Scale
+from normwerk.frontends.figures.scales import CanvasScale
 from normwerk.frontends.figures.svg import ACCENT, BAD, FULL_WIDTH, GRID, INK, MUTED, Canvas, shortened
 
 _ROW = 13
@@ -22,7 +22,7 @@ def waterfall_svg(title: str, start: Bar, steps: Sequence[Bar], end: Bar, limit:
     """The ends are dots, as the scale seldom starts at zero. `limit` is drawn where it is crossed."""
     canvas, levels = Canvas(FULL_WIDTH), list(accumulate((step.value for step in steps), initial=start.value))
     low, high = min(levels), max(levels)
-    scale = Scale(low, high if high > low else low + 1, _FIGURES + 20, FULL_WIDTH - 10)
+    scale = CanvasScale(low, high if high > low else low + 1, _FIGURES + 20, FULL_WIDTH - 10)
     canvas.text((0, _ROW - 3), title, colour=ACCENT, font_weight="bold")
     for position, bar in enumerate((start, *steps, end), 1):
         y, is_end = position * _ROW + 2, position in (1, len(steps) + 2)

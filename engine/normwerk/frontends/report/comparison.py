@@ -8,10 +8,20 @@ from normwerk.core.evaluation.checks import Status
 from normwerk.core.record.build import Json
 from normwerk.frontends.report import front, remarks
 from normwerk.frontends.report.causes import CauseWriter
-from normwerk.frontends.report.document import Bar, Block, Document, Heading, Inline, Row, Span, Table, Text
+from normwerk.frontends.report.document import (
+    Block,
+    Document,
+    Heading,
+    Inline,
+    Row,
+    Span,
+    TableBlock,
+    Text,
+    UnityBar,
+)
 from normwerk.frontends.report.inputs import given_blocks, symbol_cell
+from normwerk.frontends.report.localizer import TONES, Localizer
 from normwerk.frontends.report.outline import Outline
-from normwerk.frontends.report.speech import TONES, Speech
 from normwerk.frontends.report.values import value_text
 from normwerk.tools.compare.comparison import Comparison
 from normwerk.version import __version__
@@ -21,17 +31,17 @@ _MOST_WITH_BARS = 3
 
 def comparison_document(comparison: Comparison, language: str, is_full: bool) -> Document:
     run, sides = comparison.runs[0], _SideBySide(comparison, language, is_full)
-    speech = sides.speech
-    title = run.entry.heading.get("title") or front.calculation_title(run, speech)
+    localizer = sides.localizer
+    title = run.entry.heading.get("title") or front.calculation_title(run, localizer)
     blocks = [
-        Heading(1, f"{speech.say('Comparison of norms')}: {title}"),
-        front.particulars(run, speech),
+        Heading(1, f"{localizer.say('comparison_report.comparison_of_norms')}: {title}"),
+        front.particulars(run, localizer),
         *sides.checks(),
         *sides.capacities(),
         *sides.results(),
         *sides.causes.blocks(),
-        Heading(2, speech.say("Inputs")),
-        *given_blocks(run, speech, Outline(run), run.entry.typed),
+        Heading(2, localizer.say("report.inputs")),
+        *given_blocks(run, localizer, Outline(run), run.entry.typed),
     ]
     for stack, other in zip(comparison.stacks, comparison.runs, strict=True):
         blocks += _stack_blocks(stack, other, run, language)
@@ -39,74 +49,83 @@ def comparison_document(comparison: Comparison, language: str, is_full: bool) ->
 
 
 def _stack_blocks(stack: str, run: Run, first: Run, language: str) -> Iterator[Block]:
-    speech = Speech(run.plan, language)
-    yield Heading(2, speech.say("Under {}", stack))
-    yield front.norm_table(run, speech)
+    localizer = Localizer(run.plan, language)
+    yield Heading(2, localizer.say("comparison_report.under", norms=stack))
+    yield front.norm_table(run, localizer)
     listed = {name: typed for name, typed in first.entry.typed.items() if name in first.plan.inputs}
     own = {name for name, typed in run.entry.typed.items() if listed.get(name) != typed}
-    if tables := list(given_blocks(run, speech, Outline(run), own)):
-        yield from (Heading(3, speech.say("Inputs under these norms alone")), *tables)
-    yield from remarks.remark_blocks(speech, remarks.grouped(run, speech, notes_of(run)))
-    yield front.hash_paragraph(speech, front.record_hash(run))
+    if tables := list(given_blocks(run, localizer, Outline(run), own)):
+        yield from (Heading(3, localizer.say("comparison_report.own_inputs")), *tables)
+    yield from remarks.remark_blocks(localizer, remarks.grouped(run, localizer, notes_of(run)))
+    yield front.hash_paragraph(localizer, front.record_hash(run))
 
 
 class _SideBySide:
     def __init__(self, comparison: Comparison, language: str, is_full: bool) -> None:
         self.comparison, self.runs = comparison, comparison.runs
-        self.speeches = [Speech(run.plan, language) for run in self.runs]
-        self.speech = self.speeches[0]
+        self.speeches = [Localizer(run.plan, language) for run in self.runs]
+        self.localizer = self.speeches[0]
         self.causes = CauseWriter(comparison, self.speeches, is_full)
 
-    def _sides(self) -> Iterable[tuple[Run, Speech]]:
+    def _sides(self) -> Iterable[tuple[Run, Localizer]]:
         return zip(self.runs, self.speeches, strict=True)
 
     def _table(self, heading: str, rows: list[Row], columns: str, *further: str) -> Iterator[Block]:
         stacks = self.comparison.stacks
         between = f"\n{stacks[0]} → {stacks[1]}" if stacks[2:] else ""
-        head = ["", *stacks, *(self.speech.say(name) + between for name in further)]
+        head = ["", *stacks, *(self.localizer.say(name) + between for name in further)]
         if rows:
-            yield Heading(2, self.speech.say(heading))
-            yield Table("w" + columns * len(self.runs) + "r" * len(further), [[text] for text in head], rows)
+            yield Heading(2, self.localizer.say(heading))
+            yield TableBlock(
+                "w" + columns * len(self.runs) + "r" * len(further), [[text] for text in head], rows
+            )
 
     def checks(self) -> Iterator[Block]:
-        say, is_apart = self.speech.say, self.comparison.shares_few_rules
-        verdicts = ([Span(say(run.verdict), front.VERDICT_TONES[run.verdict])] for run in self.runs)
-        rows = [Row([[say("Verdict")], *verdicts, *([] if is_apart else [[]])], strong=True)]
+        say, is_apart = self.localizer.say, self.comparison.shares_few_rules
+        verdicts = (
+            [Span(self.localizer.status(run.verdict), front.VERDICT_TONES[run.verdict])] for run in self.runs
+        )
+        rows = [Row([[say("report.verdict")], *verdicts, *([] if is_apart else [[]])], strong=True)]
         if any(run.checks for run in self.runs):
             rows += self._by_concern() if is_apart else self._by_name()
-            yield from self._table("Checks", rows, "w", *([] if is_apart else ["Change"]))
+            yield from self._table(
+                "report.checks", rows, "w", *([] if is_apart else ["comparison_report.change"])
+            )
 
     def _by_name(self) -> Iterator[Row]:
         titles = {
             n: s.title(run.plan.about(c.ref.key)) for run, s in self._sides() for n, c in run.checks.items()
         }
         for name, title in titles.items():
-            cells = (self._check(run, speech, name) for run, speech in self._sides())
+            cells = (self._check(run, localizer, name) for run, localizer in self._sides())
             yield Row([[title], *cells, [self.causes.change("check", name)]])
 
     def _by_concern(self) -> Iterator[Row]:
         for concern, names in self.comparison.concerns.items():
             columns: list[list[Text]] = [
                 [
-                    [f"{speech.title(run.plan.about(run.plan.checks[n]))}\n", *self._check(run, speech, n)]
+                    [
+                        f"{localizer.title(run.plan.about(run.plan.checks[n]))}\n",
+                        *self._check(run, localizer, n),
+                    ]
                     for n in own
                 ]
-                or [[Span(speech.say("never checked"), "open")]]
-                for (run, speech), own in zip(self._sides(), names, strict=True)
+                or [[Span(localizer.say("comparison_report.never_checked"), "open")]]
+                for (run, localizer), own in zip(self._sides(), names, strict=True)
             ]
             for i in range(max(map(len, columns))):
-                label = "" if i else self.speech.word(concern).capitalize()
+                label = "" if i else self.localizer.word(concern).capitalize()
                 yield Row([[label], *(column[i] if i < len(column) else [] for column in columns)])
 
-    def _check(self, run: Run, speech: Speech, name: str) -> Text:
+    def _check(self, run: Run, localizer: Localizer, name: str) -> Text:
         if (check := run.checks.get(name)) is None:
-            return [Span(speech.say("no such check"), "none")]
+            return [Span(localizer.say("comparison_report.no_such_check"), "none")]
         tone, has_bar = TONES[check.status], len(self.runs) <= _MOST_WITH_BARS
-        cell: list[Inline] = [Bar(check.unity, tone), " "] if has_bar and check.unity is not None else []
-        cell += [speech.unity(check.unity, 3), " "] if check.unity is not None else []
-        cell += [] if check.status == Status.PASS else [Span(speech.say(check.status.text), tone)]
+        cell: list[Inline] = [UnityBar(check.unity, tone), " "] if has_bar and check.unity is not None else []
+        cell += [localizer.unity(check.unity, 3), " "] if check.unity is not None else []
+        cell += [] if check.status == Status.PASS else [Span(localizer.status(check.status.text), tone)]
         is_open = check.status == Status.INCONCLUSIVE and check.reason
-        return [*cell, Span(f" ({speech.aside(check.reason)})", "muted")] if is_open else cell
+        return [*cell, Span(f" ({localizer.aside(check.reason)})", "muted")] if is_open else cell
 
     def capacities(self) -> Iterator[Block]:
         rows = []
@@ -118,7 +137,7 @@ class _SideBySide:
                 _limit(run, s, name, limit) for (run, s), limit in zip(self._sides(), limits, strict=True)
             )
             rows.append(Row([[title], *cells]))
-        yield from self._table("Largest that passes", rows, "w")
+        yield from self._table("comparison_report.largest_that_passes", rows, "w")
 
     def results(self) -> Iterator[Block]:
         """None for norms that share few rules: they may mean different things by one name."""
@@ -126,26 +145,28 @@ class _SideBySide:
             return
         rows, homes = [], {name: (run, s) for run, s in reversed(list(self._sides())) for name in run.results}
         for name in dict.fromkeys(name for run in self.runs for name in run.results):
-            run, speech = homes[name]
+            run, localizer = homes[name]
             node = run.plan.nodes[run.results[name].key]
-            title = [front.result_title(run, speech, name), " ", *symbol_cell(speech, node)]
+            title = [front.result_title(run, localizer, name), " ", *symbol_cell(localizer, node)]
             values = (_result(other, s, name) for other, s in self._sides())
             rows.append(
                 Row([title, *values, [self.causes.change("result", name)], self.causes.numbers(name)])
             )
-        yield from self._table("Results", rows, "r", "Change", "Causes")
+        yield from self._table(
+            "report.results", rows, "r", "comparison_report.change", "comparison_report.causes"
+        )
 
 
-def _result(run: Run, speech: Speech, name: str) -> Text:
+def _result(run: Run, localizer: Localizer, name: str) -> Text:
     ref = run.results.get(name)
-    return [value_text(speech, run.plan.nodes[ref.key], run.value(ref)) if ref else "–"]
+    return [value_text(localizer, run.plan.nodes[ref.key], run.value(ref)) if ref else "–"]
 
 
-def _limit(run: Run, speech: Speech, name: str, limit: Json) -> Text:
+def _limit(run: Run, localizer: Localizer, name: str, limit: Json) -> Text:
     check = run.plan.checks.get(limit["governing"])
-    figure = speech.say("none")
+    figure = localizer.say("comparison_report.none")
     if limit["value"] is not None:
-        figure = speech.quantity(limit["value"], run.plan.inputs[name].unit.text)
-    remarks_ = [speech.title(run.plan.about(check))] if check else []
-    remarks_ += [speech.say("not every smaller value passes")] if limit["gaps"] else []
+        figure = localizer.quantity(limit["value"], run.plan.inputs[name].unit.text)
+    remarks_ = [localizer.title(run.plan.about(check))] if check else []
+    remarks_ += [localizer.say("comparison_report.has_gaps")] if limit["gaps"] else []
     return [figure, Span(f" ({'; '.join(remarks_)})" if remarks_ else "", "muted")]

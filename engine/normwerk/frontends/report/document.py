@@ -47,19 +47,19 @@ class Span:
 
 
 @dataclass(frozen=True)
-class Formula:
+class Equation:
     pieces: tuple[Math, ...]  # a line may break between two of them
     starts: tuple[int, ...] = ()  # the positions of those that start a line
     may_overflow: bool = False
 
 
 @dataclass(frozen=True)
-class Bar:
+class UnityBar:
     unity: float
     tone: str  # pass, fail, open or none
 
 
-Inline = str | Span | Formula | Bar
+Inline = str | Span | Equation | UnityBar
 Text = Sequence[Inline]
 
 
@@ -90,7 +90,7 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Table:
+class TableBlock:
     columns: str  # a letter each: l and r are as wide as their content, w shares the rest
     head: Sequence[Text]
     rows: Sequence[Row]
@@ -115,7 +115,7 @@ class Lines:
 
 
 @dataclass(frozen=True)
-class Figure:
+class FigureBlock:
     svg: str
     caption: str
     is_wide: bool = False
@@ -128,7 +128,7 @@ class Beside:
     blocks: Sequence["Block"]
 
 
-Block = Heading | Paragraph | Bullets | Table | Lines | Figure | Beside
+Block = Heading | Paragraph | Bullets | TableBlock | Lines | FigureBlock | Beside
 
 
 @dataclass(frozen=True)
@@ -140,9 +140,11 @@ class Document:
     blocks: Sequence[Block]
 
 
-def in_two(table: Table) -> Block:
+def in_two(table: TableBlock) -> Block:
     """A long, narrow table as two halves."""
     if len(table.rows) < 4:
         return Beside([table])
     half = (len(table.rows) + 1) // 2
-    return Beside([Table(table.columns, table.head, rows) for rows in (table.rows[:half], table.rows[half:])])
+    return Beside(
+        [TableBlock(table.columns, table.head, rows) for rows in (table.rows[:half], table.rows[half:])]
+    )

@@ -50,17 +50,17 @@ def _block(block: doc.Block) -> str:
             return _tag("p", _text(text), style=tone if tone in ("", "lead") else f"box {tone}")
         case doc.Bullets(items):
             return _tag("ul", "".join(_tag("li", _text(item)) for item in items))
-        case doc.Table():
+        case doc.TableBlock():
             return _tag("div", _table(block), style="table")
         case doc.Lines(lines):
             return _tag("div", "\n".join(map(_line, lines)), style="lines")
-        case doc.Figure(svg, caption, is_wide):
+        case doc.FigureBlock(svg, caption, is_wide):
             return _tag("figure", svg + _tag("figcaption", escape(caption)), style="wide" * is_wide)
         case doc.Beside(blocks):
             return _tag("div", blocks_html(blocks), style="beside")
 
 
-def _table(table: doc.Table) -> str:
+def _table(table: doc.TableBlock) -> str:
     def cells(name: str, texts: Iterable[doc.Text]) -> str:
         return "".join(_tag(name, _text(t), style=kind) for t, kind in zip(texts, table.columns, strict=True))
 
@@ -88,12 +88,12 @@ def _inline(inline: doc.Inline) -> str:
     match inline:
         case str():
             return escape(inline).replace("\n", "<br>")
-        case doc.Formula():
+        case doc.Equation():
             return formula_html(inline)
         case doc.Span(text, style, target):
             content = f'<a href="{escape(target)}">{escape(text)}</a>' if target else escape(text)
             return _tag("span", content, style=style) if style else content
-        case doc.Bar(unity, tone):
+        case doc.UnityBar(unity, tone):
             length, mark = (_BAR_WIDTH * min(max(value, 0) / _BAR_END, 1) for value in (unity, 1))
             return (
                 f'<svg class="bar {tone}" width="{_BAR_WIDTH}" height="12" aria-hidden="true">'

@@ -6,9 +6,9 @@ from normwerk.core.derivation.branches import members_in
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref, ref_at
 from normwerk.core.plan.model import Input, Node
-from normwerk.frontends.report.document import Block, Heading, Row, Span, Table, Text, in_two
+from normwerk.frontends.report.document import Block, Heading, Row, Span, TableBlock, Text, in_two
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.outline import Outline
-from normwerk.frontends.report.speech import Speech
 from normwerk.frontends.report.symbols import has_symbol, node_symbol
 from normwerk.frontends.report.values import value_text
 from normwerk.frontends.report.wrapping import formula
@@ -16,46 +16,46 @@ from normwerk.frontends.report.wrapping import formula
 _DIGITS = 7  # so that a typed number is not rounded
 
 
-def symbol_cell(speech: Speech, node: Node) -> Text:
-    return [formula(node_symbol(speech, node))] if has_symbol(speech, node) else []
+def symbol_cell(localizer: Localizer, node: Node) -> Text:
+    return [formula(node_symbol(localizer, node))] if has_symbol(localizer, node) else []
 
 
-def input_blocks(run: Run, speech: Speech, outline: Outline) -> Iterator[Block]:
+def input_blocks(run: Run, localizer: Localizer, outline: Outline) -> Iterator[Block]:
     """Call it after the sections are outlined: a default that they work out is not listed again."""
-    given = list(given_blocks(run, speech, outline, run.entry.typed))
+    given = list(given_blocks(run, localizer, outline, run.entry.typed))
     left = (s for s in run.plan.inputs.values() if s.type != "list" and s.name not in run.entry.typed)
     read = [spec for spec in left if spec.key in run.usage.masks and not outline.target(spec.key, {})]
     if given or read:
-        yield from (Heading(2, speech.say("Inputs"), "inputs"), *given)
+        yield from (Heading(2, localizer.say("report.inputs"), "inputs"), *given)
     if read:
-        yield Heading(3, speech.say("Defaults"))
-        yield in_two(Table("wlr", [], [_row(run, speech, outline, spec) for spec in read]))
+        yield Heading(3, localizer.say("report.defaults"))
+        yield in_two(TableBlock("wlr", [], [_row(run, localizer, outline, spec) for spec in read]))
 
 
-def given_blocks(run: Run, speech: Speech, outline: Outline, names: Container[str]) -> Iterator[Block]:
+def given_blocks(run: Run, localizer: Localizer, outline: Outline, names: Container[str]) -> Iterator[Block]:
     specs = [spec for spec in run.plan.inputs.values() if spec.name in names]
-    if rows := [_row(run, speech, outline, spec) for spec in specs if spec.type != "list"]:
-        yield in_two(Table("wlr", [], rows))
+    if rows := [_row(run, localizer, outline, spec) for spec in specs if spec.type != "list"]:
+        yield in_two(TableBlock("wlr", [], rows))
     for spec in (spec for spec in specs if spec.type == "list" and run.entry.typed[spec.name]):
-        yield Heading(3, speech.title(spec.about), _list_anchor(run, outline, spec))
-        yield _list(run, speech, spec)
+        yield Heading(3, localizer.title(spec.about), _list_anchor(run, outline, spec))
+        yield _list(run, localizer, spec)
 
 
-def _row(run: Run, speech: Speech, outline: Outline, spec: Input) -> Row:
+def _row(run: Run, localizer: Localizer, outline: Outline, spec: Input) -> Row:
     node, is_typed = run.plan.nodes[spec.key], spec.name in run.entry.typed
     members = members_in(
         run.frame, run.usage.masks.get(spec.key, run.frame.values[spec.key] != 0), node.axes, 50
     )
     refs = [ref_at(node, member) for member in members] or [Ref(spec.key)]
-    texts = dict.fromkeys(value_text(speech, node, run.value(r), _DIGITS if is_typed else 4) for r in refs)
-    title: Text = [Span(speech.title(node.about), target=outline.target(spec.key, {}))]
+    texts = dict.fromkeys(value_text(localizer, node, run.value(r), _DIGITS if is_typed else 4) for r in refs)
+    title: Text = [Span(localizer.title(node.about), target=outline.target(spec.key, {}))]
     if spec.key not in run.usage.masks:
-        title = [*title, Span(f" ({speech.say('unused')})", "open")]
+        title = [*title, Span(f" ({localizer.say('report.unused')})", "open")]
     elif not is_typed and node.about.clause:
-        title = [*title, Span(f" ({speech.citation(node.about)})", "muted")]
+        title = [*title, Span(f" ({localizer.citation(node.about)})", "muted")]
     unplaced = [ref for ref in refs if ref not in outline.anchors]
     anchor = outline.place(*unplaced) if unplaced else ""
-    return Row([title, symbol_cell(speech, node), ["; ".join(texts)]], anchor)
+    return Row([title, symbol_cell(localizer, node), ["; ".join(texts)]], anchor)
 
 
 def _list_anchor(run: Run, outline: Outline, spec: Input) -> str:
@@ -63,26 +63,26 @@ def _list_anchor(run: Run, outline: Outline, spec: Input) -> str:
     return outline.place(Ref(spec.key), *map(Ref, fields))
 
 
-def _list(run: Run, speech: Speech, spec: Input) -> Table:
+def _list(run: Run, localizer: Localizer, spec: Input) -> TableBlock:
     members = run.entry.typed[spec.name]
     assert isinstance(members, list)
     names = [name for name in spec.fields if any(name in member for member in members)]
     nodes = {name: run.plan.nodes.get(spec.fields[name].key) for name in names}
 
     def head(name: str) -> Text:
-        node, title = nodes[name], speech.title(spec.fields[name].about)
-        return [f"{title} ", *symbol_cell(speech, node)] if node else [title]
+        node, title = nodes[name], localizer.title(spec.fields[name].about)
+        return [f"{title} ", *symbol_cell(localizer, node)] if node else [title]
 
     def cell(name: str, position: int) -> Text:
         node, typed = nodes[name], members[position].get(name)
         if typed is None or node is None:
             return [typed or ""]
         ref = ref_at(node, dict.fromkeys(node.axes, 0) | {spec.key: position})
-        return [value_text(speech, node, run.value(ref), _DIGITS)]
+        return [value_text(localizer, node, run.value(ref), _DIGITS)]
 
     rows = [
         Row([[member], *(cell(name, position) for name in names)])
         for position, member in enumerate(run.frame.members[spec.key])
     ]
     is_numbered = not any("name" in member for member in members)
-    return Table(("l" if is_numbered else "w") + "w" * len(names), [[], *map(head, names)], rows)
+    return TableBlock(("l" if is_numbered else "w") + "w" * len(names), [[], *map(head, names)], rows)

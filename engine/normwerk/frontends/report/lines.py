@@ -10,11 +10,11 @@ from normwerk.core.evaluation.checks import Status
 from normwerk.core.evaluation.frame import Member
 from normwerk.core.plan.model import Node
 from normwerk.frontends.report.arms import Pruner
-from normwerk.frontends.report.document import Formula, Inline, Line, Math, Span, Text, joined, operator, row
+from normwerk.frontends.report.document import Equation, Inline, Line, Math, Span, Text, joined, operator, row
 from normwerk.frontends.report.filling import filled_in
+from normwerk.frontends.report.localizer import TONES, Localizer, within_sentence
 from normwerk.frontends.report.notation import SIGNS, Notation
 from normwerk.frontends.report.sources import Margin
-from normwerk.frontends.report.speech import TONES, Speech, within_sentence
 from normwerk.frontends.report.symbols import node_symbol
 from normwerk.frontends.report.values import value_text
 from normwerk.frontends.report.wrapping import formula, width
@@ -29,22 +29,22 @@ _LONGEST_BY_TITLE, _SHORT = 30, 24  # characters
 @dataclass
 class LineWriter:
     run: Run
-    speech: Speech
+    localizer: Localizer
     target: Callable[[str, Member], str]
     is_full: bool = False
 
     def __post_init__(self) -> None:
-        self.margin = Margin(self.run, self.speech, self.is_full)
+        self.margin = Margin(self.run, self.localizer, self.is_full)
 
     def notation(self, member: Member) -> Notation:
-        return Notation(self.speech, lambda key: self.target(key, member))
+        return Notation(self.localizer, lambda key: self.target(key, member))
 
     def value(self, refs: Sequence[Ref], known: Member, anchor: str = "") -> Line:
         """The first member that is not zero in full. `known` holds the members that the heading names."""
         run = self.run
         ref = next((ref for ref in refs if run.value(ref) not in (0, False)), refs[0])
         node, member, working = run.plan.nodes[ref.key], run.member(ref), run.working(ref)
-        shown: Text = [value_text(self.speech, node, run.value(ref), 6 if node.input else 4)]
+        shown: Text = [value_text(self.localizer, node, run.value(ref), 6 if node.input else 4)]
         notes: list[Text] = []
         tone = ""
         with watching():
@@ -60,14 +60,14 @@ class LineWriter:
                 elif isinstance(written, tree.Name):
                     pruner.reasons.append(written)
             elif node.kind == "check":
-                shown = [self.speech.say(self._status(node, member).text)]
+                shown = [self.localizer.status(self._status(node, member).text)]
             notes = [*self._reasons(pruner.reasons, working.steps, member), *notes]
         notes += self._alike(ref, [other for other in refs if other != ref], known)
         notes += self.margin.history(node.about)
         sources = self.margin.of_value(node, working)
         title, at = self._title(node), self._at(member, known)
         if len(at) > _LONGEST_BY_TITLE:
-            notes.insert(0, [self.speech.say("For {}", at)])
+            notes.insert(0, [self.localizer.say("report.for_member", member=at)])
         elif at:
             title.append(Span(f" ({at})", "muted"))
         return Line(title, shown, notes, sources, anchor, tone, sum(map(_length, shown)) <= _SHORT)
@@ -77,29 +77,31 @@ class LineWriter:
         with watching():
             body = Pruner(self.run.program, self.run.frame).prune(call.args[0], {}, explains=False)
         parameters = tuple(tree.Local(name) for name in call.parameters)
-        head = Notation(self.speech).of(tree.Apply(call.name, call.key, (), args=(body, *parameters)))
+        head = Notation(self.localizer).of(tree.Apply(call.name, call.key, (), args=(body, *parameters)))
         shown = formula(head, operator("="), notation.of(body))
         return Line(
-            [self.speech.title(about)], [shown], self.margin.history(about), self.margin.of(about), anchor
+            [self.localizer.title(about)], [shown], self.margin.history(about), self.margin.of(about), anchor
         )
 
     def _title(self, node: Node) -> list[Inline]:
-        variants = (within_sentence(self.speech.title(variant)) for variant in node.variants)
-        return [", ".join((self.speech.title(node.about), *variants))]
+        variants = (within_sentence(self.localizer.title(variant)) for variant in node.variants)
+        return [", ".join((self.localizer.title(node.about), *variants))]
 
     def _at(self, member: Member, known: Member) -> str:
-        return self.speech.member(self.run.frame, {a: at for a, at in member.items() if known.get(a) != at})
+        return self.localizer.member(
+            self.run.frame, {a: at for a, at in member.items() if known.get(a) != at}
+        )
 
     def _filled(self, expr: Expr, member: Member, digits: int = 4) -> tuple[Expr | None, list[Step]]:
         return filled_in(self.run.program, self.run.frame, expr, member, digits)
 
-    def _equation(self, node: Node, written: Expr, member: Member, notes: list[Text]) -> Formula:
-        notation, symbol = self.notation(member), node_symbol(self.speech, node)
+    def _equation(self, node: Node, written: Expr, member: Member, notes: list[Text]) -> Equation:
+        notation, symbol = self.notation(member), node_symbol(self.localizer, node)
         result = number(self.run.frame.element(self.run.frame.values[node.key], member), node.unit)
         filled, steps = self._filled(written, member)
         sides = [symbol]
         if not isinstance(written, tree.Lookup) and not _is_constant(written, result):
-            if Notation(self.speech).of(written) != symbol:
+            if Notation(self.localizer).of(written) != symbol:
                 sides.append(notation.of(written))
             if filled is not None and filled != written and not _is_constant(filled, result):
                 sides.append(notation.of(filled))
@@ -122,7 +124,7 @@ class LineWriter:
         result = notation.of(tree.Number(unity, unity_text(unity)))
         sign = {"<=": ">", "<": "≥"}[written.op] if status == Status.FAIL else SIGNS[written.op]
         shown = formula(joined([*sides, result], "="), operator(sign), Math("number", "1"))
-        return [shown, "\u2003", Span(self.speech.say(status.text), TONES[status])], TONES[status]
+        return [shown, "\u2003", Span(self.localizer.status(status.text), TONES[status])], TONES[status]
 
     def _reasons(self, reasons: list[Expr], steps: list[Step], member: Member) -> Iterator[Text]:
         """Why this arm and this cell: the comparisons that hold, the words read and the tables' keys."""
@@ -140,8 +142,11 @@ class LineWriter:
             node = run.plan.nodes[reason.key]
             if node.axis or not set(node.axes) <= member.keys():
                 return []
-            value = value_text(self.speech, node, run.value(ref_at(node, member)))
-            return [Span(self.speech.title(node.about), target=self.target(node.key, member)), f": {value}"]
+            value = value_text(self.localizer, node, run.value(ref_at(node, member)))
+            return [
+                Span(self.localizer.title(node.about), target=self.target(node.key, member)),
+                f": {value}",
+            ]
         assert isinstance(reason, tree.Operation)
         sides = []
         for side in reason.args:
@@ -151,17 +156,17 @@ class LineWriter:
 
     def _cell(self, step: Step, member: Member) -> Text:
         assert isinstance(step.written, tree.Lookup) and step.filled is not None
-        speech, plan, notation = self.speech, self.run.plan, self.notation(member)
+        localizer, plan, notation = self.localizer, self.run.plan, self.notation(member)
         about = plan.callables.get(step.written.key)
-        text: list[Inline] = [speech.title(about) if about else speech.say("Table")]
+        text: list[Inline] = [localizer.title(about) if about else localizer.say("report.table")]
         for position, (key, value) in enumerate(zip(step.written.args, step.filled.args, strict=True)):
             text.append(", " if position else ": ")
             name = key.key if isinstance(key, tree.Name) else ""
             is_named, target = bool(name), self.target(name, member)
             if isinstance(value, tree.Word):
-                word = speech.word(value.text)
+                word = localizer.word(value.text)
                 if is_named and word.isdigit():  # a bare number would say nothing
-                    word = f"{within_sentence(speech.title(plan.about(name)))} {word}"
+                    word = f"{within_sentence(localizer.title(plan.about(name)))} {word}"
                 text.append(Span(word, target=target))
             else:
                 text.append(formula(joined([notation.of(key)] * is_named + [notation.of(value)], "=")))
@@ -173,40 +178,48 @@ class LineWriter:
         places: dict[Math, None] = {}
         for step in steps:
             if isinstance(step.written, tree.Reduction) and step.written.op in ("min", "max", "first"):
-                if at := self.speech.member(self.run.frame, step.member or {}):
-                    yield [self.speech.say("Governing: {}", at)]
+                if at := self.localizer.member(self.run.frame, step.member or {}):
+                    yield [self.localizer.say("report.governing", member=at)]
             elif isinstance(step.written, tree.Search) and step.outcome and step.written.op == "maximum":
                 variable = notation.of(tree.Local(step.written.variable))
                 places[row(variable, operator("="), notation.of(step.outcome))] = None
         for place in places:
-            yield [self.speech.say("At "), formula(place)]
+            yield [self.localizer.say("report.at_place"), formula(place)]
 
     def _alike(self, shown: Ref, others: list[Ref], known: Member) -> Iterator[Text]:
-        run, speech, node = self.run, self.speech, self.run.plan.nodes[shown.key]
+        run, localizer, node = self.run, self.localizer, self.run.plan.nodes[shown.key]
         names = {ref: self._at(run.member(ref), known) for ref in others}
         if others and all(run.value(ref) == run.value(shown) for ref in others):
             is_few = len(others) <= _MOST_NAMED and all(names.values())
             yield [
-                speech.say(
-                    "The same value for {}",
-                    "; ".join(names.values()) if is_few else speech.say("{} others", len(others)),
+                localizer.say(
+                    "report.same_for",
+                    members="; ".join(names.values())
+                    if is_few
+                    else localizer.say("report.others", number=len(others)),
                 )
             ]
             return
         counting = [ref for ref in others if run.value(ref) != 0 or isinstance(run.value(ref), bool)]
         parts = [
-            f"{value_text(speech, node, run.value(ref))} ({names[ref]})" for ref in counting[:_MOST_ALIKE]
+            f"{value_text(localizer, node, run.value(ref))} ({names[ref]})" for ref in counting[:_MOST_ALIKE]
         ]
-        parts += [speech.say("and {} more", len(counting) - _MOST_ALIKE)] if counting[_MOST_ALIKE:] else []
-        parts += [speech.say("0 for the others")] if len(counting) < len(others) else []
+        parts += (
+            [localizer.say("report.and_more", number=len(counting) - _MOST_ALIKE)]
+            if counting[_MOST_ALIKE:]
+            else []
+        )
+        parts += [localizer.say("report.others_zero")] if len(counting) < len(others) else []
         if parts:
-            yield [(speech.say("Likewise: ") if counting else "") + "; ".join(parts).replace(" ()", "")]
+            yield [
+                (localizer.say("report.likewise") if counting else "") + "; ".join(parts).replace(" ()", "")
+            ]
 
 
 def _length(inline: Inline) -> float:
     return (
         sum(map(width, inline.pieces))
-        if isinstance(inline, Formula)
+        if isinstance(inline, Equation)
         else len(str(getattr(inline, "text", inline)))
     )
 

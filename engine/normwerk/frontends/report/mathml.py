@@ -2,7 +2,7 @@
 
 from html import escape
 
-from normwerk.frontends.report.document import Formula, Math, is_tall
+from normwerk.frontends.report.document import Equation, Math, is_tall
 
 _ELEMENTS = {"row": "mrow", "fraction": "mfrac", "root": "msqrt", "sub": "msub", "sup": "msup"}
 _ELEMENTS |= {"limits": "msubsup"}
@@ -17,7 +17,7 @@ _LEAVES = {
 }
 
 
-def formula_html(formula: Formula) -> str:
+def formula_html(formula: Equation) -> str:
     pieces = "".join(
         f"{'<br>' if position in formula.starts else '<wbr>'}<math><mrow>{mathml(piece)}</mrow></math>"
         for position, piece in enumerate(formula.pieces)

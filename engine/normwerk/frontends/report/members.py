@@ -10,9 +10,9 @@ from normwerk.core.evaluation.arithmetic import watching
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.evaluation.frame import Member
 from normwerk.core.plan.model import Node
-from normwerk.frontends.report.document import Bar, Block, Paragraph, Row, Span, Table, Text
+from normwerk.frontends.report.document import Block, Paragraph, Row, Span, TableBlock, Text, UnityBar
+from normwerk.frontends.report.localizer import TONES, Localizer
 from normwerk.frontends.report.notation import Notation
-from normwerk.frontends.report.speech import TONES, Speech
 from normwerk.frontends.report.wrapping import formula, width
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
@@ -30,9 +30,9 @@ class _Outcome(NamedTuple):
     sides: tuple[float, ...]
 
 
-def member_blocks(run: Run, speech: Speech, check: Decision, is_full: bool) -> Iterator[Block]:
+def member_blocks(run: Run, localizer: Localizer, check: Decision, is_full: bool) -> Iterator[Block]:
     node, governing = run.plan.nodes[check.ref.key], run.member(check.ref)
-    outcomes = _outcomes(run, speech, node, governing)
+    outcomes = _outcomes(run, localizer, node, governing)
     if len(outcomes) < 2 or check.unity is None:
         return
     most, left_out = _MOST_ROWS_IN_FULL_TRACE if is_full else _MOST_ROWS, []
@@ -44,33 +44,43 @@ def member_blocks(run: Run, speech: Speech, check: Decision, is_full: bool) -> I
     assert node.expr is not None
     unit = _shared_unit(run, node.expr)
     heads = [
-        _head(speech, side, name) for side, name in zip(node.expr.args, ("Demand", "Limit"), strict=True)
+        _head(localizer, side, name)
+        for side, name in zip(node.expr.args, ("report.demand", "report.limit"), strict=True)
     ]
 
     def cells(outcome: _Outcome) -> Iterator[Text]:
-        yield [speech.member(run.frame, outcome.member)]
+        yield [localizer.member(run.frame, outcome.member)]
         is_made, tone = not math.isnan(outcome.unity), TONES[outcome.status]
         for side in outcome.sides if unit else ():
-            yield [speech.quantity(unit.from_si(side), unit.text)] if unit and is_made else []
-        yield [Bar(outcome.unity, tone)] if is_made else [Span(speech.say(outcome.status.text), tone)]
-        yield [speech.unity(outcome.unity)] if is_made else []
+            yield [localizer.quantity(unit.from_si(side), unit.text)] if unit and is_made else []
+        yield (
+            [UnityBar(outcome.unity, tone)]
+            if is_made
+            else [Span(localizer.status(outcome.status.text), tone)]
+        )
+        yield [localizer.unity(outcome.unity)] if is_made else []
 
-    head: list[Text] = [[speech.say("Combination")], *(heads if unit else ()), [], [speech.say("Unity")]]
+    head: list[Text] = [
+        [localizer.say("report.combination")],
+        *(heads if unit else ()),
+        [],
+        [localizer.say("report.unity")],
+    ]
     rows = [Row(list(cells(outcome)), strong=outcome.member == governing) for outcome in outcomes]
-    yield Table("wrrlr" if unit else "wlr", head, rows)
+    yield TableBlock("wrrlr" if unit else "wlr", head, rows)
     if left_out:
         shown = {outcome.sides for outcome in outcomes}
         unities = [
             other.unity for other in left_out if other.sides not in shown and not math.isnan(other.unity)
         ]
-        text = speech.say("{} more, each equal to one of these", len(left_out))
-        text += speech.say(" or with a unity of at most {}", speech.unity(max(unities))) if unities else ""
+        text = localizer.say("report.more_equal", number=len(left_out))
+        text += localizer.say("report.more_below", unity=localizer.unity(max(unities))) if unities else ""
         unmade = any(other.status == Status.INCONCLUSIVE for other in left_out)
-        text += speech.say(", or inconclusive") if unmade else ""
+        text += localizer.say("report.more_inconclusive") if unmade else ""
         yield Paragraph([Span(text, "muted")])
 
 
-def _outcomes(run: Run, speech: Speech, node: Node, governing: Member) -> list[_Outcome]:
+def _outcomes(run: Run, localizer: Localizer, node: Node, governing: Member) -> list[_Outcome]:
     """Of the members that apply. Two that go by one name are one combination."""
     frame, statuses = run.frame, run.frame.statuses[node.key]
     assert node.expr is not None
@@ -82,7 +92,7 @@ def _outcomes(run: Run, speech: Speech, node: Node, governing: Member) -> list[_
             Status(int(frame.element(statuses, member))),
             frame.element(frame.values[node.key], member),
         )
-        name = speech.member(frame, member), f"{unity:.9g}"
+        name = localizer.member(frame, member), f"{unity:.9g}"
         if name not in found or member == governing:
             found[name] = _Outcome(
                 member, status, unity, tuple(frame.element(side, member) for side in sides)
@@ -98,6 +108,6 @@ def _shared_unit(run: Run, comparison: Expr) -> Unit | None:
     return next((run.plan.nodes[s.key].unit for s in comparison.args if isinstance(s, tree.Name)), None)
 
 
-def _head(speech: Speech, side: Expr, name: str) -> Text:
-    math_ = Notation(speech).of(side)
-    return [formula(math_)] if width(math_) <= _WIDEST_HEAD else [speech.say(name)]
+def _head(localizer: Localizer, side: Expr, name: str) -> Text:
+    math_ = Notation(localizer).of(side)
+    return [formula(math_)] if width(math_) <= _WIDEST_HEAD else [localizer.say(name)]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from normwerk.frontends.report.document import Math, fenced, is_tall, joined, operator, row
-from normwerk.frontends.report.speech import Speech, within_sentence
+from normwerk.frontends.report.localizer import Localizer, within_sentence
 from normwerk.frontends.report.symbols import node_symbol, symbol_for, symbol_or_word
 from normwerk.language.formula import tree
 from normwerk.language.formula.printer import binding
@@ -17,7 +17,7 @@ _FUNCTIONS = {"atan": "arctan", "sign": "sgn", "maximum": "max"}
 
 @dataclass(frozen=True)
 class Notation:
-    speech: Speech
+    localizer: Localizer
     target: Callable[[str], str] = lambda key: ""  # where a value's derivation is, if anywhere
 
     def of(self, expr: Expr) -> Math:
@@ -25,13 +25,13 @@ class Notation:
             case tree.Number():
                 return self._number(expr)
             case tree.Word(text=text):
-                return Math("text", self.speech.word(text))
+                return Math("text", self.localizer.word(text))
             case tree.Truth(value=value):
                 return self._said("yes" if value else "no")
             case tree.Name(key=key) | tree.TypedWord(key=key):
                 return self._value(key)
             case tree.Local(name=name):
-                return symbol_or_word(self.speech, name)
+                return symbol_or_word(self.localizer, name)
             case tree.Operation():
                 return self._operation(expr)
             case tree.Conditional():
@@ -51,23 +51,25 @@ class Notation:
         return self._condition(expr)
 
     def _said(self, phrase: str, before: str = "", after: str = "") -> Math:
-        return Math("text", before + self.speech.say(phrase) + after)
+        return Math("text", before + self.localizer.say(f"notation.{phrase}") + after)
 
     def _linked(self, key: str, math: Math) -> Math:
         return Math("link", target, (math,)) if (target := self.target(key)) else math
 
     def _value(self, key: str) -> Math:
-        return self._linked(key, node_symbol(self.speech, self.speech.plan.nodes[key]))
+        return self._linked(key, node_symbol(self.localizer, self.localizer.plan.nodes[key]))
 
     def _number(self, number: tree.Number) -> Math:
         if number.text == "pi":
             return Math("letter", "π")
         mantissa, _, exponent = number.text.lower().partition("e")
-        parts = [Math("number", self.speech.digits(mantissa))]
+        parts = [Math("number", self.localizer.digits(mantissa))]
         if exponent:
-            power = Math("number", "10"), Math("number", self.speech.digits(str(int(exponent))))
+            power = Math("number", "10"), Math("number", self.localizer.digits(str(int(exponent))))
             parts += [Math("sign", "×"), Math("sup", parts=power)]
-        return row(*parts, *([Math("unit", self.speech.unit(number.unit.text))] if number.unit.text else []))
+        return row(
+            *parts, *([Math("unit", self.localizer.unit(number.unit.text))] if number.unit.text else [])
+        )
 
     def _operation(self, expr: tree.Operation) -> Math:
         op, args = expr.op, expr.args
@@ -103,7 +105,7 @@ class Notation:
         return self.of(chosen), row(self._said("if", after=" "), self.of(condition)), *self._cases(otherwise)
 
     def _arguments(self, args: Sequence[Expr], brackets: str = "()") -> Math:
-        return fenced(joined([self.of(arg) for arg in args], self.speech.separator), brackets)
+        return fenced(joined([self.of(arg) for arg in args], self.localizer.separator), brackets)
 
     def _built_in(self, call: tree.Call) -> Math:
         if call.name == "sqrt":
@@ -119,28 +121,28 @@ class Notation:
         return row(name, self._arguments(call.args))
 
     def _call(self, expr: Expr, key: str) -> Math:
-        speech = self.speech
+        localizer = self.localizer
         if isinstance(expr, tree.Lookup) and expr.field:
-            name = symbol_or_word(speech, expr.field)
+            name = symbol_or_word(localizer, expr.field)
         else:
-            name = symbol_for(speech, speech.plan.about(key))
+            name = symbol_for(localizer, localizer.plan.about(key))
         args = expr.args[1:] if isinstance(expr, tree.Apply) else expr.args
         return row(self._linked(key, name), self._arguments(args))
 
     def _reduction(self, expr: tree.Reduction) -> Math:
-        speech, (body, *where) = self.speech, expr.args
-        titles = (within_sentence(speech.title(speech.plan.about(axis))) for axis in expr.axes)
-        name = {"sum": "Σ", "min": "min", "max": "max"}.get(expr.op) or speech.say(expr.op)
+        localizer, (body, *where) = self.localizer, expr.args
+        titles = (within_sentence(localizer.title(localizer.plan.about(axis))) for axis in expr.axes)
+        name = {"sum": "Σ", "min": "min", "max": "max"}.get(expr.op) or localizer.say(f"notation.{expr.op}")
         inner = row(self.of(body), *(row(self._said("where", " ", " "), self.of(c)) for c in where))
         return row(Math("sub", parts=(Math("name", name), Math("name", ", ".join(titles)))), fenced(inner))
 
     def _search(self, expr: tree.Search) -> Math:
         body, low, high = (self.of(part) for part in expr.args[:3])
-        variable = symbol_or_word(self.speech, expr.variable)
+        variable = symbol_or_word(self.localizer, expr.variable)
         if expr.op == "integral":
             sign = Math("limits", parts=(operator("∫"), low, high))
             return row(sign, self._tight(expr.args[0]), Math("unit", "d"), variable)
-        name = self.speech.say("root") if expr.op == "root" else _FUNCTIONS.get(expr.op, expr.op)
+        name = self.localizer.say("notation.root") if expr.op == "root" else _FUNCTIONS.get(expr.op, expr.op)
         return row(Math("sub", parts=(Math("name", name), joined([low, variable, high], "≤"))), fenced(body))
 
     def _condition(self, expr: Expr) -> Math:
@@ -148,9 +150,9 @@ class Notation:
             case tree.OneOf(args=(subject, *options)):
                 return row(self.of(subject), operator("∈"), self._arguments(options, "{}"))
             case tree.Given(key=key):
-                return row(self._value(key), self._said("is given", " "))
+                return row(self._value(key), self._said("is_given", " "))
             case tree.HasRow(args=(subject,)):
-                return row(self.of(subject), self._said("is in the table", " "))
+                return row(self.of(subject), self._said("is_in_the_table", " "))
             case tree.InSubset(op=op):
                 return self._said(op)
         return self._said("refused")

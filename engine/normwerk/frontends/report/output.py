@@ -16,9 +16,9 @@ from normwerk.frontends.report.comparison import comparison_document
 from normwerk.frontends.report.document import Document, Lines
 from normwerk.frontends.report.html import blocks_html, to_html
 from normwerk.frontends.report.lines import LineWriter
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.members import member_blocks
 from normwerk.frontends.report.pdf import to_pdf
-from normwerk.frontends.report.speech import Speech
 from normwerk.frontends.spreadsheets.writing import replacing
 from normwerk.language.errors import error, quoted
 from normwerk.tools.compare.comparison import Comparison
@@ -36,13 +36,13 @@ def report(
     elif isinstance(subject, public.Comparison):
         content = comparison_bytes(subject._compared, form, lang, full)
     else:
-        raise error("report takes a result or a comparison", hint="Write report(calculation.run(...), path).")
+        raise error("report.wrong_subject")
     write_file(Path(path), content)
 
 
 def format_of(path: Path) -> str:
     if path.suffix.lower() not in _FORMATS:
-        raise error(f"cannot tell the format of {quoted(str(path))}", hint="End its name in .html or .pdf.")
+        raise error("report.unknown_format", path=quoted(str(path)))
     return _FORMATS[path.suffix.lower()]
 
 
@@ -56,8 +56,8 @@ def comparison_bytes(comparison: Comparison, form: str, language: str = "en", is
 
 
 def report_document(case: Case, run: Run, language: str = "en", is_full: bool = False) -> Document:
-    speech = Speech(run.plan, language)
-    return calculation_document(run, speech, list(figure_blocks(figures_of(case, run, language))), is_full)
+    localizer = Localizer(run.plan, language)
+    return calculation_document(run, localizer, list(figure_blocks(figures_of(case, run, language))), is_full)
 
 
 def rendered(document: Document, form: str) -> bytes:
@@ -76,10 +76,10 @@ def working_html(run: Run, ref: Ref, language: str = "en", href: Callable[[Ref],
         exact = [used for used in found if run.member(used).items() <= member.items()]
         return href((exact or found)[0]) if href and found else ""
 
-    speech = Speech(run.plan, language)
+    localizer = Localizer(run.plan, language)
     checks = (check for check in run.checks.values() if check.ref.key == ref.key)
-    tables = [block for check in checks for block in member_blocks(run, speech, check, is_full=False)]
-    line = LineWriter(run, speech, target).value([ref], {})
+    tables = [block for check in checks for block in member_blocks(run, localizer, check, is_full=False)]
+    line = LineWriter(run, localizer, target).value([ref], {})
     return f'<div class="report">{blocks_html([Lines([line]), *tables])}</div>'
 
 

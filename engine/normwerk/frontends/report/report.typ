@@ -77,8 +77,8 @@
 
 #let set-text(parts, display: false, room: none) = all(parts, part => {
   if type(part) == str { plain(part) }
-  else if part.is == "Bar" { bar(part.unity, part.tone) }
-  else if part.is == "Formula" {
+  else if part.is == "UnityBar" { bar(part.unity, part.tone) }
+  else if part.is == "Equation" {
     for (i, piece) in part.pieces.enumerate() {
       if i in part.starts { linebreak() }
       set-piece(piece, display, if part.may_overflow { room })
@@ -141,14 +141,14 @@
 
 #let set-block(it) = {
   if it.is == "Heading" { set-heading(it) }
-  else if it.is == "Table" { set-table(it) }
+  else if it.is == "TableBlock" { set-table(it) }
   else if it.is == "Bullets" { list(..it.items.map(set-text)) }
   else if it.is == "Lines" {
     // The line that concludes a check never stands alone on a page.
     for (i, line) in it.lines.enumerate() { set-line(line, i == it.lines.len() - 2) }
   }
   else if it.is == "Beside" { grid(columns: (1fr, 1fr), column-gutter: 14pt, ..it.blocks.map(set-block)) }
-  else if it.is == "Figure" {
+  else if it.is == "FigureBlock" {
     block(breakable: false, below: 9pt, {
       block(below: 3pt, image(bytes(it.svg), format: "svg", width: 100%, alt: it.caption))
       if it.caption != "" { text(8pt, muted, plain(it.caption)) }

@@ -9,20 +9,20 @@ from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Working
 from normwerk.core.plan.model import About, Node, Notice
 from normwerk.frontends.report.document import Span, Text
-from normwerk.frontends.report.speech import Speech
+from normwerk.frontends.report.localizer import Localizer
 
 _FLAGS = {
-    "departure": "departs from the norm",
-    "unconfirmed": "unconfirmed",
-    "fallback": "recommended value",
-    "erratum": "erratum",
+    "departure": "report.departs_from_the_norm",
+    "unconfirmed": "report.unconfirmed",
+    "fallback": "report.recommended_value",
+    "erratum": "report.erratum",
 }
 
 
 @dataclass
 class Margin:
     run: Run
-    speech: Speech
+    localizer: Localizer
     is_full: bool = False
 
     @cached_property
@@ -30,12 +30,12 @@ class Margin:
         return notes_of(self.run)
 
     def of(self, *abouts: About, cited: Sequence[About] = ()) -> list[Span]:
-        speech, names = self.speech, {about.name for about in abouts}
+        localizer, names = self.localizer, {about.name for about in abouts}
         kinds = {note.kind for note in self.notes if note.subject in names}
-        spans = [Span(text) for text in dict.fromkeys(map(speech.citation, cited or abouts)) if text]
+        spans = [Span(text) for text in dict.fromkeys(map(localizer.citation, cited or abouts)) if text]
         if self.is_full:
             spans.append(Span(f"{abouts[0].file}:{abouts[0].place.line}".replace("/", "/\u200b"), "muted"))
-        return spans + [Span(speech.say(text), "open") for kind, text in _FLAGS.items() if kind in kinds]
+        return spans + [Span(localizer.say(text), "open") for kind, text in _FLAGS.items() if kind in kinds]
 
     def of_value(self, node: Node, working: Working) -> list[Span]:
         """A value read from a table cites that table, as an annex may have replaced it."""
@@ -44,7 +44,7 @@ class Margin:
             callables[r.key] for r in working.uses if r.key in callables and r.key in self.run.plan.tables
         ]
         if node.input and working.filled is None:
-            return [Span(self.speech.say("given"))]
+            return [Span(self.localizer.say("report.given"))]
         last = working.steps[-1] if working.steps else None
         is_cell = (
             tables and last and last.kind == "lookup" and last.outcome == working.filled and not self.is_full
@@ -54,5 +54,5 @@ class Margin:
     def history(self, about: About) -> list[Text]:
         """For the full trace: what the definition replaced."""
         older = [other for other in about.replaces if other.formula] if self.is_full else []
-        before, _, after = self.speech.say("Replaces {} of {}", "\0", "{}").partition("\0")
+        before, _, after = self.localizer.say("report.replaces", formula="\0", pack="{}").partition("\0")
         return [[before, Span(other.formula, "code"), after.format(other.pack)] for other in older]

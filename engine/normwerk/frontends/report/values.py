@@ -2,16 +2,18 @@
 
 from normwerk.core.derivation.labels import Plain
 from normwerk.core.plan.model import Node
-from normwerk.frontends.report.speech import Speech
+from normwerk.frontends.report.localizer import Localizer
 
 
-def value_text(speech: Speech, node: Node, value: Plain, digits: int = 4) -> str:
+def value_text(localizer: Localizer, node: Node, value: Plain, digits: int = 4) -> str:
     if isinstance(value, bool):
-        return speech.say("yes" if value else "no")
+        return localizer.say("report.yes" if value else "report.no")
     if isinstance(value, float):
         if node.input and node.input.type == "fraction" and value > 0:
-            return f"1/{speech.number(1 / value)}"
-        return speech.quantity(value, node.unit.text, digits)
+            return f"1/{localizer.number(1 / value)}"
+        return localizer.quantity(value, node.unit.text, digits)
     if value is None:
         return "–"
-    return value if node.input and node.input.refers_to else speech.word(value)  # that is the user's own name
+    return (
+        value if node.input and node.input.refers_to else localizer.word(value)
+    )  # that is the user's own name

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from normwerk.frontends.report.document import Formula, Math, fenced, operator, row
+from normwerk.frontends.report.document import Equation, Math, fenced, operator, row
 
 _SQUEEZE = 1.2  # a fraction or a root is rather set smaller than written along the line
 _WIDEST = 56  # characters that fit the column of formulas
 _SCRIPT = 0.75
 
 
-def formula(*parts: Math) -> Formula:
+def formula(*parts: Math) -> Equation:
     """Each side of an equation stays in one piece if it fits. A piece starts with its operator."""
     pieces: list[Math] = []
     starts, was_broken = [], False
@@ -19,7 +19,7 @@ def formula(*parts: Math) -> Formula:
             starts.append(len(pieces))
         pieces += own
         was_broken = len(own) > 1
-    return Formula(tuple(pieces), tuple(starts), max(map(width, pieces)) > _WIDEST * 0.7)
+    return Equation(tuple(pieces), tuple(starts), max(map(width, pieces)) > _WIDEST * 0.7)
 
 
 def width(math: Math) -> float:

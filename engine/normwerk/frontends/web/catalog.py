@@ -8,7 +8,7 @@ from normwerk.core.packs.loader import load_pack
 from normwerk.core.packs.model import Definition, Pack
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.record.build import Json
-from normwerk.frontends.report.speech import dutch_clause
+from normwerk.frontends.report.localizer import translated_clause
 from normwerk.frontends.web.documents import opened
 from normwerk.frontends.web.shelf import Shelf
 from normwerk.language.errors import error, quoted, raise_any
@@ -80,7 +80,7 @@ def pack_page(shelf: Shelf, name: str, language: str) -> Json:
             for key in ("title", "clause"):
                 texts = (said(step.fields.get(key), language) for step in definition.history)
                 rule[key] = rule[key] or next(filter(None, texts), "")
-        rule["clause"] = dutch_clause(rule["clause"]) if language == "nl" else rule["clause"]
+        rule["clause"] = translated_clause(rule["clause"], language)
     return found
 
 

@@ -2,7 +2,7 @@
 
 from normwerk.core.cases.case import Case
 from normwerk.core.record.build import Json
-from normwerk.frontends.report.speech import Speech
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.web.outcome import answer_for, shown_run
 from normwerk.frontends.web.shelf import Shelf
 from normwerk.tools.compare.causes import Cause, Difference
@@ -16,7 +16,7 @@ def side_by_side(shelf: Shelf, case: Case, other: Case, language: str) -> Json:
         return answer
     comparison = Comparison([case, other])
     plans = [run.plan for run in comparison.runs]
-    speeches = [Speech(plan, language) for plan in plans]
+    speeches = [Localizer(plan, language) for plan in plans]
     answer |= {"runs": [shown_run(comparison.runs[0], language), answer.pop("run")]}
     if not comparison.shares_few_rules:
         differences = comparison.differences.values()
@@ -36,16 +36,16 @@ def side_by_side(shelf: Shelf, case: Case, other: Case, language: str) -> Json:
     return answer
 
 
-def _difference(comparison: Comparison, speeches: list[Speech], difference: Difference) -> Json:
+def _difference(comparison: Comparison, speeches: list[Localizer], difference: Difference) -> Json:
     def change(rule: str) -> Json:
         pairs = zip(speeches, (side.definitions.get(rule) for side in comparison.sides), strict=True)
-        known = [(speech, about) for speech, about in pairs if about]
-        speech, about = known[-1]
+        known = [(localizer, about) for localizer, about in pairs if about]
+        localizer, about = known[-1]
         # With its edition, as two editions of one standard are otherwise cited alike.
-        cited = (filter(None, (about.pack, speech.clause(about.clause))) for speech, about in known)
+        cited = (filter(None, (about.pack, localizer.clause(about.clause))) for localizer, about in known)
         citations = dict.fromkeys(map(", ".join, cited))
         return {
-            "title": speech.title(about),
+            "title": localizer.title(about),
             "clause": " → ".join(citations),
             "pack": about.pack,
             "rule": rule,

@@ -4,8 +4,8 @@ from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref
 from normwerk.core.plan.model import About
 from normwerk.core.record.build import Json
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.output import working_html
-from normwerk.frontends.report.speech import Speech
 from normwerk.frontends.web.markup import element_of
 from normwerk.frontends.web.values import value_row
 
@@ -14,7 +14,7 @@ def derivation(run: Run, target: Json, language: str) -> Json:
     """`target` names a check or a result, whose governing member may move, or else holds a `ref`."""
     if (ref := _located(run, target)) is None:
         return {"gone": True}
-    speech, node, links = Speech(run.plan, language), run.plan.nodes[ref.key], list[Ref]()
+    localizer, node, links = Localizer(run.plan, language), run.plan.nodes[ref.key], list[Ref]()
 
     def href(used: Ref) -> str:
         links.append(used)
@@ -22,12 +22,14 @@ def derivation(run: Run, target: Json, language: str) -> Json:
 
     working = run.working(ref)
     values = [used for used in working.uses if used.key in run.plan.nodes]
-    return value_row(run, speech, ref) | {
+    return value_row(run, localizer, ref) | {
         "working": element_of(working_html(run, ref, language, href)),
         "links": links,
-        "uses": [value_row(run, speech, used) for used in values if not run.plan.nodes[used.key].axis],
-        "tables": [_source(speech, run.plan.about(used.key)) for used in working.uses if used not in values],
-        "source": _source(speech, node.about),
+        "uses": [value_row(run, localizer, used) for used in values if not run.plan.nodes[used.key].axis],
+        "tables": [
+            _source(localizer, run.plan.about(used.key)) for used in working.uses if used not in values
+        ],
+        "source": _source(localizer, node.about),
         "given": node.input.name if node.input and working.filled is None else "",
     }
 
@@ -48,17 +50,19 @@ def _located(run: Run, target: Json) -> Ref | None:
     return None
 
 
-def _source(speech: Speech, about: About) -> Json:
+def _source(localizer: Localizer, about: About) -> Json:
     return {
         "rule": about.name,
-        "title": speech.title(about),
+        "title": localizer.title(about),
         "pack": about.pack,
-        "clause": speech.clause(about.clause),
+        "clause": localizer.clause(about.clause),
         "file": f"{about.file}:{about.place.line}",
         "evidence": about.evidence,
         "formula": about.formula,
-        "reason": speech.prose(about.reason),
-        "assumption": speech.prose(about.assumption),
-        "errata": [{part: speech.prose(text) for part, text in erratum.items()} for erratum in about.errata],
-        "replaces": [_source(speech, older) for older in about.replaces if older.formula],
+        "reason": localizer.prose(about.reason),
+        "assumption": localizer.prose(about.assumption),
+        "errata": [
+            {part: localizer.prose(text) for part, text in erratum.items()} for erratum in about.errata
+        ],
+        "replaces": [_source(localizer, older) for older in about.replaces if older.formula],
     }

@@ -13,7 +13,7 @@ from normwerk.core.evaluation.frame import Frame
 from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import Input, Plan
 from normwerk.core.record.build import Json
-from normwerk.frontends.report.speech import Speech
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.web.markup import symbol_element
 from normwerk.frontends.web.shelf import Shelf
 from normwerk.frontends.web.values import figure_and_unit
@@ -33,7 +33,7 @@ def form_of(shelf: Shelf, case: Case, plan: Plan, language: str) -> Json:
         "title": in_language(plan.title, language) or plan.calculation,
         "description": in_language(plan.description, language),
         "inputs": [
-            _field(Speech(plan, language), plan.inputs[name])
+            _field(Localizer(plan, language), plan.inputs[name])
             | {"usual": name in usual or len(plan.inputs) <= _FEW_INPUTS}
             for name in dict.fromkeys((*usual, *plan.inputs))
         ],
@@ -44,21 +44,21 @@ def form_of(shelf: Shelf, case: Case, plan: Plan, language: str) -> Json:
     }
 
 
-def _field(speech: Speech, spec: Input) -> Json:
-    node = speech.plan.nodes.get(spec.key)
+def _field(localizer: Localizer, spec: Input) -> Json:
+    node = localizer.plan.nodes.get(spec.key)
     return {
         "name": spec.name,
-        "title": speech.title(spec.about),
-        "symbol": node and symbol_element(speech, node),
-        "help": for_form(speech, spec.help),
+        "title": localizer.title(spec.about),
+        "symbol": node and symbol_element(localizer, node),
+        "help": for_form(localizer, spec.help),
         "type": spec.type,
         "unit": spec.unit.text,
-        "shown_unit": speech.unit(spec.unit.text),
-        "range": range_text(spec.range.text, "x", speech.language) if spec.range else "",
-        "choices": [[word, speech.word(word)] for word in (*spec.choices, *spec.words)],
+        "shown_unit": localizer.unit(spec.unit.text),
+        "range": range_text(spec.range.text, "x", localizer.language) if spec.range else "",
+        "choices": [[word, localizer.word(word)] for word in (*spec.choices, *spec.words)],
         "required": not spec.optional and spec.default in ("", "required()"),
         "refers_to": spec.refers_to.rpartition(".")[2],
-        "fields": [_field(speech, field) for field in spec.fields.values()],
+        "fields": [_field(localizer, field) for field in spec.fields.values()],
         "forms": spec.forms,
     }
 
@@ -97,5 +97,5 @@ def defaults_of(program: Program, frame: Frame, language: str) -> dict[str, str]
                     continue
                 shown = spec.default_word or plain(node, min(numbers))
                 path = f"{owner.name}.{at + 1}.{spec.name}" if spec.member_of else spec.name
-                found[path] = figure_and_unit(Speech(plan, language), node, shown)[0]
+                found[path] = figure_and_unit(Localizer(plan, language), node, shown)[0]
     return found

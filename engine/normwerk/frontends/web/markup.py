@@ -4,8 +4,8 @@ from html.parser import HTMLParser
 from typing import Any
 
 from normwerk.core.plan.model import Node
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.mathml import mathml
-from normwerk.frontends.report.speech import Speech
 from normwerk.frontends.report.symbols import has_symbol, node_symbol
 
 Element = list[Any]  # its tag, its attributes, and then its children: texts and elements
@@ -19,10 +19,10 @@ def element_of(html: str) -> Element:
     return list(reader.open[0][0])
 
 
-def symbol_element(speech: Speech, node: Node) -> Element | None:
-    if not has_symbol(speech, node):
+def symbol_element(localizer: Localizer, node: Node) -> Element | None:
+    if not has_symbol(localizer, node):
         return None
-    return element_of(f"<math>{mathml(node_symbol(speech, node))}</math>")
+    return element_of(f"<math>{mathml(node_symbol(localizer, node))}</math>")
 
 
 class _Reader(HTMLParser):

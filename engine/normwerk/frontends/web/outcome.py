@@ -9,8 +9,8 @@ from normwerk.core.derivation.workings import Ref
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.plan.model import Notice
 from normwerk.core.record.build import Json
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.remarks import grouped
-from normwerk.frontends.report.speech import Speech
 from normwerk.frontends.report.values import value_text
 from normwerk.frontends.web.form import choices_meant, defaults_of, form_of
 from normwerk.frontends.web.problems import problems_of
@@ -39,45 +39,45 @@ def answer_for(shelf: Shelf, case: Case, language: str) -> Json:
 
 
 def shown_run(run: Run, language: str) -> Json:
-    speech, read = Speech(run.plan, language), run.usage.masks
+    localizer, read = Localizer(run.plan, language), run.usage.masks
     is_checked = any(check.status != Status.NOT_APPLICABLE for check in run.checks.values())
     return {
         "verdict": run.verdict if is_checked else "unchecked",
-        "checks": [_check(run, speech, name) for name in run.checks],
-        "results": [_result(run, speech, name) for name in run.results],
-        "notes": [_note(run, speech, note) for note in notes_of(run)],
+        "checks": [_check(run, localizer, name) for name in run.checks],
+        "results": [_result(run, localizer, name) for name in run.results],
+        "notes": [_note(run, localizer, note) for note in notes_of(run)],
         "read": {name: Ref(spec.key) for name, spec in run.plan.inputs.items() if spec.key in read},
     }
 
 
-def _check(run: Run, speech: Speech, name: str) -> Json:
+def _check(run: Run, localizer: Localizer, name: str) -> Json:
     check = run.checks[name]
     about = run.plan.about(check.ref.key)
     return {
         "name": name,
-        "title": speech.title(about),
-        "clause": speech.citation(about),
+        "title": localizer.title(about),
+        "clause": localizer.citation(about),
         "status": check.status.name.lower(),
         "unity": check.unity,
-        "figure": speech.unity(check.unity) or "–",
-        "governing": "" if check.unity is None else speech.member(run.frame, run.member(check.ref)),
-        "reason": for_form(speech, check.reason),
+        "figure": localizer.unity(check.unity) or "–",
+        "governing": "" if check.unity is None else localizer.member(run.frame, run.member(check.ref)),
+        "reason": for_form(localizer, check.reason),
         "wanted": [spec.name for spec in wanted_inputs(run, name)],
     }
 
 
-def _result(run: Run, speech: Speech, name: str) -> Json:
+def _result(run: Run, localizer: Localizer, name: str) -> Json:
     member = name.partition("[")[2].removesuffix("]")  # not the governing one, which its check shows
-    return value_row(run, speech, run.results[name]) | {"name": name, "member": member}
+    return value_row(run, localizer, run.results[name]) | {"name": name, "member": member}
 
 
-def _note(run: Run, speech: Speech, note: Notice) -> Json:
+def _note(run: Run, localizer: Localizer, note: Notice) -> Json:
     """A reading is shown at its field, so the page words its label."""
-    text, spec = speech.prose(note.text), run.plan.inputs.get(note.subject)
+    text, spec = localizer.prose(note.text), run.plan.inputs.get(note.subject)
     if note.kind == "default" and spec:
         node = run.plan.nodes[spec.key]
-        value = text if node.axes else value_text(speech, node, run.value(Ref(spec.key)))
-        text = f"{speech.title(spec.about)}: {value}"
+        value = text if node.axes else value_text(localizer, node, run.value(Ref(spec.key)))
+        text = f"{localizer.title(spec.about)}: {value}"
     elif note.kind != "reading":
-        text = grouped(run, speech, [note]).get(note.kind, [text])[0]
+        text = grouped(run, localizer, [note]).get(note.kind, [text])[0]
     return {"kind": note.kind, "input": note.subject if note.kind == "reading" else "", "text": text}

@@ -4,7 +4,7 @@ import re
 
 from normwerk.core.plan.model import Plan
 from normwerk.core.record.build import Json
-from normwerk.frontends.report.speech import Speech
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.web.documents import FORM
 from normwerk.frontends.web.wording import for_form, range_text
 from normwerk.language.errors import NormwerkError, Problem
@@ -71,24 +71,24 @@ def problems_of(refusal: NormwerkError, language: str, plan: Plan | None = None)
     return [_shown(problem, language, plan) for problem in refusal.problems]
 
 
-def _refusal_in_words(speech: Speech, message: str) -> str:
+def _refusal_in_words(localizer: Localizer, message: str) -> str:
     """The message of a limit of validity is its pack's English text, and then its clause in brackets."""
-    plan = speech.plan
+    plan = localizer.plan
     limits = [
         (c.text, c.clause or node.about.clause) for node in plan.nodes.values() for c in node.conditions
     ]
     limits += [(text, about.clause) for about in plan.callables.values() for text in about.refusals]
     for text, clause in limits:
         if message.startswith(english := f"{in_language(text)} ("):
-            citation = message.removeprefix(english).replace(in_language(clause), speech.clause(clause))
-            return f"{for_form(speech, text)} ({speech.clause_words(citation)}"
+            citation = message.removeprefix(english).replace(in_language(clause), localizer.clause(clause))
+            return f"{for_form(localizer, text)} ({localizer.clause_words(citation)}"
     return message
 
 
 def _shown(problem: Problem, language: str, plan: Plan | None) -> Json:
     message, hint = problem.message.removeprefix(f"{problem.input}: "), problem.hint
     if plan:
-        message = _refusal_in_words(Speech(plan, language), message)
+        message = _refusal_in_words(Localizer(plan, language), message)
     if is_missing := message.endswith(f"the input '{problem.input}' is missing"):
         hint = ""  # its field shows how to give it
     if outside := re.fullmatch(r"(.* lies outside its range), (.*)", message):

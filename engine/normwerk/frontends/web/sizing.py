@@ -2,7 +2,7 @@
 
 from normwerk.core.cases.case import Case
 from normwerk.core.record.build import Json
-from normwerk.frontends.report.speech import Speech
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.tools.solve.lightest import find_lightest
 from normwerk.tools.solve.limit import find_limit
 
@@ -10,13 +10,13 @@ from normwerk.tools.solve.limit import find_limit
 def sizing(case: Case, name: str, language: str) -> Json:
     """Without the name of an input: the lightest section."""
     plan = case.program().plan
-    speech = Speech(plan, language)
+    localizer = Localizer(plan, language)
     solution = find_limit(case, name) if name else find_lightest(case)
     end = solution.other_end
 
     def titled(names: str) -> list[str]:
         checks = plan.checks
-        return [speech.title(plan.about(checks[n])) if n in checks else n for n in names.split(", ")]
+        return [localizer.title(plan.about(checks[n])) if n in checks else n for n in names.split(", ")]
 
     return {
         "settings": solution.settings if solution.run else None,

@@ -2,19 +2,19 @@
 
 import re
 
-from normwerk.frontends.report.speech import Speech
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.language.messages import Prose, in_language
 
 _WORD = r"(?<![\w(-])[^\W\d][\w-]*"  # not one in brackets, which explains the words before it
 _DUTCH_ARTICLE = re.compile(r"\b(de|het|dit|deze|geen) $", re.IGNORECASE)
 
 
-def for_form(speech: Speech, prose: Prose) -> str:
-    specs = speech.plan.inputs.values()
-    shown = {word: speech.word(word) for spec in specs for word in (*spec.choices, *spec.words)}
+def for_form(localizer: Localizer, prose: Prose) -> str:
+    specs = localizer.plan.inputs.values()
+    shown = {word: localizer.word(word) for spec in specs for word in (*spec.choices, *spec.words)}
     choices = set(shown)
-    shown = {spec.name: speech.title(spec.about) for spec in specs} | shown
-    text, english = speech.prose(prose), in_language(prose)
+    shown = {spec.name: localizer.title(spec.about) for spec in specs} | shown
+    text, english = localizer.prose(prose), in_language(prose)
     # A word that its translator left as it was is a name, unless it reads as a Dutch noun.
     kept = set(re.findall(r"[\w-]+", english)) if text != english else set()
 

@@ -7,10 +7,9 @@ from normwerk.core.derivation.labels import member_text, translated
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.evaluation.frame import Frame, Member
 from normwerk.core.plan.model import About, Plan
-from normwerk.frontends.report.phrases import DUTCH, DUTCH_IN_CLAUSES, DUTCH_UNITS
 from normwerk.frontends.text.layout import unity_text
 from normwerk.language.errors import error, quoted
-from normwerk.language.messages import LANGUAGES, Prose, in_language
+from normwerk.language.messages import LANGUAGES, Prose, catalogue, in_language, localized, message
 from normwerk.language.units.quantity import format_number
 
 TONES = {Status.PASS: "pass", Status.FAIL: "fail", Status.INCONCLUSIVE: "open", Status.NOT_APPLICABLE: "none"}
@@ -20,27 +19,27 @@ _OTHER_PUBLICATION = re.compile(r"[A-Z]{2,} \d")
 
 
 @dataclass(frozen=True)
-class Speech:
+class Localizer:
     plan: Plan
     language: str
 
     def __post_init__(self) -> None:
         if self.language not in LANGUAGES:
             raise error(
-                f"unknown language {quoted(str(self.language))}", hint=f"Write {' or '.join(LANGUAGES)}."
+                "report.unknown_language", language=quoted(str(self.language)), known=", ".join(LANGUAGES)
             )
-
-    @property
-    def is_dutch(self) -> bool:
-        return self.language == "nl"
 
     @property
     def separator(self) -> str:
         """Between numbers, so that it cannot be taken for a decimal sign."""
-        return ";" if self.is_dutch else ","
+        return self.say("notation.separator")
 
-    def say(self, phrase: str, *parts: object) -> str:
-        return (DUTCH[phrase] if self.is_dutch else phrase).format(*parts)
+    def say(self, code: str, /, **parameters: object) -> str:
+        return localized(message(code, **parameters), self.language)
+
+    def status(self, status: str) -> str:
+        """A check's status or a verdict."""
+        return self.say(f"status.{status.replace(' ', '_')}")
 
     def prose(self, prose: Prose) -> str:
         return in_language(prose, self.language)
@@ -53,7 +52,7 @@ class Speech:
         return translated(self.plan, word, self.language)
 
     def digits(self, text: str) -> str:
-        return (text.replace(".", ",") if self.is_dutch else text).replace("-", "−")
+        return text.replace(".", self.say("notation.decimal_sign")).replace("-", "−")
 
     def number(self, value: float, digits: int = 4) -> str:
         mantissa, _, exponent = format_number(value, digits).partition("e")
@@ -64,11 +63,9 @@ class Speech:
 
     def unit(self, text: str) -> str:
         text = _EXPONENT.sub(lambda found: found[0].translate(_RAISED), text.replace("**", "^"))
-        return (
-            self._in_dutch(text, DUTCH_UNITS)
-            .replace("*", "·")
-            .replace("deg", "°" if text == "deg" else "deg")
-        )
+        words = catalogue(self.language, "unit_words")
+        text = re.sub("[a-z]+", lambda found: words.get(found[0], found[0]), text)
+        return "°" if text == "deg" else text.replace("*", "·")
 
     def quantity(self, value: float, unit: str, digits: int = 4) -> str:
         return f"{self.number(value, digits)}\u00a0{self.unit(unit)}".rstrip()
@@ -79,13 +76,15 @@ class Speech:
     def member(self, frame: Frame, member: Member) -> str:
         """The labels on the axes that leave a choice, apart from the usual members."""
         names = (member_text(self.plan, frame, {axis: at}, self.language) for axis, at in member.items())
-        return ", ".join(self.say("no.\u00a0{}", name) if name.isdigit() else name for name in names if name)
+        return ", ".join(
+            self.say("report.numbered", number=name) if name.isdigit() else name for name in names if name
+        )
 
     def clause(self, clause: Prose) -> str:
         return self.clause_words(self.prose(clause))
 
     def clause_words(self, text: str) -> str:
-        return dutch_clause(text) if self.is_dutch else text
+        return translated_clause(text, self.language)
 
     def pack(self, pack_id: str) -> str:
         """A shipped pack as its publication is cited: `ab-12:2000` is `AB 12`."""
@@ -102,15 +101,11 @@ class Speech:
             return clause
         return ", ".join(filter(None, (self.pack(about.pack), clause)))
 
-    def _in_dutch(self, text: str, words: dict[str, str]) -> str:
-        return re.sub("[a-z]+", lambda found: words.get(found[0], found[0]), text) if self.is_dutch else text
 
-
-def dutch_clause(text: str) -> str:
+def translated_clause(text: str, language: str) -> str:
     """Translates the word before a number, as in `table 6.1`. Anything else is its writer's prose."""
-    return re.sub(
-        r"\b[a-z]+\.?(?= [A-Z]{0,2}\.?\d| [A-Z]\b)", lambda m: DUTCH_IN_CLAUSES.get(m[0], m[0]), text
-    )
+    words = catalogue(language, "clause_words")
+    return re.sub(r"\b[a-z]+\.?(?= [A-Z]{0,2}\.?\d| [A-Z]\b)", lambda m: words.get(m[0], m[0]), text)
 
 
 def within_sentence(title: str) -> str:
