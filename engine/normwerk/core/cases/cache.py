@@ -28,7 +28,9 @@ _DATA_MODULES = (
 
 def cached(question: object, make: Callable[[], tuple[T, Sources]]) -> tuple[T, Sources]:
     """The answer to a question, which must have a stable `repr`."""
-    path = _folder() / f"{digest(repr((question, _engine_hash())).encode(errors='replace'))[:32]}.pickle"
+    if (folder := _folder()) is None:
+        return make()
+    path = folder / f"{digest(repr((question, _engine_hash())).encode(errors='replace'))[:32]}.pickle"
     with suppress(Exception):  # whatever is wrong with an entry, making it again is right
         content = path.read_bytes()
         if content[:_DIGEST_LENGTH].decode() == digest(path.name.encode() + content[_DIGEST_LENGTH:]):
@@ -54,12 +56,15 @@ def _no_collection() -> Iterator[None]:
             gc.enable()
 
 
-def _folder() -> Path:
+def _folder() -> Path | None:
     if chosen := os.environ.get("NORMWERK_CACHE"):
         return Path(chosen)
     import platformdirs
 
-    return platformdirs.user_cache_path("normwerk", appauthor=False)
+    with suppress(RuntimeError, KeyError, OSError):  # a user without a home folder
+        if (folder := platformdirs.user_cache_path("normwerk", appauthor=False)).is_absolute():
+            return folder
+    return None
 
 
 @cache

@@ -2,6 +2,7 @@
 
 import math
 import re
+from dataclasses import replace
 from numbers import Real
 from typing import Any, NamedTuple
 
@@ -9,13 +10,17 @@ import numpy as np
 
 from normwerk.core.plan.model import Input
 from normwerk.language.errors import NormwerkError, error, quoted, suggest
-from normwerk.language.messages import Prose
+from normwerk.language.messages import Prose, as_prose, message
 from normwerk.language.reading.shapes import parse_flag
 from normwerk.language.reading.text import plain
-from normwerk.language.units.quantity import Quantity, format_number, parse_fraction, parse_quantity
-from normwerk.language.units.unit import parse_unit, recased
-
-_LONE_MARK = "A lone dot or comma is decimal. For a thousands separator, write"
+from normwerk.language.units.quantity import (
+    Quantity,
+    format_number,
+    format_quantity,
+    parse_fraction,
+    parse_quantity,
+)
+from normwerk.language.units.unit import Unit, parse_unit, recased
 
 
 class Reading(NamedTuple):
@@ -40,27 +45,26 @@ def as_text(value: Any) -> str:
         return f"{as_text(value.magnitude)} {value.units:~D}".strip()
     if type(value).__name__ == "Decimal":
         return str(value)
-    raise error(f"cannot read a value of the type {type(value).__name__}", hint="Give text such as '3.5 m'.")
+    raise error("cases.bad_type", kind=type(value).__name__)
 
 
 def read_value(spec: Input, text: str) -> Reading:
     if word := match_word(text, (*spec.choices, *spec.words), spec.aliases):
         return Reading(word=word)
     if spec.type == "choice":
-        raise error(f"{quoted(text)} is not one of its choices", hint=suggest(text, spec.choices))
+        raise error("cases.bad_choice", hint=suggest(text, spec.choices), text=quoted(text))
     if spec.type == "flag":
         return Reading(float(parse_flag(text)))
     try:
         return _read_fraction(spec, text) if spec.type == "fraction" else _read_quantity(spec, text)
     except NormwerkError as reason:
         if spec.words and text[:1].isalpha():
-            raise error(
-                reason.problems[0].message, hint=suggest(text, spec.words, "Give a number, or")
-            ) from None
-        if (meant := recased(text)) != text and _is_readable(spec, meant):
-            hint = f"Capitals matter in a unit. Did you mean {meant}?"
-            raise error(reason.problems[0].message, hint=hint) from None
-        raise
+            hint = suggest(text, spec.words, message("cases.number_or"))
+        elif (meant := recased(text)) != text and _is_readable(spec, meant):
+            hint = message("cases.capitals", meant=meant)
+        else:
+            raise
+        raise NormwerkError(replace(reason.problems[0], hint=hint)) from None
 
 
 def _is_readable(spec: Input, text: str) -> bool:
@@ -88,9 +92,11 @@ def _read_fraction(spec: Input, text: str) -> Reading:
     value = parse_fraction(text)
     if spec.range and not spec.range.holds(value):
         if re.search(r"[/:] *[1-9][.,][0-9]{3}$", text):
-            raise _outside(spec, text, f"{_LONE_MARK} {text[:-4]}{text[-3:]}.")
+            raise _outside(spec, text, message("cases.lone_mark", meant=text[:-4] + text[-3:]))
         raise _outside(
-            spec, text, f"Did you mean L/{text}?" if value > 1 and spec.range.holds(1 / value) else ""
+            spec,
+            text,
+            message("cases.meant", meant=f"L/{text}") if value > 1 and spec.range.holds(1 / value) else "",
         )
     return Reading(value)
 
@@ -104,44 +110,42 @@ def _read_quantity(spec: Input, text: str) -> Reading:
     fits_thousands = quantity.maybe_thousands and (not spec.range or spec.range.holds(quantity.si * 1000))
     if spec.range and not spec.range.holds(quantity.si):
         if fits_thousands:
-            raise _outside(spec, text, f"{_LONE_MARK} {as_thousands}.")
+            raise _outside(spec, text, message("cases.lone_mark", meant=as_thousands))
         is_percent = spec.unit.text == "%" and not quantity.unit.text and spec.range.holds(quantity.si / 100)
-        raise _outside(spec, text, f"Did you mean {text} %?" if is_percent else "")
-    if not fits_thousands:
+        raise _outside(spec, text, message("cases.meant", meant=f"{text} %") if is_percent else "")
+    if is_bare_percentage(spec, quantity.unit) and quantity.si:
+        read, other = format_quantity(quantity.si, spec.unit), f"{text} {spec.unit.text}"
+    elif fits_thousands:
+        read, other = f"{format_number(float(quantity.number))} {quantity.unit.text}".strip(), as_thousands
+    else:
         return Reading(quantity.si)
-    read = f"{format_number(float(quantity.number))} {quantity.unit.text}".strip()
-    echo = {
-        "en": f"'{text}' is read as {read}, not as {as_thousands}",
-        "nl": f"'{text}' is gelezen als {read.replace('.', ',')}, niet als {as_thousands}",
-    }
-    return Reading(quantity.si, echo=echo)
+    shown = {"en": read, "nl": read.replace(".", ",")}
+    return Reading(quantity.si, echo=as_prose(message("cases.read_as", text=text, read=shown, other=other)))
+
+
+def is_bare_percentage(spec: Input, typed: Unit) -> bool:
+    """A pure number counts in wholes, also where the input is shown in hundredths."""
+    return bool(spec.unit.text) and not spec.unit.dimension and not typed.text and spec.unit.factor != 1
 
 
 def _outside(spec: Input, text: str, hint: str) -> NormwerkError:
     assert spec.range is not None
     allowed = re.sub(r"\bx\b", spec.name, spec.range.text)
-    return error(
-        f"{quoted(text)} lies outside its range, {allowed}", hint=hint or "Check the number and its unit."
-    )
+    return error("cases.outside_range", hint=hint, text=quoted(text), allowed=allowed)
 
 
 def _wrong_unit(spec: Input, text: str, quantity: Quantity) -> NormwerkError:
     typed = quantity.unit.text
     if not typed:
-        return error(
-            f"{quoted(text)} has no unit", hint=f"Write it with its unit, as in {text} {spec.unit.text}."
-        )
+        return error("cases.no_unit", shown=quoted(text), text=text, unit=spec.unit.text)
     for pattern, other in ((r"\b(kg|t)(?![a-ln-z])", r"\1f"), (r"\b(kg|t)f", r"\1")):
         meant = re.sub(pattern, other, typed, flags=re.IGNORECASE).replace("Kgf", "kgf").replace("KGf", "kgf")
         try:
             if meant != typed and parse_unit(meant).dimension == spec.unit.dimension:
-                hint = f"A mass is not a force. Did you mean {meant}?"
-                return error(f"{quoted(text)} cannot be expressed in {spec.unit.text}", hint=hint)
+                hint = message("cases.mass", meant=meant)
+                return error("cases.wrong_unit", hint=hint, text=quoted(text), unit=spec.unit.text)
         except NormwerkError:
             continue
     if not spec.unit.text:
-        return error(f"{quoted(text)} is not a pure number", hint="Leave the unit out.")
-    return error(
-        f"{quoted(text)} cannot be expressed in {spec.unit.text}",
-        hint=f"Give it in {spec.unit.text} or a like unit.",
-    )
+        return error("cases.not_pure", text=quoted(text))
+    return error("cases.wrong_unit", text=quoted(text), unit=spec.unit.text)

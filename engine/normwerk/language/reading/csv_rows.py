@@ -21,5 +21,5 @@ def csv_rows(text: str, file: str) -> tuple[list[Row], str]:
             if any(cells := [cell.strip() for cell in cells]) and not cells[0].startswith("# "):
                 rows.append((cells, Place(file, reader.line_num, 1, lines[reader.line_num - 1])))
     except csv.Error as reason:
-        raise error(f"cannot read {file} as CSV: {reason}", hint="Save it again as CSV.") from None
+        raise error("reading.bad_csv", file=file, reason=reason) from None
     return rows, separator

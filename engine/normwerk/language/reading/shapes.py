@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from normwerk.language.errors import NormwerkError, Problem, error, has_too_many, problem, quoted, suggest
+from normwerk.language.messages import joined, message
 from normwerk.language.reading.yaml_tree import Entries, Items, Text, Tree
 
 Schema = dict[str, Any]
@@ -18,7 +19,7 @@ _SCALAR: Schema = {"type": ["string", "number", "boolean", "null"]}
 
 def parse_flag(text: str) -> bool:
     if (truth := _TRUTHS.get(text.casefold())) is None:
-        raise error(f"{quoted(text)} is not yes or no", hint="Write true or false (or ja, nee).")
+        raise error("shapes.not_a_flag", text=quoted(text))
     return truth
 
 
@@ -54,8 +55,7 @@ class Shape(ABC):
 
 def _scalar(tree: Tree) -> Text:
     if not isinstance(tree, Text):
-        hint = "Write a single value. Quote a text that starts with a bracket or holds ': '."
-        raise error("a list or mapping cannot stand here", hint=hint)
+        raise error("shapes.not_single")
     return tree
 
 
@@ -63,7 +63,7 @@ def _entries(tree: Tree) -> dict[Text, Tree]:
     if tree == "":
         return {}
     if not isinstance(tree, Entries):
-        raise error("expected lines of the form 'name: value'", hint="Check the indentation and the ': '.")
+        raise error("shapes.not_a_mapping")
     return tree
 
 
@@ -89,7 +89,7 @@ class Choice(Shape):
 
     def _convert(self, tree: Tree, problems: list[Problem]) -> Text:
         if (text := _scalar(tree)) not in self.options:
-            raise error(f"{quoted(text)} is not allowed here", hint=suggest(text, self.options))
+            raise error("shapes.not_allowed", hint=suggest(text, self.options), text=quoted(text))
         return text
 
     def schema(self) -> Schema:
@@ -99,8 +99,7 @@ class Choice(Shape):
 class FormatVersion(Shape):
     def _convert(self, tree: Tree, problems: list[Problem]) -> int:
         if _scalar(tree) != "1":
-            hint = "This release reads format 1. A newer file needs a newer normwerk."
-            raise error(f"unknown format {quoted(str(tree))}", hint=hint)
+            raise error("shapes.unknown_format", text=quoted(str(tree)))
         return 1
 
     def schema(self) -> Schema:
@@ -170,14 +169,13 @@ class Record(Shape):
             if has_too_many(problems):
                 return None
             if key not in self.fields:
-                problems.append(
-                    Problem(f"unknown key {quoted(key)}", suggest(key, self.fields), (key.place,))
-                )
+                hint = suggest(key, self.fields)
+                problems.append(problem("shapes.unknown_key", key.place, hint=hint, key=quoted(key)))
             elif (value := self.fields[key][0].read(item, problems)) is not None:
                 values[str(key)] = value
         if missing := [key for key in self.required if key not in entries]:
-            hint = " ".join(f"Add '{key}': {self.fields[key][1]}." for key in missing)
-            raise error(f"missing {' and '.join(map(repr, missing))}", hint=hint)
+            hint = joined(message("shapes.add", key=key, what=self.fields[key][1]) for key in missing)
+            raise error("shapes.missing", hint=hint, keys=joined(map(repr, missing), message("shapes.and")))
         return values if all(key in values for key in self.required) else None
 
     def schema(self) -> Schema:

@@ -8,6 +8,9 @@ from pathlib import Path
 from normwerk.language.errors import NormwerkError, error
 from normwerk.language.reading.text import read_bytes
 
+_MISNAMED = (".yaml.txt", ".yml.txt")  # as Notepad saves a file, and Windows then hides
+_LISTED = (".yaml", ".yml", *_MISNAMED)
+
 
 def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
@@ -31,11 +34,16 @@ class Sources:
         """The sorted names of a folder's YAML files and subfolders, leaving out hidden ones."""
         try:
             with os.scandir(folder) as entries:
-                names = [e.name for e in entries if e.name.lower().endswith((".yaml", ".yml")) or e.is_dir()]
+                names = [e.name for e in entries if e.name.lower().endswith(_LISTED) or e.is_dir()]
         except OSError as reason:
-            raise error(f"cannot read the folder {folder}: {reason.strerror}") from None
+            raise error("reading.bad_folder", folder=folder, reason=reason.strerror) from None
         self.folders[str(folder)] = sorted(name for name in names if not name.startswith((".", "~")))
-        return self.folders[str(folder)]
+        return [name for name in self.folders[str(folder)] if not name.lower().endswith(_MISNAMED)]
+
+    def misnamed(self) -> list[Path]:
+        """The files that look like YAML, but were not read."""
+        listed = (Path(folder, name) for folder, names in self.folders.items() for name in names)
+        return [path for path in listed if path.name.lower().endswith(_MISNAMED)]
 
     def include(self, other: "Sources") -> None:
         self.files |= other.files

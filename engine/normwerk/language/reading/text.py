@@ -8,6 +8,7 @@ from pathlib import Path
 
 from normwerk.language import limits
 from normwerk.language.errors import NormwerkError, error
+from normwerk.language.messages import message
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -21,6 +22,11 @@ _LOOKALIKES = str.maketrans(
 )
 # Accents, signs and punctuation in UTF-8. No text in Windows-1252 holds these pairs.
 _SURELY_UTF8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x88]")
+_ACCENTED = "[àáâäçèéêëíîïñóôöúûüßÄÉÖÜ]"
+_IN_A_WORD = re.compile(
+    rf"(?<=[A-Za-z]){_ACCENTED}|{_ACCENTED}(?=[a-z])|[“„‘](?=\w)|(?<=\w)[”…](?!\w)|[€Ø×’]"
+)
+_IN_A_UNIT = re.compile(r"(?<=m)[²³](?![A-Za-z])|(?<=[\d\[(])°")
 _STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 
 
@@ -31,14 +37,33 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
     except (OSError, ValueError) as reason:
         raise unreadable(path, reason) from None
     if len(content) > limit:
-        raise error(f"{path} is larger than the limit of {limit // 1_000_000} MB", hint="Split the file.")
+        raise error("reading.too_large", file=path, limit=limit // 1000000)
     return content
 
 
 def unreadable(path: Path, reason: Exception) -> NormwerkError:
     is_folder = os.path.isdir(path)  # noqa: PTH112, as Path.is_dir raises for too long a name
-    why = "it is a folder" if is_folder else getattr(reason, "strerror", None) or reason
-    return error(f"cannot read {path}: {why}", hint="Check the file's name and folder.")
+    why = message("reading.is_folder") if is_folder else system_reason(reason)
+    return error("reading.unreadable", file=path, reason=why)
+
+
+def system_reason(reason: Exception) -> str:
+    """The usual causes in words that can be translated, and any other in those of the system."""
+    if isinstance(reason, FileNotFoundError):
+        return message("reading.no_such_file")
+    if isinstance(reason, PermissionError):
+        return message("reading.no_permission")
+    return str(getattr(reason, "strerror", None) or reason)
+
+
+def code_page(content: bytes) -> str:
+    """Windows-1252, unless more of the text is plausible in code page 850, as Excel saves "CSV (MS-DOS)"."""
+    windows, dos = (content.decode(page, "replace") for page in ("cp1252", "cp850"))
+    return "cp850" if _plausibility(dos) > _plausibility(windows) else "cp1252"
+
+
+def _plausibility(text: str) -> int:
+    return len(_IN_A_WORD.findall(text)) + 2 * len(_IN_A_UNIT.findall(text))
 
 
 def detect_encoding(content: bytes) -> str:
@@ -51,7 +76,7 @@ def detect_encoding(content: bytes) -> str:
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:
-        return "cp1252"
+        return "cp1252" if _SURELY_UTF8.search(content) else code_page(content)
     return "utf-8"
 
 
@@ -64,7 +89,7 @@ def decode(content: bytes, name: str) -> str:
         else:
             text = content.decode(encoding)
     except UnicodeDecodeError:
-        raise error(f"{name} is not a text file", hint="Save it as UTF-8 text.") from None
+        raise error("reading.not_text", file=name) from None
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 

@@ -62,7 +62,7 @@ def parse_yaml(source: str, file: str) -> Tree:
     if len(readings) > 1:
         line = source.count("\n", 0, tab.start())
         place = Place(file, line + 1, 1, source.split("\n")[line].expandtabs(4))
-        raise error("what this file means depends on the width of a tab", place, hint="Indent with spaces.")
+        raise error("reading.tab_width", place)
     if not readings:  # the width that got furthest is the likeliest
         raise max(faults, key=lambda fault: [place.line for place in fault.problems[0].places])
     return readings.popitem()[1]
@@ -84,11 +84,10 @@ def _parse(source: str, file: str) -> Tree:
             builder.take(event)
     except yaml.MarkedYAMLError as reason:
         marks = [mark for mark in (reason.problem_mark, reason.context_mark) if mark]
-        hint = "Check the indentation and the space after ':'. Quote a text that holds ': ', ',' or '%'."
         places = dict.fromkeys(map(builder.place, marks))
-        raise error(f"this is not valid YAML: {reason.problem}", *places, hint=hint) from None
+        raise error("reading.bad_yaml", *places, reason=reason.problem) from None
     except (yaml.YAMLError, UnicodeError):
-        raise error(f"{file} holds characters that are not text", hint="Save it as UTF-8 text.") from None
+        raise error("reading.bad_characters", file=file) from None
     return builder.root
 
 
@@ -125,10 +124,10 @@ class _Builder:
 
     def _start(self, event: Any, place: Place) -> None:
         if getattr(event, "tag", None):
-            raise error("YAML tags are not allowed", place, hint="Remove the tag, or quote the text.")
+            raise error("reading.tag", place)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise error(f"the alias *{event.anchor} has no anchor before it", place)
+                raise error("reading.no_anchor", place, name=event.anchor)
             tree, size = self.anchors[event.anchor]
             self._count(size, place)
             self._add(tree, None, size)
@@ -138,7 +137,7 @@ class _Builder:
             self._add(text_at(event.value.strip(), place), event.anchor, 1)
             return
         if len(self.open) >= limits.YAML_DEPTH:
-            raise error(f"nesting is deeper than the limit of {limits.YAML_DEPTH} levels", place)
+            raise error("reading.too_deep", place, limit=limits.YAML_DEPTH)
         opened = Entries() if isinstance(event, yaml.MappingStartEvent) else Items()
         opened.place = place
         self.open.append(_Open(opened, bool(event.flow_style), event.anchor, self.values - 1))
@@ -146,24 +145,20 @@ class _Builder:
     def _count(self, values: int, place: Place) -> None:
         self.values += values
         if self.values > limits.YAML_VALUES:
-            message = (
-                f"with its aliases written out, the file passes the limit of {limits.YAML_VALUES} values"
-            )
-            raise error(message, place, hint="Split the file, or use fewer aliases.")
+            raise error("reading.too_many_values", place, limit=limits.YAML_VALUES)
 
     def _add(self, tree: Tree, anchor: str | None, size: int) -> None:
         if anchor:
             self.anchors[anchor] = tree, size
         if not self.open:
             if self.root and tree:
-                raise error("a file holds one YAML document", tree.place, hint="Remove the '---' line.")
+                raise error("reading.two_documents", tree.place)
             self.root = self.root or tree
             return
         parent = self.open[-1]
         if isinstance(parent.tree, Items):
             if parent.in_brackets and _follows_decimal_comma(tree):
-                hint = "Write a decimal point, or put a space after a comma that separates values."
-                raise error("a comma between digits is ambiguous inside [ ]", tree.place, hint=hint)
+                raise error("reading.comma_in_list", tree.place)
             parent.tree.append(tree)
         elif parent.key is not None:
             _put(parent.tree, parent.key, tree, parent.in_brackets)
@@ -171,7 +166,7 @@ class _Builder:
         elif isinstance(tree, Text):
             parent.key = tree
         else:
-            raise error("a key must be a text", tree.place)
+            raise error("reading.bad_key", tree.place)
 
 
 def _follows_decimal_comma(tree: Tree) -> bool:
@@ -188,7 +183,7 @@ def _put(entries: Entries, key: Text, value: Tree, in_brackets: bool) -> None:
         entries[last] = text_at(f"{before},{key}", before.place)  # YAML split `{a: 0,9}` at the comma
     elif key in entries:
         first = next(other for other in entries if other == key)
-        raise error(f"the key {quoted(key)} is given twice", first.place, key.place, hint="Remove one.")
+        raise error("reading.key_twice", first.place, key.place, key=quoted(key))
     else:
         entries[key] = value
 
@@ -199,5 +194,4 @@ def _has_colon(key: Text) -> bool:
 
 
 def _cut_by_comma(key: Text) -> NormwerkError:
-    hint = "Inside { } a comma ends a value: put the whole value in quotes. A key needs ': ' after it."
-    return error(f"{quoted(key)} has no value", key.place, hint=hint)
+    return error("reading.no_value", key.place, key=quoted(key))

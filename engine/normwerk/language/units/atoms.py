@@ -49,8 +49,8 @@ def remember(atoms: dict[str, Atom]) -> None:
 
 def _ask_pint(name: str) -> Atom:
     if name.lower() in ("ton", "tons"):
-        raise error("the unit 'ton' is ambiguous", hint="Write t for 1000 kg, or tf for 1000 kgf.")
-    unknown = error(f"unknown unit {quoted(name)}", hint=suggest(name, COMMON, listing=""))
+        raise error("units.ton")
+    unknown = error("units.unknown", hint=suggest(name, COMMON, listing=""), unit=quoted(name))
     try:
         unit = registry().Unit(name)
         base = registry().Quantity(1.0, unit).to_base_units()
@@ -59,7 +59,7 @@ def _ask_pint(name: str) -> Atom:
         raise unknown from None
     dimension = tuple(sorted((root, Fraction(power)) for root, power in base.unit_items()))
     if has_offset:
-        raise error(f"the unit {quoted(name)} does not start at zero", hint="Write K or delta_degC.")
+        raise error("units.offset", unit=quoted(name))
     # pint knows constants as units: `2 alpha` would silently be twice the fine-structure constant.
     if not dimension and name not in _RATIOS:
         raise unknown

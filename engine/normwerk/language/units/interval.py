@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from normwerk.language.errors import error, quoted
+from normwerk.language.messages import message
 from normwerk.language.units.quantity import parse_fraction, parse_quantity
 from normwerk.language.units.unit import Unit
 
@@ -40,7 +41,7 @@ def parse_interval(text: str, unit: Unit) -> Interval:
     """Ends without a unit of their own are in `unit`."""
     match = _INTERVAL.fullmatch(text.replace("≤", "<=").replace("≥", ">=").strip()[:200])
     if not match or not (match[1] or match[4]) or (match[1] and match[3] in (">", ">=")):
-        raise error(f"cannot read the interval {quoted(text)}", hint="Write it as 0 < x <= 5, or x > 5.")
+        raise error("units.bad_interval", text=quoted(text))
     low, low_sign, high_sign, high = match.groups()
     if high_sign in (">", ">="):
         low, low_sign, high_sign, high = high, high_sign, None, None
@@ -52,7 +53,7 @@ def parse_interval(text: str, unit: Unit) -> Interval:
         str(text),
     )
     if interval.low > interval.high:
-        raise error(f"the interval {quoted(text)} is empty", hint="Put the lower end first.")
+        raise error("units.empty_interval", text=quoted(text))
     return interval
 
 
@@ -64,5 +65,7 @@ def parse_in(text: str, unit: Unit) -> float:
     if not quantity.unit.text:
         return parse_quantity(f"{text} {unit.text}").si
     if quantity.unit.dimension != unit.dimension:
-        raise error(f"{quoted(text)} cannot be expressed in {unit.text or 'a pure number'}")
+        raise error(
+            "units.other_dimension", text=quoted(text), unit=unit.text or message("units.pure_number")
+        )
     return quantity.si

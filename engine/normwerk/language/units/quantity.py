@@ -41,20 +41,20 @@ def to_si(number: Decimal, unit: Unit) -> float:
     try:
         return top * unit.exact.numerator / (bottom * unit.exact.denominator)
     except OverflowError:
-        raise error(f"{number} {unit.text} is too large to compute with") from None
+        raise error("units.too_large", number=number, unit=unit.text) from None
 
 
 @lru_cache(maxsize=4096)
 def parse_quantity(text: str) -> Quantity:
     if len(text) > limits.QUANTITY_CHARACTERS:
-        raise error(f"{quoted(text)} is longer than the limit of {limits.QUANTITY_CHARACTERS} characters")
+        raise error("units.too_long", text=quoted(text), limit=limits.QUANTITY_CHARACTERS)
     if not (match := _QUANTITY.fullmatch(plain(text).strip())):
-        raise error(f"{quoted(text)} is not a number", hint="Write a number and its unit, as in 3.5 m.")
+        raise error("units.not_a_number", text=quoted(text))
     sign, digits, exponent, unit_text = match.groups()
     if abs(int(exponent or 0)) > limits.DECIMAL_EXPONENT:
-        raise error(f"the exponent in {quoted(text)} is beyond the limit of {limits.DECIMAL_EXPONENT}")
+        raise error("units.large_exponent", text=quoted(text), limit=limits.DECIMAL_EXPONENT)
     if unit_text[:1].isdigit() and not unit_text.startswith("1/"):
-        raise error(f"cannot read the number in {quoted(text)}", hint="Write one number, without spaces.")
+        raise error("units.several_numbers", text=quoted(text))
     number = Decimal(f"{'' if sign in '+' else '-'}{_with_point(digits)}e{exponent or 0}")
     unit = parse_unit(unit_text) if unit_text else PURE
     return Quantity(number, unit, to_si(number, unit), not exponent and bool(EITHER_WAY.fullmatch(digits)))
@@ -67,7 +67,7 @@ def _with_point(digits: str) -> str:
         return digits.replace(",", ".")
     if grouped := _GROUPED.fullmatch(digits):
         return digits.replace(grouped[1], "").replace(",", ".")
-    raise error(f"cannot read the number {quoted(digits)}", hint="Write it with one decimal point or comma.")
+    raise error("units.bad_number", text=quoted(digits))
 
 
 def parse_fraction(text: str) -> float:
@@ -75,7 +75,7 @@ def parse_fraction(text: str) -> float:
     one_over = _ONE_OVER.fullmatch(plain(text).strip())
     quantity = parse_quantity(one_over[1] if one_over else text)
     if quantity.unit.dimension or (one_over and quantity.si == 0):
-        raise error(f"{quoted(text)} is not a fraction", hint="Write it as L/250, 1:250 or 0.004.")
+        raise error("units.not_a_fraction", text=quoted(text))
     return 1 / quantity.si if one_over else quantity.si
 
 

@@ -53,7 +53,7 @@ def parse_unit(text: str) -> Unit:
         for root, root_power in atom(name).dimension:
             dimension[root] = dimension.get(root, Fraction(0)) + root_power * power
     if not 1e-150 < exact < 1e150:
-        raise error(f"the unit {quoted(text)} is too large or too small to compute with")
+        raise error("units.extreme_unit", text=quoted(text))
     roots = tuple(sorted((root, power) for root, power in dimension.items() if power))
     return Unit(str(text) if powers else "", _standard(powers), exact, roots, float(exact), float(1 / exact))
 
@@ -66,7 +66,7 @@ def recased(text: str) -> str:
 
 def _powers(text: str) -> dict[tuple[str, bool], int]:
     """The power of each name, apart for both sides of the fraction so that `N*m2/m` stays as it is."""
-    unreadable = error(f"cannot read the unit {quoted(text)}", hint="Write units as kN/m2 or m/(N*s2).")
+    unreadable = error("units.bad_unit", text=quoted(text))
     source = re.sub(r"\s*([*/^])\s*", r"\1", text.replace("**", "^").translate(_SIGNS).strip())
     source = re.sub(r"\s+", "*", source)
     powers: dict[tuple[str, bool], int] = {}
@@ -87,7 +87,7 @@ def _powers(text: str) -> dict[tuple[str, bool], int]:
         elif name != "1":
             exponent = int(token[2] or token[3] or 1)
             if not 0 < abs(exponent) <= limits.UNIT_EXPONENT:
-                raise error(f"a unit's exponent must lie from 1 to {limits.UNIT_EXPONENT}: {quoted(text)}")
+                raise error("units.unit_exponent", limit=limits.UNIT_EXPONENT, text=quoted(text))
             pair = _RUN_TOGETHER.fullmatch(name)
             for part, power in ((pair[1], 1), (pair[2], exponent)) if pair else ((name, exponent),):
                 key = _SPELLINGS.get(part, part), sign * power > 0
