@@ -40,16 +40,25 @@ def _shipped_names() -> frozenset[str]:
     return frozenset((*library.profiles(), *library.shipped_packs()))
 
 
-def load_program(calculation: str, names: Sequence[str], folder: Path, with_figures: bool = False) -> Program:
+def load_program(
+    calculation: str,
+    names: Sequence[str],
+    folder: Path,
+    with_figures: bool = False,
+    with_quantities: bool = False,
+) -> Program:
     def link() -> tuple[Plan, Sources]:
         from normwerk.core.linking.calculation import link_calculation, load_rulebook
 
-        plan = link_calculation(load_rulebook(names, folder), calculation, with_figures=with_figures)
+        plan = link_calculation(
+            load_rulebook(names, folder), calculation, None, with_figures, with_quantities
+        )
         return plan, plan.sources
 
     question = (
         "plan",
         with_figures,
+        with_quantities,
         str(calculation),
         tuple(map(str, names)),
         _resolved(own_packs(names, folder)),

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from normwerk.core.linking.about import corrections_of, describe, prose
+from normwerk.core.linking.comparing import read_comparing
 from normwerk.core.linking.drafts import Drafter, stand_in
 from normwerk.core.linking.figures import FigureDraft
 from normwerk.core.linking.graph import GraphLinker
@@ -64,7 +65,11 @@ def drafter_for(book: Rulebook, calculation: str, used: Drafter | None = None) -
 
 
 def link_calculation(
-    book: Rulebook, calculation: str, used: Drafter | None = None, with_figures: bool = False
+    book: Rulebook,
+    calculation: str,
+    used: Drafter | None = None,
+    with_figures: bool = False,
+    with_quantities: bool = False,
 ) -> Plan:
     """A `used` drafter saves time, but leaves the tables of its earlier work in the plan."""
     parts = parts_of(book, calculation)
@@ -73,7 +78,9 @@ def link_calculation(
         hint = book.stack.not_covered.get(calculation, "See which norms do with: normwerk list")
         raise error(refusal, place_of(calculation), hint=hint)
     try:
-        return _Assembly(drafter_for(book, calculation, used), str(calculation), parts).link(with_figures)
+        return _Assembly(drafter_for(book, calculation, used), str(calculation), parts).link(
+            with_figures, with_quantities
+        )
     except NormwerkError as reason:
         # A shipped rule that reads an unknown name is not misspelt: its pack is not in the stack.
         absent = [p for p in reason.problems if p.message.startswith("unknown name") and _is_shipped(p)]
@@ -100,7 +107,7 @@ class _Assembly:
         self.withdrawn: list[Definition] = []
         self.result_parts: dict[str, Definition] = {}
 
-    def link(self, with_figures: bool) -> Plan:
+    def link(self, with_figures: bool, with_quantities: bool) -> Plan:
         plan = self.plan
         for part in self.parts:
             for gather in (self._checks, self._results, self._remarks, self._others):
@@ -109,10 +116,12 @@ class _Assembly:
                 except NormwerkError as reason:
                     self.drafter.problems += reason.problems
         figures = self._figures() if with_figures else []
+        plan.comparing = read_comparing(self.drafter, plan, self.parts, with_quantities)
         outputs = [key for output in plan.results.values() for key in (output.key, output.when)]
         names = [*plan.checks.values(), *outputs, *plan.extras, *plan.limits, plan.sizing.minimise]
         names += [remark.when for remark in plan.remarks]
         names += [key for figure in figures for key in figure.keys]
+        names += [key for factors in plan.comparing.factors.values() for key in factors.values()]
         keys = GraphLinker(self.drafter).link(plan, list(filter(None, names))) | {"": ""}
         plan.results = {
             name: self._linked_output(name, output, keys) for name, output in plan.results.items()
@@ -121,6 +130,8 @@ class _Assembly:
         plan.remarks = tuple(remark._replace(when=keys[remark.when]) for remark in plan.remarks)
         plan.sizing = plan.sizing._replace(minimise=keys[plan.sizing.minimise])
         plan.figures = tuple(figure.check(plan) for figure in figures)
+        for factors in plan.comparing.factors.values():
+            factors.update({name: keys[key] for name, key in factors.items()})
         plan.packs = describe_packs(self.book)
         plan.notices = stack_notices(self.book, plan, self.withdrawn)
         return plan

@@ -255,6 +255,23 @@ _SIZING = Record(
         "columns": (MapOf(SCALARS), "the inputs that `table` varies, each with its values"),
     }
 )
+_SHARED = Record(
+    _TITLE | _UNIT | {"divides": (FLAG, "whether a unity falls as it grows")}, required=("title",)
+)
+_FACTOR = Record(
+    {"value": (FORMULA, "a name or a formula"), "clause": _ABOUT["clause"]},
+    required=("value",),
+    shorthand="value",
+)
+_COMPARE = Record(
+    {
+        "quantities": (MapOf(_SHARED), "the quantities in which any two norms can be set side by side"),
+        "checks": (MapOf(MapOf(_FACTOR)), "for each check, the quantities that its unity is made of"),
+        "results": (MapOf(MapOf(_FACTOR)), "the same for results"),
+        "assumes": (MapOf(PROSE), "values that a comparison must name, each with the reason"),
+        "unknown": (MapOf(PROSE), "definitions that are absent or stand in only because they are not known"),
+    }
+)
 _COVER: Fields = {
     "supply": (MapOf(FORMULA), "each need, with its name or formula"),
     "checks": (FORMULAS, "the checks to make"),
@@ -262,6 +279,7 @@ _COVER: Fields = {
     "extras": (FORMULAS, "further values for the trace"),
     "valid": (_VALID, "limits on the case as a whole"),
     "sizing": (_SIZING, "what `solve`, `table` and `compare` vary"),
+    "compare": (_COMPARE, "how `compare` sets it beside other norms"),
     "figures": (FORMULAS, "the figures of its report"),
     "not_checked": (ListOf(_NOT_CHECKED), "what its verdict leaves out"),
     "warnings": _ABOUT["warnings"],

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from normwerk.core.plan.comparing import Comparing
 from normwerk.core.plan.figures import Figure
 from normwerk.core.plan.tables import Table
 from normwerk.language.errors import Place
@@ -198,6 +199,7 @@ class Plan:
         frozenset()
     )  # axes and nested searches that formulas span
     sizing: Sizing = field(default_factory=Sizing)
+    comparing: Comparing = field(default_factory=Comparing)
     figure_names: tuple[str, ...] = ()
     figures: tuple[Figure, ...] = ()  # only where they were asked for
     words: dict[str, Prose] = field(default_factory=dict)

@@ -24,6 +24,7 @@ from normwerk.language.formula.tree import Expr
 def linking_problems(book: Rulebook, pack: Pack, own: list[Definition]) -> list[Problem]:
     """`own` are the pack's definitions as they are in force."""
     drafter = Drafter(book)
+    compares = any("compare" in part.fields for part in pack.calculations)
     steps: list[Callable[[], object]] = [
         partial(_link, drafter, [d.name for d in own if d.kind in ("input", "rule", "axis", "check")]),
         partial(_link_uncalled, drafter, [d for d in own if d.kind == "function"]),
@@ -31,7 +32,7 @@ def linking_problems(book: Rulebook, pack: Pack, own: list[Definition]) -> list[
         *(partial(read_unit, d.fields.get("unit", "")) for d in own if d.kind == "need"),
         *(partial(_link_variant, book, d.name) for d in own if d.kind == "variant"),
         *(
-            partial(link_calculation, book, name, drafter, with_figures=True)
+            partial(link_calculation, book, name, drafter, with_figures=True, with_quantities=compares)
             for name in _calculations(book, pack)
         ),
     ]

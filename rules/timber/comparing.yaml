@@ -1,0 +1,30 @@
+# The quantities in which any two norms can be set side by side. A norm gives their values for each of its checks.
+scope: comparing
+covers:
+  timber-joist-floor: &quantities
+    compare:
+      quantities:
+        load: {title: {en: "Load, as an equivalent uniform one", nl: "Belasting, als gelijkwaardige lijnlast"}, unit: kN/m}
+        load_factor: {title: {en: Load factor, nl: Belastingfactor}}
+        creep: {title: {en: Factor for creep, nl: Factor voor kruip}}
+        strength: {title: {en: Strength, nl: Sterkte}, unit: N/mm2, divides: true}
+        stiffness: {title: {en: Modulus of elasticity, nl: Elasticiteitsmodulus}, unit: N/mm2, divides: true}
+        limit: {title: {en: Permitted deflection, nl: Toelaatbare doorbuiging}, unit: mm, divides: true}
+  timber-beam: *quantities
+functions:
+  load_of_moment:
+    title: {en: Uniform load that gives a moment, nl: Lijnlast die een moment geeft}
+    clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
+    parameters: [M]
+    unit: kN/m
+    formula: 8 * M / member.L^2
+    examples:
+      - {given: {M: 6 kNm, member.L: 4 m}, expect: 3.000 kN/m}
+  load_of_deflection:
+    title: {en: Uniform load that gives a deflection, nl: Lijnlast die een doorbuiging geeft}
+    clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
+    parameters: [u, EI]
+    unit: kN/m
+    formula: 384 / 5 * u * EI / member.L^4
+    examples:
+      - {given: {u: 10 mm, EI: 1000 kN*m2, member.L: 4 m}, expect: 3.000 kN/m}
