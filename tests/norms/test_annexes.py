@@ -206,13 +206,12 @@ def test_existing_floor_and_column_say_that_their_factors_are_unconfirmed(norms,
     column = load("timber-column", norms).run(**MEMBER | loading("N", "kN", permanent=5, A=20), length="2 m")
     assert column["N_Ed"].m_as("kN") == approx(g_b * 5 + gamma_Q * 20)
     assert {"basis.gamma_G", "basis.gamma_Q"} <= noted(joists, "unconfirmed")
-    assert "basis.factor_design" in noted(column, "departure")
 
 
-@pytest.mark.parametrize("norms", [ALTERATION, REJECTION])
-def test_wind_on_an_existing_structure_keeps_the_factor_for_new_work(norms):
+@pytest.mark.parametrize(("norms", "gamma_wind"), [(ALTERATION, 1.4), (REJECTION, 1.3)])
+def test_wind_on_an_existing_structure_has_a_factor_of_its_own(norms, gamma_wind):
     result = beam(norms, {"permanent": 0.5, "wind": -3})
-    assert result["M_Ed"].m_as("kN*m") == approx((1.5 * 3 - 0.9 * 0.5) * 2)
+    assert result["M_Ed"].m_as("kN*m") == approx((gamma_wind * 3 - 0.9 * 0.5) * 2)
 
 
 def test_nen_8700_is_refused_without_the_dutch_annexes_or_at_two_levels():

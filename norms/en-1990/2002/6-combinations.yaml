@@ -1,7 +1,14 @@
 # Every combination of a list of actions: each variable action is absent, accompanies or leads,
 # and each permanent action is unfavourable or, when chosen, favourable.
 scope: basis
-uses: [loading]
+uses: [common, loading]
+needs:
+  unscaled_loads:
+    title: {en: Whether an action has loads that psi_t leaves alone, nl: Of een belasting lasten heeft waarop psi_t niet werkt}
+    clause: A1.1
+    type: flag
+    mechanics: true
+    default: any(share != 0 and loads.q == 0 over loads)
 axes:
   combination:
     title: {en: Combination, nl: Combinatie}
@@ -17,10 +24,20 @@ axes:
     members: [self-weight unfavourable, self-weight favourable]
     usual: self-weight unfavourable
 rules:
+  row_i:
+    title: {en: Row of table A1.1 for an action, nl: Rij van tabel A1.1 voor een belasting}
+    clause: A1.2.2, table A1.1
+    symbol: row
+    formula: if permanent then "permanent" else row_at_site(actions.kind)
+    warnings:
+      - when: actions.kind == "snow" and not given(altitude) and has_mountains
+        text:
+          en: Snow takes the factors for lowland, up to 1000 m. For a higher site give altitude.
+          nl: Voor sneeuw gelden de factoren voor laagland, tot 1000 m. Geef voor een hogere locatie altitude op.
   psi_0_i:
     title: {en: Combination factor of an action, nl: Combinatiefactor van een belasting}
     clause: A1.2.2, table A1.1
-    formula: if permanent then 1 else psi(psi_row(actions.kind)).psi_0
+    formula: if permanent then 1 else psi_0_of(actions.kind)
     examples:
       - {given: {actions: [{name: dead, kind: permanent}]}, expect: 1.00}
       - {given: {actions: [{name: load, kind: B}]}, expect: 0.70}
@@ -32,27 +49,42 @@ rules:
   psi_1_i:
     title: {en: Factor for the frequent value of an action, nl: Factor voor de frequente waarde van een belasting}
     clause: A1.2.2, table A1.1
-    formula: if permanent then 1 else psi(psi_row(actions.kind)).psi_1
+    formula: if permanent then 1 else psi(row_i).psi_1
   psi_2_i:
     title: {en: Factor for the quasi-permanent value of an action, nl: Factor voor de quasi-blijvende waarde van een belasting}
     clause: A1.2.2, table A1.1
-    formula: if permanent then 1 else psi(psi_row(actions.kind)).psi_2
+    formula: if permanent then 1 else psi(row_i).psi_2
   psi_t_i:
     title: {en: Factor for the working life of an action, nl: Levensduurfactor van een belasting}
     clause: A1.1
     formula: if actions.kind in ["permanent", "snow", "wind"] then 1 else life_factor(psi_0_i)
+  gamma_Q_i:
+    title: {en: Factor on a variable action, nl: Belastingfactor van een veranderlijke belasting}
+    clause: 6.4.3.2(3)
+    symbol: gamma_Q
+    mechanics: true
+    formula: if actions.kind == "wind" then gamma_wind else gamma_Q
+  psi_accompanying:
+    title: {en: Share of an accompanying action that counts, nl: Deel van een gelijktijdige belasting dat meetelt}
+    clause: 6.4.3.2(3)
+    symbol: psi_0
+    mechanics: true
+    formula: psi_0_i
   factor_design:
     title: {en: Factor on an action in the fundamental combination, nl: Factor op een belasting in de fundamentele combinatie}
     clause: 6.4.3.2(3), eq. 6.10 to 6.10b
     symbol: gamma_d
     formula: >-
       if permanent then (if chosen(combination) then gamma_G_inf else gamma_G)
-      else if leads(combination) then gamma_Q * leading_share(psi_0_i)
-      else if chosen(combination) then gamma_Q * psi_0_i else 0
+      else if in_full then gamma_Q_i * leading_share(psi_0_i)
+      else if chosen(combination) then gamma_Q_i * psi_accompanying else 0
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: Of the floors of one category on a column only one counted in full. The two heaviest do.
+          nl: Van de vloeren van één categorie op een kolom telde er maar één volledig mee. Dat zijn de twee zwaarste.
     warnings:
-      - when: >-
-          design_life > 50 year
-          and (actions.kind in ["snow", "wind"] or not permanent and any(share != 0 and loads.q == 0 over loads))
+      - when: design_life > 50 year and (actions.kind in ["snow", "wind"] or not permanent and unscaled_loads)
         text:
           en: Snow, wind, point loads and axial loads are not raised for a working life above 50 years. Give their values for that life.
           nl: Sneeuw, wind, puntlasten en normaalkrachten zijn niet verhoogd voor een levensduur boven 50 jaar. Geef hun waarden voor die levensduur op.
@@ -72,13 +104,14 @@ rules:
     title: {en: Factor on an action in the characteristic combination, nl: Factor op een belasting in de karakteristieke combinatie}
     clause: 6.5.3, eq. 6.14b
     symbol: psi_k
-    formula: if permanent or leads(combination) then 1 else if chosen(combination) then psi_0_i else 0
+    formula: if permanent or in_full then 1 else if chosen(combination) then psi_accompanying else 0
   factor_quasi_permanent:
     title: {en: Factor on an action in the quasi-permanent combination, nl: Factor op een belasting in de quasi-blijvende combinatie}
     clause: 6.5.3, eq. 6.16b
     symbol: psi_qp
     formula: if permanent or chosen(combination) then psi_2_i else 0
 words:
+  permanent: {en: permanent, nl: blijvend}
   leading: {en: leading, nl: overheersend}
   accompanying: {en: accompanying, nl: gelijktijdig}
   favourable: {en: favourable, nl: gunstig}

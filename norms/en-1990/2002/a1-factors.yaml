@@ -1,4 +1,5 @@
 scope: basis
+uses: [common]
 inputs:
   consequence_class:
     title: {en: Consequence class, nl: Gevolgklasse}
@@ -51,10 +52,27 @@ tables:
       E: [1.0, 0.9, 0.8]
       H: [0, 0, 0]
       snow: [0.5, 0.2, 0]
+      mountain snow: [0.7, 0.5, 0.2]
       wind: [0.6, 0.2, 0]
     examples:
       - {formula: 'psi(psi_row("C3")).psi_2', expect: 0.60}
+      - {formula: 'psi("mountain snow").psi_2', expect: 0.20}
 functions:
+  row_at_site:
+    title: {en: Row of table A1.1 at this site, nl: Rij van tabel A1.1 op deze locatie}
+    clause: A1.2.2, table A1.1
+    symbol: row
+    parameters: [kind]
+    formula: if kind == "snow" and given(altitude) and altitude > 1000 m then "mountain snow" else psi_row(kind)
+    examples:
+      - {given: {kind: snow, altitude: 1000 m}, expect: snow}
+      - {given: {kind: snow, altitude: 1001 m}, expect: mountain snow}
+  psi_0_of:
+    title: {en: Combination factor of a kind of action, nl: Combinatiefactor van een soort belasting}
+    clause: A1.2.2, table A1.1
+    symbol: psi_0
+    parameters: [kind]
+    formula: psi(row_at_site(kind)).psi_0
   life_factor:
     title: {en: Factor on uniform imposed loads for the working life, nl: Levensduurfactor op gelijkmatig verdeelde opgelegde belasting}
     clause: A1.1
@@ -69,6 +87,10 @@ functions:
     parameters: [psi_0]
     formula: if equation == "6.10a" then psi_0 else 1
 rules:
+  has_mountains:
+    title: {en: Whether a site may lie above 1000 m, nl: Of een locatie boven 1000 m kan liggen}
+    clause: A1.2.2, table A1.1
+    formula: true
   K_FI:
     title: {en: Factor for the consequence class, nl: Factor voor de gevolgklasse}
     clause: B3.3, table B3
@@ -111,6 +133,11 @@ rules:
     examples:
       - {given: {consequence_class: CC1}, expect: 1.350}
       - {given: {consequence_class: CC2}, expect: 1.500}
+  gamma_wind:
+    title: {en: Factor on wind, nl: Belastingfactor voor wind}
+    clause: 6.4.3.2(3), B3.3
+    symbol: gamma_Q_w
+    formula: gamma_Q
   gamma_G_sup_EQU:
     title: {en: Factor on destabilising permanent actions, nl: Factor op aandrijvende blijvende belastingen}
     clause: A1.3.1, table A1.2(A)
@@ -131,4 +158,5 @@ words:
   6.10a: {en: 6.10a, nl: 6.10a}
   6.10b: {en: 6.10b, nl: 6.10b}
   snow: {en: snow, nl: sneeuw}
+  mountain snow: {en: snow above 1000 m, nl: sneeuw boven 1000 m}
   wind: {en: wind, nl: wind}

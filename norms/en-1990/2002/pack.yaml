@@ -6,5 +6,5 @@ scope_note:
   en: Partial factors, combination factors and the combinations of actions for buildings.
   nl: Partiële factoren, combinatiefactoren en belastingcombinaties voor gebouwen.
 leaves_out:
-  en: Accidental and seismic situations, fatigue, prestress, temperature, and snow at high or Nordic sites.
-  nl: Buitengewone situaties, aardbevingen, vermoeiing, voorspanning, temperatuur en sneeuw op hooggelegen of Noordse locaties.
+  en: Accidental and seismic situations, fatigue, prestress, temperature, and snow at Nordic sites.
+  nl: Buitengewone situaties, aardbevingen, vermoeiing, voorspanning, temperatuur en sneeuw op Noordse locaties.

@@ -19,13 +19,14 @@ tables:
     national: true
     keys: {category: word}
     unit: word
-    rows: {A: medium, B: medium, C: medium, D: medium, E: long, H: medium, snow: short, wind: short}
-    unconfirmed: [H]
+    rows: {A: medium, B: medium, C: medium, D: medium, E: long, H: medium, snow: short, mountain snow: medium, wind: short}
+    unconfirmed: [H, mountain snow]
     examples:
       - {given: {category: C}, expect: medium}
       - {given: {category: D}, expect: medium}
       - {given: {category: E}, expect: long}
       - {given: {category: H}, expect: medium}
+      - {given: {category: mountain snow}, expect: medium}
       - {given: {category: wind}, expect: short}
 rules:
   gamma_M:

@@ -12,7 +12,7 @@ rules:
     clause: 2.3.1.2, table 2.2
     formula: >-
       if given(actions.duration) then actions.duration
-      else if permanent then "permanent" else timber.duration_of(psi_row(actions.kind))
+      else if permanent then "permanent" else timber.duration_of(row_i)
     valid:
       - require: not permanent or action_duration == "permanent"
         because:

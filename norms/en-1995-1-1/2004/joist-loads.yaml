@@ -17,7 +17,7 @@ rules:
   psi_0:
     title: {en: Combination factor, nl: Combinatiefactor}
     clause: EN 1990, table A1.1
-    formula: psi(psi_row(imposed.category)).psi_0
+    formula: psi_0_of(imposed.category)
   psi_1:
     title: {en: Factor for the frequent value, nl: Factor voor de frequente waarde}
     clause: EN 1990, table A1.1

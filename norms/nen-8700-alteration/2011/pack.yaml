@@ -1,6 +1,6 @@
 pack: nen-8700-alteration:2011
 title: {en: "NEN 8700 Existing structures, alteration", nl: "NEN 8700 Bestaande constructies, verbouw"}
-source: Recalled values, not compared with the standard
+source: Recalled values. Those for variable loads agree with the table for bridges in a public program of the city of Amsterdam
 evidence: unconfirmed
 builds_on: [nl]
 notice:
@@ -10,8 +10,8 @@ scope_note:
   en: The load factors for alteration, as an overlay on the Dutch annexes.
   nl: De belastingfactoren bij verbouw, als aanvulling op de Nederlandse bijlagen.
 leaves_out:
-  en: The factors for wind, the shorter reference period (give design_life), the loads of NEN 8701 and the strength of old timber. Deflection and vibration are checked as for new work.
-  nl: De factoren voor wind, de kortere referentieperiode (geef design_life op), de belastingen van NEN 8701 en de sterkte van oud hout. Doorbuiging en trillingen zijn getoetst als bij nieuwbouw.
+  en: The shorter reference period (give a design_life of 15 years), the loads of NEN 8701 and the strength of old timber. Deflection and vibration are checked as for new work.
+  nl: De kortere referentieperiode (geef een design_life van 15 jaar op), de belastingen van NEN 8701 en de sterkte van oud hout. Doorbuiging en trillingen zijn getoetst als bij nieuwbouw.
 scope: basis
 tables:
   alteration:
@@ -40,22 +40,18 @@ replace:
     formula: alteration(consequence_class).gamma_Q
     examples:
       - {given: {consequence_class: CC3}, expect: 1.500}
-  basis.factor_design:
-    formula: >-
-      if permanent then (if chosen(combination) then gamma_G_inf else gamma_G)
-      else (if actions.kind == "wind" then K_FI * gamma_Q_sup else gamma_Q)
-      * (if leads(combination) then leading_share(psi_0_i) else if chosen(combination) then psi_0_i else 0)
-    reason:
-      en: Wind has higher factors in NEN 8700 than other loads. They are not known here, so wind keeps the factor for new work
-      nl: Wind heeft in NEN 8700 hogere factoren dan andere belastingen. Die zijn hier niet bekend, dus wind houdt de factor voor nieuwbouw
+  basis.gamma_wind:
+    clause: {en: Load factors for alteration, nl: Belastingfactoren bij verbouw}
+    source: The table for bridges in a public program of the city of Amsterdam. That buildings have the same factors is recalled
+    reason: {en: Wind has load factors of its own, nl: Wind heeft eigen belastingfactoren}
+    by: consequence_class
+    rows: {CC1: 1.2, CC2: 1.4, CC3: 1.6}
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: Wind had the factor for new work. It has the factor of NEN 8700.
+          nl: Wind had de factor voor nieuwbouw. Dat is de factor van NEN 8700.
     examples:
-      - given: &three_actions
-          actions: [{name: dead, kind: permanent}, {name: floor, kind: A}, {name: storm, kind: wind}]
-        formula: max(factor_design[actions = "storm"] over equation, combination)
-        expect: 1.500
-      - given: *three_actions
-        formula: max(factor_design[actions = "floor"] over equation, combination)
-        expect: 1.300
-      - given: *three_actions
-        formula: min(factor_design[actions = "dead"] over equation, combination)
-        expect: 0.900
+      - {given: {consequence_class: CC1}, expect: 1.20}
+      - {given: {consequence_class: CC2}, expect: 1.40}
+      - {given: {consequence_class: CC3}, expect: 1.60}

@@ -45,6 +45,9 @@ class Rulebook:
         is_general_input = change.replaces.kind == "input" and self.pack_of(change.replaces).is_general
         if change.replaces.fields.get("national") or is_general_input:
             return "reason" in change.fields and "annex_to" not in self.pack_of(change).header
+        # An annex may also hold rules of its own beside the parameters, and marks those as national.
+        if change.fields.get("national") and "annex_to" in self.pack_of(change).header:
+            return False
         return "extends" not in self.pack_of(change).header
 
 
