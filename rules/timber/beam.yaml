@@ -20,6 +20,10 @@ calculations:
         because:
           en: A notch_distance needs a notch_depth
           nl: Bij een notch_distance hoort een notch_depth
+      - require: notch_depth == 0 or 2 * notch_length <= span
+        because:
+          en: The notches at the two ends run into each other. Check notch_distance and notch_slope
+          nl: De kepen aan de twee einden lopen in elkaar. Controleer notch_distance en notch_slope
     figures: [loading.sketch, unity_by_span]
     sizing: {sections: stock.beam_sizes, minimise: section.A, capacities: [span]}
 inputs:
@@ -29,6 +33,16 @@ inputs:
     unit: m
     range: 0.05 m <= x <= 120 m
     default: span
+    also_called: [kipsteunafstand]
+  restrained_edge:
+    title: {en: Edge that the lateral restraints hold, nl: Rand die de kipsteunen vasthouden}
+    help:
+      en: Purlins on a beam hold its top only, unless they have knee braces. It matters under uplift
+      nl: Gordingen op een ligger houden zonder schoren alleen de bovenrand vast. Dat telt bij opwaartse belasting
+    type: choice
+    choices: [top, bottom, both]
+    aliases: {boven: top, onder: bottom, beide: both}
+    optional: true
   load_level:
     title: {en: Level at which the loads act, nl: Aangrijpingspunt van de belasting}
     type: choice
@@ -47,6 +61,7 @@ inputs:
       en: Cut from the underside, taken to be at both supports
       nl: Aan de onderzijde, aangenomen bij beide opleggingen
     symbol: h_n
+    also_called: [keep, keepdiepte]
     unit: mm
     range: 0 mm <= x <= 4000 mm
     default: 0 mm
@@ -67,7 +82,27 @@ inputs:
     symbol: i
     range: 0 <= x <= 50
     default: 0
+functions:
+  depth_at:
+    title: {en: Depth at a distance from a notched end, nl: Hoogte op een afstand van een ingekeept einde}
+    clause: {en: Geometry, nl: Geometrie}
+    symbol: h
+    parameters: [x]
+    unit: mm
+    formula: >-
+      if x <= notch_distance then depth - notch_depth
+      else if x < notch_length then depth - (notch_length - x) / notch_slope else depth
+    examples:
+      - {given: {x: 50 mm, depth: 200 mm, notch_depth: 40 mm, notch_distance: 60 mm, notch_slope: 4}, expect: 160 mm}
+      - {given: {x: 140 mm, depth: 200 mm, notch_depth: 40 mm, notch_distance: 60 mm, notch_slope: 4}, expect: 180 mm}
+      - {given: {x: 300 mm, depth: 200 mm, notch_depth: 40 mm, notch_distance: 60 mm, notch_slope: 4}, expect: 200 mm}
 rules:
+  notch_length:
+    title: {en: Distance from the reaction to the full depth, nl: Afstand van de oplegreactie tot de volle hoogte}
+    clause: {en: Geometry, nl: Geometrie}
+    symbol: l_n
+    unit: mm
+    formula: notch_distance + notch_slope * notch_depth
   R_self_weight:
     title: {en: Reaction from the self-weight, nl: Oplegreactie door het eigen gewicht}
     clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
@@ -78,3 +113,4 @@ words:
   top: {en: top, nl: bovenzijde}
   centre: {en: centre, nl: midden}
   bottom: {en: bottom, nl: onderzijde}
+  both: {en: both, nl: beide}

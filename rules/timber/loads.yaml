@@ -27,6 +27,7 @@ inputs:
         help: {en: Follows from the kind if left out, nl: Volgt uit de soort als deze ontbreekt}
         type: choice
         choices: [permanent, long, medium, short, instantaneous]
+        aliases: {blijvend: permanent, lang: long, middellang: medium, kort: short, zeer kort: instantaneous}
         optional: true
   loads:
     title: {en: Loads, nl: Lasten}
@@ -67,6 +68,22 @@ inputs:
         unit: m
         range: 0 m <= x <= 60 m
         default: 0
+      contact_length:
+        title: {en: Length over which the point load bears, nl: Lengte waarover de puntlast draagt}
+        help:
+          en: Along the member. One value serves all point loads at that position
+          nl: Langs de staaf. Eén waarde geldt voor alle puntlasten op die plaats
+        symbol: l_F
+        unit: mm
+        range: 10 mm <= x <= 2000 mm
+        optional: true
+      contact_width:
+        title: {en: Width over which the point load bears, nl: Breedte waarover de puntlast draagt}
+        help: {en: The member's width if left out, nl: De breedte van de staaf als deze ontbreekt}
+        symbol: b_F
+        unit: mm
+        range: 10 mm <= x <= 2000 mm
+        optional: true
       N:
         title: {en: Axial load, nl: Normaalkracht}
         unit: kN
@@ -107,6 +124,13 @@ inputs:
       - [q, from, to, q_momentary, others]
       - [F, at, F_momentary, others]
       - [N, N_momentary, others]
+      - [F, at, contact_length]
+      - [F, at, contact_length, contact_width]
+axes:
+  other_load:
+    title: {en: Other load, nl: Andere last}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
+    same_as: loads
 functions:
   part_of:
     title: {en: Part of a total, nl: Deel van een totaal}
@@ -196,6 +220,12 @@ rules:
         text:
           en: An action has no load. Check that no load is missing or stands under another action.
           nl: Een belastinggeval heeft geen last. Ga na of er een last ontbreekt of onder een ander geval staat.
+      - when: >-
+          actions.kind != "wind" and any(loads.action == actions and (loads.q < 0 or loads.F < 0 or loads.N < 0) over loads)
+          and not any(loads.action == actions and (loads.q > 0 or loads.F > 0 or loads.N > 0) over loads)
+        text:
+          en: All loads of a gravity action are negative, so they lift the member or pull on it. Downward and compression are positive.
+          nl: Alle lasten van een zwaartekrachtsbelasting zijn negatief en tillen of trekken dus aan de staaf. Omlaag en druk zijn positief.
   q_k:
     title: {en: Characteristic line load, nl: Karakteristieke lijnlast}
     clause: {en: Loads by action, nl: Lasten per belastinggeval}

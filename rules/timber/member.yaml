@@ -31,6 +31,7 @@ inputs:
     unit: mm
     range: 10 mm <= x <= 2000 mm
     words: [none]
+    also_called: [oplegging]
     optional: true
   overhang:
     title: {en: Length past the bearing, nl: Overstek voorbij de oplegging}
@@ -44,6 +45,7 @@ inputs:
   camber:
     title: {en: Camber, nl: Zeeg}
     symbol: w_c
+    also_called: [precamber, toog]
     unit: mm
     range: 0 mm <= x <= 500 mm
     default: 0 mm
@@ -53,6 +55,7 @@ inputs:
       en: Used as given, so it must allow for the level of the load
       nl: Wordt ongewijzigd gebruikt en moet dus het aangrijpingspunt van de belasting al bevatten
     symbol: l_ef
+    also_called: [kiplengte]
     unit: m
     range: 0.05 m <= x <= 120 m
     optional: true

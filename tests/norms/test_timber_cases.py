@@ -83,10 +83,12 @@ def test_a_load_over_a_support_presses_on_the_bearing_alone(at):
         ({}, 1.35 * (2 - 0.25)),
         ({"load_level": "bottom"}, 1.35 * 2),
         ({"loads": UPLIFT}, (1.5 * 1.5 - 0.9 * 0.5) * 2),
-        ({"loads": [{"action": "dead", "F": "4 kN", "at": "0.1 m"}]}, 1.35 * 4 * 3.9 / 4),
+        ({"loads": [{"action": "dead", "F": "4 kN", "at": "0.1 m"}]}, 1.35 * 4 * 0.1 / 4),
+        ({"loads": [{"action": "dead", "F": "4 kN", "at": "0.3 m"}]}, 1.35 * 4 * 3.7 / 4),
+        ({"load_level": "centre"}, 1.35 * 2),
     ],
 )
-def test_only_line_loads_that_press_on_the_top_reduce_the_shear(inputs, shear):
+def test_only_loads_that_press_on_the_top_reduce_the_shear(inputs, shear):
     assert beam(shear_reduction=True, **inputs)["V_Ed"].magnitude == pytest.approx(shear)
 
 
@@ -136,13 +138,8 @@ def test_a_column_that_is_wider_than_deep_cannot_pass_with_a_moment_about_z():
         (joist, {"use": "office"}, "written for dwellings"),
         (joist, {"bearing_length": "none", "shear_reduction": True}, "hangs in hangers"),
         (beam, {"load_level": "centre", "shear_reduction": True}, "loads on the top"),
-        (beam, {"unbraced_length": "1 m"}, "nearly constant"),
+        (beam, {"unbraced_length": "1 m"}, "taken to hold the top edge"),
         (beam, {"loads": [{"action": "dead", "F": "1 kN", "at": "1 m"}]}, "mixed loads"),
-        (
-            beam,
-            {"loads": [{"action": "wind", "N": "5 kN"}], "notch_depth": "2 cm", "notch_distance": "5 cm"},
-            "shear only",
-        ),
         (column, {"design_life": "100 year"}, "not raised"),
     ],
 )

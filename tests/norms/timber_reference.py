@@ -111,6 +111,22 @@ class Beam:
         length = self.bearing_length + min(0.03, clear / 2)
         return reaction / (self.width * length) / (1.5 if clear >= 2 * self.depth else 1) / F_C_90
 
+    def patches(self, factors):
+        """Line loads that are short, and heavier than the load on one side of them."""
+        short = 2 * self.depth + self.bearing_length
+        lines = [{"from": 0, "to": self.span} | load for load in self.loads if "q" in load]
+
+        def intensity(x):
+            x = min(max(x, 0), self.span)
+            return sum(factors.get(a["action"], 0) * a["q"] for a in lines if a["from"] <= x <= a["to"])
+
+        for load in lines:
+            start, end = load["from"], load["to"]
+            beside = min(intensity(start - short / 2), intensity(end + short / 2))
+            presses = factors.get(load["action"], 0) * load["q"] > 0
+            if presses and end - start <= short and intensity((start + end) / 2) > beside:
+                yield load
+
     def strength(self, norms):
         area, modulus = self.width * self.depth, self.width * self.depth**2 / 6
         sides = self.depth, self.width
@@ -129,6 +145,7 @@ class Beam:
             if axial < 0:
                 yield "tension", -axial / F_T + bending, None
             places = [load["at"] for load in self.loads if "F" in load and factors.get(load["action"])]
+            places += [end for load in self.patches(factors) for end in (load["from"], load["to"])]
             yield "bearing", scale * self.bearing(max(shear[0], 0), places), None
             yield "bearing", scale * self.bearing(-shear[-1], [self.span - place for place in places]), None
 

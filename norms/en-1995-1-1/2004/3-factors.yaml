@@ -1,5 +1,11 @@
 scope: timber
 uses: [material, section, member]
+inputs:
+  installed_wet:
+    title: {en: Built in wet and drying under load, nl: Nat ingebouwd en drogend onder belasting}
+    clause: 3.2(4)
+    type: flag
+    default: false
 functions:
   size_factor:
     title: {en: Size factor, nl: Hoogtefactor}
@@ -20,7 +26,6 @@ functions:
   length_factor:
     title: {en: Length factor of LVL, nl: Lengtefactor van LVL}
     clause: 3.4(4), eq. 3.4
-    evidence: unconfirmed
     symbol: k_l
     parameters: [l]
     formula: min((3000 mm / l)^(size_exponent / 2), 1.1)
@@ -49,10 +54,16 @@ rules:
     rows: {1: 0.6, 2: 0.8, 3: 2.0}
     examples:
       - {given: {service_class: 3}, expect: 2.00}
+  k_def_total:
+    title: {en: Creep factor with any drying under load, nl: Kruipfactor met eventueel drogen onder belasting}
+    clause: 3.2(4)
+    symbol: k_def_tot
+    formula: if installed_wet then k_def + 1 else k_def
+    examples:
+      - {given: {service_class: 2, installed_wet: true}, expect: 1.80}
   rho_max:
     title: {en: Highest density at which the size factor applies, nl: Hoogste volumieke massa waarbij de hoogtefactor geldt}
     clause: 3.2(3)
-    evidence: unconfirmed
     unit: kg/m3
     value: 700 kg/m3
   k_h:
@@ -71,7 +82,6 @@ rules:
   k_h_t:
     title: {en: Size factor in tension, nl: Hoogtefactor bij trek}
     clause: 3.2(3), 3.3(3)
-    evidence: unconfirmed
     formula: if kind == "LVL" then 1 else size_factor(max(width, depth))
     examples:
       - {given: {strength_class: C24, width: 50 mm, depth: 100 mm}, expect: 1.084}

@@ -11,20 +11,37 @@ inputs:
     default: false
 rules:
   # 6.1.5 Compression across the grain
+  l_spread_max:
+    title: {en: Largest spread beside a bearing, nl: Grootste spreiding naast een oplegging}
+    clause: 6.1.5(1)
+    unit: mm
+    formula: if kind == "LVL" then 15 mm else 30 mm
+    warnings:
+      - when: kind == "LVL"
+        text:
+          en: LVL on edge spreads a bearing by 15 mm a side, after the LVL Handbook Europe. The Eurocode's 30 mm is not used.
+          nl: LVL op zijn kant spreidt een oplegging met 15 mm per zijde, volgens het LVL Handbook Europe. De 30 mm van de Eurocode is niet gebruikt.
+    examples:
+      - {given: {strength_class: LVL}, expect: 15.0 mm}
   l_spread:
     title: {en: Spread beside a bearing, nl: Spreiding naast een oplegging}
     clause: 6.1.5(1)
     unit: mm
-    formula: min(30 mm, contact_length, l_1 / 2)
+    formula: min(l_spread_max, contact_length, l_1 / 2)
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: LVL on edge spreads a bearing by 15 mm a side, not 30 mm
+          nl: LVL op zijn kant spreidt een oplegging met 15 mm per zijde, niet 30 mm
   l_ef_90:
     title: {en: Effective bearing length, nl: Effectieve opleglengte}
     clause: 6.1.5(1)
     unit: mm
     formula: contact_length + l_spread + min(l_spread, overhang)
     examples:
-      - {given: {bearing_length: 50 mm, member.L: 3 m, l_1: 3 m}, expect: 80.0 mm}
-      - {given: {bearing_length: 50 mm, member.L: 3 m, l_1: 3 m, overhang: 100 mm}, expect: 110.0 mm}
-      - {given: {bearing_length: 50 mm, member.L: 3 m, l_1: 20 mm, overhang: 5 mm}, expect: 65.0 mm}
+      - {given: {strength_class: C24, bearing_length: 50 mm, member.L: 3 m, l_1: 3 m}, expect: 80.0 mm}
+      - {given: {strength_class: C24, bearing_length: 50 mm, member.L: 3 m, l_1: 3 m, overhang: 100 mm}, expect: 110.0 mm}
+      - {given: {strength_class: C24, bearing_length: 50 mm, member.L: 3 m, l_1: 20 mm, overhang: 5 mm}, expect: 65.0 mm}
   sigma_c_90_d:
     title: {en: Design stress on a bearing, nl: Rekenwaarde van de oplegspanning}
     clause: 6.1.5, eq. 6.4
@@ -48,7 +65,12 @@ rules:
     title: {en: Design bending stress, nl: Rekenwaarde van de buigspanning}
     clause: 6.1.6
     unit: N/mm2
-    formula: M_Ed / W_y
+    formula: if sigma_m_notch > 0 then max(M_Ed / W_y, sigma_m_notch) else M_Ed / W_y
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: Bending was not checked at the reduced depth of a notch
+          nl: Buiging werd niet getoetst bij de kleinere hoogte van een keep
   k_m:
     title: {en: Factor for bending about two axes, nl: Factor voor dubbele buiging}
     clause: 6.1.6(2)
@@ -60,6 +82,14 @@ rules:
     national: true
     by: material.kind
     rows: {solid: 0.67, glulam: 0.67, LVL: 1.0}
+  line_load_reduction:
+    title: {en: Whether line load near a support may be deducted, nl: Of lijnlast bij een oplegging mag worden afgetrokken}
+    clause: 6.1.7(3)
+    national: true
+    value: true
+    assumption:
+      en: Deducting line load near a support from the shear is practice. The clause itself names point loads only.
+      nl: Lijnlast bij een oplegging van de dwarskracht aftrekken is praktijk. Het artikel zelf noemt alleen puntlasten.
   l_red:
     title: {en: Length whose load goes straight to the support, nl: Lengte waarvan de belasting direct naar de oplegging gaat}
     clause: 6.1.7(3)
@@ -99,6 +129,11 @@ checks:
     clause: 6.1.6, eq. 6.11
     concern: strength
     require: sigma_m_d <= f_m_d
+    cannot_pass:
+      - when: tapered_edge_decides
+        because:
+          en: The long slope of the notch cuts the grain. Check the member as a tapered beam (6.4.2)
+          nl: Het lange verloop van de keep doorsnijdt de vezels. Toets de staaf als tapse ligger (6.4.2)
   shear:
     title: {en: Shear, nl: Dwarskracht}
     clause: 6.1.7, eq. 6.13

@@ -16,14 +16,14 @@ rules:
     title: {en: Final fifth-percentile modulus, nl: Eindwaarde van de 5-percentielmodulus}
     clause: 2.3.2.2(2), eq. 2.10
     unit: N/mm2
-    formula: E_0_05 / (1 + combined.psi_2 * k_def)
+    formula: E_0_05 / (1 + combined.psi_2 * k_def_total)
     examples:
       - {given: {strength_class: C18, combined.psi_2: 0.3}, expect: 5085 N/mm2}
   G_0_05_fin:
     title: {en: Final fifth-percentile shear modulus, nl: Eindwaarde van de 5-percentielglijdingsmodulus}
     clause: 2.3.2.2(2), eq. 2.11
     unit: N/mm2
-    formula: G_0_05 / (1 + combined.psi_2 * k_def)
+    formula: G_0_05 / (1 + combined.psi_2 * k_def_total)
     examples:
       - {given: {strength_class: C18, combined.psi_2: 0.3}, expect: 318 N/mm2}
   E_05:
@@ -77,6 +77,16 @@ checks:
     not_applicable:
       - when: N_c_Ed <= 0
         because: {en: There is no axial compression, nl: Er is geen drukkracht}
+    cannot_pass:
+      - when: depth_share < 1 and c_y / depth_share^3 + m_y > 1
+        because:
+          en: The notches are long enough to lower the buckling load. The unity is for the full section
+          nl: De kepen zijn zo lang dat ze de kniklast verlagen. De unity check geldt voor de volle doorsnede
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: The check passed on the full section of a beam with long notches
+          nl: De toets voldeed op de volle doorsnede van een ligger met lange kepen
     examples:
       - {given: {stocky: true, N_c_Ed: 1 kN, sigma_c_0_d: 5 N/mm2, f_c_0_d: 10 N/mm2, m_y: 0.2, m_z: 0.1}, expect: 0.520}
   buckling_z:
@@ -87,5 +97,15 @@ checks:
     not_applicable:
       - when: N_c_Ed <= 0
         because: {en: There is no axial compression, nl: Er is geen drukkracht}
+    cannot_pass:
+      - when: depth_share < 1 and c_z / depth_share + k_m * m_y > 1
+        because:
+          en: The notches are long enough to lower the buckling load. The unity is for the full section
+          nl: De kepen zijn zo lang dat ze de kniklast verlagen. De unity check geldt voor de volle doorsnede
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: The check passed on the full section of a beam with long notches
+          nl: De toets voldeed op de volle doorsnede van een ligger met lange kepen
     examples:
       - {given: {stocky: true, N_c_Ed: 1 kN, sigma_c_0_d: 5 N/mm2, f_c_0_d: 10 N/mm2, m_y: 0.2, m_z: 0.1}, expect: 0.490}

@@ -18,7 +18,9 @@ rules:
     title: {en: Effective length for lateral buckling, nl: Effectieve kiplengte}
     clause: 6.3.3, table 6.1
     unit: mm
-    formula: if given(effective_length) then effective_length else l_lateral
+    formula: >-
+      if not given(effective_length) then l_lateral
+      else if restraints_hold then effective_length else max(effective_length, l_lateral)
     valid:
       - require: l_ef > 0
         because:
@@ -26,6 +28,7 @@ rules:
           nl: De ongesteunde lengte is te kort voor tabel 6.1. Geef effective_length op
     examples:
       - {given: {effective_length: 2 m, l_lateral: 3 m}, expect: 2000 mm}
+      - {given: {effective_length: 2 m, l_lateral: 3 m, restraints_hold: false}, expect: 3000 mm}
   k_EG:
     title: {en: Factor on the product of the moduli, nl: Factor op het product van de moduli}
     clause: 6.3.3(2), eq. 6.31
@@ -111,6 +114,25 @@ checks:
         because:
           en: The member is wider than deep and bends about z. Swap width and depth, and the eccentricities
           nl: De staaf is breder dan hoog en buigt om de z-as. Verwissel breedte en hoogte, en de excentriciteiten
+    cannot_pass:
+      - when: restraint_decides
+        because:
+          en: The underside is in compression, and the beam fails if the restraints hold only its top. Give restrained_edge
+          nl: De onderzijde staat op druk en de ligger voldoet niet als de kipsteunen alleen de bovenrand houden. Geef restrained_edge op
+      - when: moment_shape_decides
+        because:
+          en: The moment is nearly constant, and the beam fails with the effective length for that. Give effective_length
+          nl: Het moment is bijna constant en met de kiplengte daarvoor voldoet de ligger niet. Geef effective_length op
+      # The critical moment falls by no more than the square of the depth that is left.
+      - when: depth_share < 1 and held_edge != "compression" and lambda_rel_m > 0.75 * depth_share and unity_lateral > depth_share^2
+        because:
+          en: The notches are long enough to lower the critical moment. The unity is for the full section
+          nl: De kepen zijn zo lang dat ze het kipmoment verlagen. De unity check geldt voor de volle doorsnede
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: The check passed on restraints that may hold the other edge, on a nearly constant moment and on long notches
+          nl: De toets voldeed bij kipsteunen die mogelijk de andere rand houden, bij een bijna constant moment en bij lange kepen
 words:
   compression: {en: compression edge, nl: drukzijde}
   tension: {en: tension edge, nl: trekzijde}

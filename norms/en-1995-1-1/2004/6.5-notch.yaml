@@ -33,11 +33,32 @@ rules:
     symbol: tau_n_d
     unit: N/mm2
     formula: 1.5 * V_end / (k_cr * width * h_ef)
-    warnings:
-      - when: combined.N_d != 0
-        text:
-          en: The notch is checked for shear only. The axial load is checked on the full section.
-          nl: De keep is alleen op dwarskracht getoetst. De normaalkracht is op de volle doorsnede getoetst.
+  is_long_notch:
+    title: {en: Whether the notches lower the stiffness, nl: Of de kepen de stijfheid verlagen}
+    clause: 6.5.1
+    # Within one depth of a support beam theory says nothing about the stiffness.
+    formula: notch_depth > 0 and notch_length > depth
+  k_m_alpha:
+    title: {en: Factor for a sloping edge in tension, nl: Factor voor een schuine rand onder trek}
+    clause: 6.4.2, eq. 6.39
+    formula: 1 / sqrt(1 + (f_m_d / (0.75 * f_v_d * notch_slope))^2 + (f_m_d / (f_t_90_d * notch_slope^2))^2)
+    examples:
+      - {given: {f_m_d: 15 N/mm2, f_v_d: 2 N/mm2, f_t_90_d: 0.15 N/mm2, notch_slope: 10}, expect: 0.577}
+  unity_net:
+    title: {en: Axial load and bending on the section at the notch, nl: Normaalkracht en buiging op de doorsnede bij de keep}
+    clause: 6.2.3, 6.2.4, 6.5.1
+    symbol: U_net
+    # The axial load stays at half the full depth, so it is eccentric to what is left.
+    formula: >-
+      abs(combined.N_d) / (width * h_ef) / (if combined.N_d > 0 then f_c_0_d else f_t_0_d)
+      + (member.sigma_m_notch + 3 * abs(combined.N_d) * notch_depth / (width * h_ef^2)) / f_m_d
+    examples:
+      - given: {combined.N_d: -16 kN, width: 50 mm, depth: 200 mm, notch_depth: 40 mm, member.sigma_m_notch: 1 N/mm2,
+                f_t_0_d: 8 N/mm2, f_m_d: 10 N/mm2}
+        expect: 0.500
+      - given: {combined.N_d: 16 kN, width: 50 mm, depth: 200 mm, notch_depth: 40 mm, member.sigma_m_notch: 1 N/mm2,
+                f_c_0_d: 10 N/mm2, f_m_d: 10 N/mm2}
+        expect: 0.450
 checks:
   notch:
     title: {en: Notch at a support, nl: Keep bij een oplegging}
@@ -47,3 +68,17 @@ checks:
     not_applicable:
       - when: notch_depth <= 0
         because: {en: The beam has no notch, nl: De ligger heeft geen keep}
+    cannot_pass:
+      - when: notch_distance < member.contact_length / 2
+        because:
+          en: The corner of the notch lies over the bearing. Measure notch_distance from the middle of the bearing
+          nl: De hoek van de keep ligt boven de oplegging. Meet notch_distance vanaf het midden van de oplegging
+      - when: combined.N_d != 0 and unity_net > 1
+        because:
+          en: The section that the notch leaves may not carry the axial load. The unity is for shear alone
+          nl: De doorsnede die de keep overlaat draagt de normaalkracht mogelijk niet. De unity check geldt alleen voor dwarskracht
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: The check passed a notch whose corner lies over the bearing, or that cannot carry the axial load
+          nl: De toets keurde een keep goed waarvan de hoek boven de oplegging ligt, of die de normaalkracht niet draagt

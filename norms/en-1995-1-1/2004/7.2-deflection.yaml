@@ -13,6 +13,14 @@ rules:
     clause: {en: Shear deformation of a rectangle, nl: Afschuifvervorming van een rechthoek}
     unit: kN
     formula: G_mean * A / 1.2
+  shear_left_out:
+    title: {en: Share that shear deformation would add, nl: Deel dat afschuifvervorming zou toevoegen}
+    clause: 2.2.3(2)
+    symbol: r_V
+    formula: if shear_deformation or given(shear_deformation) then 0 else k_shear * EI / (GA * L^2)
+    examples:
+      - {given: {EI: 1000 kN*m2, GA: 10000 kN, L: 4 m}, expect: 0.075}
+      - {given: {shear_deformation: false}, expect: 0.000}
   u_instant:
     title: {en: Instantaneous deflection, nl: Ogenblikkelijke doorbuiging}
     clause: 2.2.3(2), 7.2
@@ -58,6 +66,11 @@ checks:
     clause: 7.2, table 7.2
     concern: deflection
     require: u_instant <= u_instant_max
+    warnings:
+      - when: limit_instant != "none" and u_instant <= u_instant_max and u_instant + shear_left_out * u_instant > u_instant_max
+        text:
+          en: Shear deformation is left out, and could take the deflection past its limit. Set shear_deformation to settle it.
+          nl: Afschuifvervorming is niet meegerekend en kan de doorbuiging over de grens brengen. Geef shear_deformation op voor uitsluitsel.
     not_applicable:
       - when: limit_instant == "none"
         because: {en: No limit is set, nl: Er geldt geen grens}
@@ -66,6 +79,11 @@ checks:
     clause: 7.2, table 7.2
     concern: deflection
     require: u_final <= u_final_max
+    warnings:
+      - when: limit_final != "none" and u_final <= u_final_max and u_final + shear_left_out * w_final > u_final_max
+        text:
+          en: Shear deformation is left out, and could take the deflection past its limit. Set shear_deformation to settle it.
+          nl: Afschuifvervorming is niet meegerekend en kan de doorbuiging over de grens brengen. Geef shear_deformation op voor uitsluitsel.
     not_applicable:
       - when: limit_final == "none"
         because: {en: No limit is set, nl: Er geldt geen grens}
@@ -74,6 +92,11 @@ checks:
     clause: 7.2; EN 1990, A1.4.3
     concern: deflection
     require: u_additional <= u_additional_max
+    warnings:
+      - when: limit_additional != "none" and u_additional <= u_additional_max and u_additional + shear_left_out * u_additional > u_additional_max
+        text:
+          en: Shear deformation is left out, and could take the deflection past its limit. Set shear_deformation to settle it.
+          nl: Afschuifvervorming is niet meegerekend en kan de doorbuiging over de grens brengen. Geef shear_deformation op voor uitsluitsel.
     not_applicable:
       - when: limit_additional == "none"
         because: {en: No limit is set, nl: Er geldt geen grens}

@@ -8,8 +8,13 @@ functions:
     parameters: [x, factor, g]
     unit: mm
     formula: >-
-      if timber.shear_deformation then deflection(x, factor, g) + moment(x, factor, g) / timber.GA
-      else deflection(x, factor, g)
+      deflection(x, factor, g) + (if timber.shear_deformation then moment(x, factor, g) / timber.GA else 0)
+      + (if timber.is_long_notch then w_notches(x, factor, g) else 0)
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: Long notches did not add to the deflection
+          nl: Lange kepen vergrootten de doorbuiging niet
   w_largest:
     title: {en: Largest deflection up or down, nl: Grootste doorbuiging omhoog of omlaag}
     clause: 2.2.3
@@ -39,7 +44,7 @@ rules:
     title: {en: Factor on an action for creep, nl: Factor op een belasting voor kruip}
     clause: 2.2.3(5), eq. 2.3 to 2.5
     symbol: k_creep
-    formula: timber.k_def * factor_quasi_permanent
+    formula: timber.k_def_total * factor_quasi_permanent
   factor_final:
     title: {en: Factor on an action for the final deflection, nl: Factor op een belasting voor de einddoorbuiging}
     clause: 2.2.3(5), eq. 2.2
@@ -49,7 +54,7 @@ rules:
     title: {en: Self-weight that stands for creep, nl: Eigen gewicht dat de kruip vertegenwoordigt}
     clause: 2.2.3(5), eq. 2.3
     unit: kN/m
-    formula: timber.k_def * self_weight
+    formula: timber.k_def_total * self_weight
   g_fin:
     title: {en: Self-weight for the final deflection, nl: Eigen gewicht voor de einddoorbuiging}
     clause: 2.2.3(5), eq. 2.3

@@ -11,6 +11,36 @@ functions:
     formula: >-
       shear(x, factor_design, g_d)
       - line_load_between(x, clamp(x, timber.l_red, span - timber.l_red), factor_design, g_d)
+  q_at:
+    title: {en: Design line load at a position, nl: Rekenwaarde van de lijnlast op een plaats}
+    clause: {en: Superposition, nl: Superpositie}
+    symbol: q
+    parameters: [x]
+    unit: kN/m
+    formula: >-
+      sum(q_d[loads = other_load] over other_load
+      where x_start[loads = other_load] <= x and (x < x_end[loads = other_load] or x_end[loads = other_load] == span))
+  direct_shear:
+    title: {en: Shear from the point loads near a support, nl: Dwarskracht door de puntlasten bij een oplegging}
+    clause: 6.1.7(3)
+    symbol: V_F
+    parameters: [x]
+    unit: kN
+    formula: >-
+      sum(F_d * statics.point_shear(x, x_F, span) over loads
+      where F_d > 0 and (x < x_F <= l_direct or span - l_direct <= x_F <= x))
+  far_share:
+    title: {en: Part of the short line loads that goes to the far support, nl: Deel van de korte lijnlasten dat naar de verre oplegging gaat}
+    clause: 6.1.7(3)
+    symbol: V_far
+    parameters: [x]
+    unit: kN
+    # As with a point load, only the part that goes to the near support may be deducted.
+    formula: >-
+      sum(q_d / (2 * span) * (
+      (if x <= x_start < timber.l_red then min(x_end, timber.l_red)^2 - x_start^2 else 0)
+      - (if span - timber.l_red < x_end <= x then min(span - x_start, timber.l_red)^2 - (span - x_end)^2 else 0))
+      over loads where is_patch)
 rules:
   M_peak:
     title: {en: Largest moment in each sense, nl: Grootste moment per buigingszin}
@@ -45,24 +75,30 @@ rules:
     clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
     unit: kN
     formula: max(abs(shear(0 m, factor_design, g_d)), abs(shear(span, factor_design, g_d)))
+  l_direct:
+    title: {en: Length whose point loads go straight to the support, nl: Lengte waarvan de puntlasten direct naar de oplegging gaan}
+    clause: 6.1.7(3)
+    unit: mm
+    formula: min(timber.l_red, contact_length / 2 + timber.h_ef)
   V_Ed:
     title: {en: Design shear force, nl: Rekenwaarde van de dwarskracht}
     clause: 6.1.7
     unit: kN
     formula: >-
-      if timber.shear_reduction and load_level != "bottom" and all(R_d >= 0 over support)
-      then maximum(abs(reduced_shear(x))
-      for x from 0 to span breaks x_start, x_end, x_F, timber.l_red, span - timber.l_red)
+      if timber.shear_reduction and load_level == "top" and all(R_d >= 0 over support)
+      then maximum(abs((if timber.line_load_reduction then reduced_shear(x) + far_share(x) else shear(x, factor_design, g_d))
+      - direct_shear(x)) for x from 0 to span breaks x_start, x_end, x_F, timber.l_red, span - timber.l_red)
       else V_max
     warnings:
-      - when: timber.shear_reduction and load_level == "bottom"
+      - when: timber.shear_reduction and load_level != "top"
         text:
-          en: The shear is not reduced, because the loads hang from the underside.
-          nl: De dwarskracht is niet gereduceerd, omdat de belasting aan de onderzijde hangt.
-      - when: timber.shear_reduction and load_level == "centre"
-        text:
-          en: The shear is reduced although the loads act at the centre. The clause is written for loads on the top.
-          nl: De dwarskracht is gereduceerd hoewel de belasting in het midden aangrijpt. Het artikel geldt voor belasting bovenop.
+          en: The shear is not reduced, because the clause is written for loads on the top.
+          nl: De dwarskracht is niet gereduceerd, omdat het artikel voor belasting bovenop geldt.
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: Point loads near a support are deducted. Line load is not where the annex forbids it, and nothing is for loads at the centre
+          nl: Puntlasten bij een oplegging worden afgetrokken. Lijnlast niet waar de bijlage dat verbiedt, en niets bij belasting in het midden
   R_d:
     title: {en: Design reaction, nl: Rekenwaarde van de oplegreactie}
     clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
@@ -96,65 +132,38 @@ rules:
     clause: EN 1990, 6.4.3.2
     unit: kN
     formula: sum(factor_design * F_k over actions)
+  q_d:
+    title: {en: Design line load, nl: Rekenwaarde van een lijnlast}
+    clause: EN 1990, 6.4.3.2
+    unit: kN/m
+    formula: sum(factor_design * q_k over actions)
+  l_patch:
+    title: {en: Longest line load that counts as concentrated, nl: Langste lijnlast die als geconcentreerd geldt}
+    clause: {en: "Our reading of 6.1.5(4)", nl: "Onze lezing van 6.1.5(4)"}
+    unit: mm
+    formula: 2 * depth + contact_length
+  is_patch:
+    title: {en: Whether a line load is concentrated, nl: Of een lijnlast geconcentreerd is}
+    clause: {en: "Our reading of 6.1.5(4)", nl: "Onze lezing van 6.1.5(4)"}
+    # Short, and heavier than the load beside it: the pieces of one long load are not.
+    formula: >-
+      q_d > 0 and x_end - x_start <= l_patch and q_at((x_start + x_end) / 2)
+      > min(q_at(max(x_start - l_patch / 2, 0)), q_at(min(x_end + l_patch / 2, span)))
   to_point_load:
-    title: {en: Distance from a support to the nearest point load, nl: Afstand van een oplegging tot de eerste puntlast}
+    title: {en: Distance from a support to the nearest concentrated load, nl: Afstand van een oplegging tot de eerste geconcentreerde last}
     clause: 6.1.5(1)
     symbol: l_F
     unit: mm
-    formula: min((if F_d == 0 then span else if support == "left" then x_F else span - x_F) over loads)
+    formula: >-
+      min((if is_patch then min(from_support(x_start), from_support(x_end))
+      else if F_d == 0 then span else from_support(x_F) - l_load / 2) over loads)
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: A short line load near a support counts as a point load does
+          nl: Een korte lijnlast bij een oplegging telt zoals een puntlast
   l_1:
     title: {en: Clear distance to the next point load or bearing, nl: Vrije afstand tot de volgende puntlast of oplegging}
     clause: 6.1.5(1)
     unit: mm
     formula: clamp(to_point_load - contact_length / 2, 0, span - contact_length)
-
-  # Lateral buckling
-  compressed_edge:
-    title: {en: Edge in compression, nl: Gedrukte rand}
-    clause: 6.3.3
-    formula: if sense == "sagging" then "top" else "bottom"
-  held_edge:
-    title: {en: Edge that is held, nl: Gesteunde rand}
-    clause: 6.3.3(5)
-    formula: if bracing == "none" then "none" else if bracing == compressed_edge then "compression" else "tension"
-  loaded_edge:
-    title: {en: Edge that is loaded, nl: Belaste rand}
-    clause: 6.3.3, table 6.1
-    formula: if load_level == "centre" then "centre" else if load_level == compressed_edge then "compression" else "tension"
-  can_tip:
-    title: {en: Whether an edge in compression is free, nl: Of een gedrukte rand vrij is}
-    clause: 6.3.3(5)
-    # The threshold keeps rounding errors from counting as a moment.
-    formula: any(held_edge != "compression" and M_peak > 0.001 kNm over sense)
-  load_type:
-    title: {en: Type of loading, nl: Soort belasting}
-    clause: 6.3.3, table 6.1
-    formula: >-
-      if unbraced_length == span and self_weight == 0
-      and all(loads.q == 0 and (loads.F == 0 or x_F == span / 2) over loads)
-      then "central load" else "uniform load"
-    warnings:
-      - when: can_tip and load_type == "uniform load" and any(loads.F != 0 or given(loads.to) over loads)
-        text:
-          en: Table 6.1 has no row for mixed loads. They take the effective length of a uniform load.
-          nl: Tabel 6.1 heeft geen rij voor gemengde belasting. De effectieve lengte van een verdeelde belasting is aangehouden.
-      - when: can_tip and unbraced_length < span
-        text:
-          en: Between lateral restraints the moment can be nearly constant, for which table 6.1 has 1.0 and not 0.9. If so, give effective_length.
-          nl: Tussen kipsteunen kan het moment bijna constant zijn, waarvoor tabel 6.1 1,0 geeft en niet 0,9. Geef dan effective_length op.
-  l_lateral:
-    title: {en: Effective length by table 6.1, nl: Effectieve lengte volgens tabel 6.1}
-    clause: 6.3.3, table 6.1
-    symbol: l_ef_0
-    unit: mm
-    formula: timber.length_ratio(load_type) * unbraced_length + timber.level_allowance(loaded_edge) * depth
-    examples:
-      - calculation: timber-beam
-        given:
-          span: 4 m
-          depth: 200 mm
-          self_weight: 0 kN/m
-          load_level: centre
-          actions: [{name: dead, kind: permanent}]
-          loads: [{action: dead, F: 5 kN, at: 2 m}]
-        expect: 3200 mm

@@ -18,6 +18,12 @@ covers:
       member.M_lateral: beam.M_peak
       member.held_edge: beam.held_edge
       member.l_lateral: beam.l_lateral
+      member.restraints_hold: beam.is_restrained
+      member.restraint_decides: beam.edge_decides
+      member.moment_shape_decides: beam.shape_decides
+      member.sigma_m_notch: if notch_depth > 0 then sigma_m_cut else 0
+      member.tapered_edge_decides: beam.cut_decides
+      member.depth_share: if timber.is_long_notch then timber.alpha else 1
       member.l_y: span
       member.l_z: unbraced_length
       member.w_instant: w_largest(factor_characteristic, self_weight)
@@ -38,6 +44,26 @@ covers:
       - timber.deflection_instant
       - timber.deflection_final
       - timber.deflection_additional
+      - beam.crushing
+    not_checked:
+      - text: {en: fire, nl: brand}
+      - text: {en: connections, nl: verbindingen}
+      - text: {en: holes, nl: sparingen}
+      - text: {en: torsion and sideways load, nl: wringing en zijdelingse belasting}
+      - when: any(not (loading.actions.kind in ["permanent", "H", "snow", "wind"]) over loading.actions)
+        text: {en: vibration, nl: trillingen}
+      - when: any(loading.actions.kind in ["H", "snow"] over loading.actions)
+        text: {en: ponding, nl: wateraccumulatie}
+      - when: contact_unknown
+        text: {en: crushing under concentrated loads, nl: druk loodrecht op de vezel onder geconcentreerde lasten}
+      - when: load_level != "top"
+        text: {en: splitting by hanging loads, nl: splijten door aangehangen lasten}
+      - when: bearing_length == "none"
+        text: {en: the hangers, nl: de balkdragers}
+      - when: R_uplift > 0
+        text: {en: anchoring against uplift, nl: verankering tegen opwaaien}
+      - when: bracing != "none" or unbraced_length < span
+        text: {en: the lateral restraints, nl: de kipsteunen}
     results:
       M_Ed: {value: beam.M_Ed, at: bending}
       x_M: {value: beam.x_M, at: bending}

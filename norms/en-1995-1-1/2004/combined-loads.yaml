@@ -6,13 +6,15 @@ axes:
     title: {en: Sense of bending, nl: Buigingszin}
     clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
     members: [sagging, hogging]
+replace:
+  loading.actions.duration:
+    clause: 2.3.1.2, table 2.2
+    default: if loading.permanent then "permanent" else timber.duration_of(basis.row_i)
 rules:
   action_duration:
     title: {en: Load-duration class of an action, nl: Belastingduurklasse van een belasting}
     clause: 2.3.1.2, table 2.2
-    formula: >-
-      if given(actions.duration) then actions.duration
-      else if permanent then "permanent" else timber.duration_of(row_i)
+    formula: actions.duration
     valid:
       - require: not permanent or action_duration == "permanent"
         because:

@@ -77,3 +77,37 @@ needs:
     clause: "EN 1990, A1.4.3"
     symbol: w_add
     unit: mm
+  sigma_m_notch:
+    title: {en: Bending stress beside a notch, nl: Buigspanning naast een keep}
+    clause: 6.5.1
+    unit: N/mm2
+    default: 0 N/mm2
+  depth_share:
+    title: {en: Share of the depth that a long notch leaves, nl: Deel van de hoogte dat een lange keep overlaat}
+    clause: 6.5.1
+    symbol: alpha_n
+    default: 1
+  tapered_edge_decides:
+    title: {en: Whether a sloping cut may fail, nl: Of een schuine zaagsnede kan bezwijken}
+    clause: 6.4.2
+    type: flag
+    default: false
+  restraints_hold:
+    title: {en: Whether the restraints hold the edge in compression, nl: Of de kipsteunen de gedrukte rand vasthouden}
+    clause: 6.3.3
+    type: flag
+    default: true
+  restraint_decides:
+    title: {en: Whether it matters which edge the restraints hold, nl: Of het uitmaakt welke rand de kipsteunen vasthouden}
+    clause: 6.3.3
+    type: flag
+    default: false
+  moment_shape_decides:
+    title: {en: Whether the shape of the moment line decides, nl: Of de vorm van de momentenlijn beslist}
+    clause: 6.3.3, table 6.1
+    type: flag
+    default: false
+  k_shear:
+    title: {en: Deflection from shear over that from bending in units of EI/(GA L²), nl: Doorbuiging door afschuiving gedeeld door die door buiging in eenheden van EI/(GA L²)}
+    clause: {en: Point load at midspan, nl: Puntlast in het midden}
+    default: 12

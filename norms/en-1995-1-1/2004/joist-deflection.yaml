@@ -45,7 +45,7 @@ rules:
     title: {en: Creep deflection, nl: Kruipdoorbuiging}
     clause: 2.2.3(5), eq. 2.3 and 2.4
     unit: mm
-    formula: k_def * (u_permanent + psi_2 * u_variable)
+    formula: k_def_total * (u_permanent + psi_2 * u_variable)
   u_down:
     title: {en: Final deflection without regard to camber, nl: Einddoorbuiging zonder aftrek van de zeeg}
     clause: 2.2.3(5), eq. 2.2

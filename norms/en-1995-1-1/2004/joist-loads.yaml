@@ -104,7 +104,12 @@ rules:
     title: {en: Design shear force, nl: Rekenwaarde van de dwarskracht}
     clause: 6.1.7
     unit: kN
-    formula: if timber.shear_reduction then V_support - V_red else V_support
+    formula: if timber.shear_reduction and timber.line_load_reduction then V_support - V_red else V_support
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: Line load was deducted also where the national annex does not allow it
+          nl: Lijnlast werd ook afgetrokken waar de nationale bijlage dat niet toestaat
     examples:
       - given: {shear_reduction: true, q_d: 2 kN/m, Q_d: 0 kN, span: 4 m, member.L: 4 m, depth: 200 mm, bearing_length: 100 mm}
         expect: 3.500 kN
@@ -137,7 +142,7 @@ rules:
     title: {en: Line load that stands for creep, nl: Lijnlast die de kruip vertegenwoordigt}
     clause: 2.2.3(5)
     unit: kN/m
-    formula: timber.k_def * (g_k + psi_2 * p_k)
+    formula: timber.k_def_total * (g_k + psi_2 * p_k)
   R_creep:
     title: {en: Reaction from the load that stands for creep, nl: Oplegreactie door de kruipbelasting}
     clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}

@@ -7,5 +7,5 @@ scope_note:
   en: Straight rectangular members of solid timber, glulam or LVL on two supports. Strength, stability, deflection and floor vibration.
   nl: Rechte rechthoekige staven van gezaagd hout, gelamineerd hout of LVL op twee steunpunten. Sterkte, stabiliteit, doorbuiging en vloertrillingen.
 leaves_out:
-  en: Connections, holes, torsion, tapered, curved and built-up members, cantilevers, continuous beams, timber that is built in wet and the strength of the deck.
-  nl: Verbindingen, sparingen, wringing, tapse, gebogen en samengestelde liggers, uitkragingen, doorgaande liggers, nat ingebouwd hout en de sterkte van het vloerhout.
+  en: Connections, holes, torsion, tapered, curved and built-up members, cantilevers, continuous beams and the strength of the deck.
+  nl: Verbindingen, sparingen, wringing, tapse, gebogen en samengestelde liggers, uitkragingen, doorgaande liggers en de sterkte van het vloerhout.
