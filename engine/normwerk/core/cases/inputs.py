@@ -14,7 +14,7 @@ from normwerk.core.evaluation.arithmetic import Array
 from normwerk.core.evaluation.frame import Feed, along
 from normwerk.core.evaluation.program import Program
 from normwerk.core.evaluation.words import code_of
-from normwerk.core.plan.model import Input, Notice
+from normwerk.core.plan.model import PLAIN_FIELD, Input, Notice
 from normwerk.language import limits
 from normwerk.language.errors import NormwerkError, Place, error, has_too_many, quoted, suggest
 from normwerk.language.reading.yaml_tree import place_of
@@ -44,6 +44,8 @@ def with_settings(inputs: Inputs, settings: Inputs) -> dict[str, Any]:
         name, _, rest = path.partition(".")
         which, _, part = rest.rpartition(".")
         members = changed.get(name)
+        if isinstance(members, list | tuple) and not which:
+            members, which, part = _as_members(members), part, PLAIN_FIELD
         if (
             not which
             or not isinstance(members, list | tuple)
@@ -59,6 +61,10 @@ def with_settings(inputs: Inputs, settings: Inputs) -> dict[str, Any]:
         at = names.index(which) if names.count(which) == 1 else numbers.index(which)
         changed[name] = [{**member, part: value} if i == at else member for i, member in enumerate(members)]
     return changed
+
+
+def _as_members(values: Sequence[Any]) -> list[Any]:
+    return [value if isinstance(value, Mapping) else {PLAIN_FIELD: value} for value in values]
 
 
 def read_in(feed: Feed, spec: Input, text: str) -> Reading:
@@ -91,6 +97,9 @@ class _Reader:
         entry, specs = self.entry, self.plan.inputs
         if place:
             entry.places[""] = place
+        plain = (name for name, spec in specs.items() if spec.is_plain_list)
+        listed = (name for name in plain if isinstance(inputs.get(name), list | tuple))
+        inputs = {**inputs, **{name: _as_members(inputs[name]) for name in listed}}
         for name, value in inputs.items():
             if has_too_many(entry.problems):
                 raise NormwerkError(*entry.problems)
@@ -98,8 +107,8 @@ class _Reader:
                 self._take(name, value)
         for name, spec in specs.items():
             typed = entry.typed.get(name)
-            if isinstance(typed, list):
-                self._name_members(spec, typed)
+            if isinstance(typed, list) or spec.added:
+                self._name_members(spec, typed if isinstance(typed, list) else [])
             if spec.type == "list" and not typed and not spec.optional and name not in self._faulty():
                 entry.problems.append(missing(spec, name, entry.places.get("")))
         for name, typed in entry.typed.items():
@@ -116,6 +125,8 @@ class _Reader:
 
     def _take(self, name: str, value: Any) -> None:
         is_list = isinstance(value, Sequence) and not isinstance(value, str)
+        if is_list and name not in self.plan.inputs:
+            value = _as_members(value)
         if is_list and not all(isinstance(member, Mapping) for member in value):
             raise error("each member of a list is a set of fields", hint="Write one as: - {name: ..., ...}")
         if is_list and len(value) > limits.AXIS_MEMBERS:
@@ -149,7 +160,11 @@ class _Reader:
             while name in names:
                 name = f"{name} ({number})"
             names[name] = None
-        self.entry.feed.members[spec.key] = tuple(names)
+        # A member that others refer to may be stated again. Any other would hide the one that is added.
+        for name in (name for name in spec.added if name in names and not is_referred_to):
+            with self.at(spec.name, None, prefix=False):
+                raise error("cases.added_name", self.entry.places.get(spec.name), list=spec.name, name=name)
+        self.entry.feed.members[spec.key] = tuple(names | dict.fromkeys(spec.added))
 
     def _read_list(self, spec: Input, members: list[dict[str, str]], sources: Sequence[Inputs]) -> None:
         columns: dict[str, list[Reading]] = {name: [] for name in spec.fields}
@@ -161,8 +176,9 @@ class _Reader:
                 columns[name].append(
                     self._read(field, f"{path}.{name}", member.get(name, ""), source.get(name))
                 )
+        added = [Reading()] * (len(self.entry.feed.members[spec.key]) - len(members))
         for name, field in spec.fields.items():
-            self._store(field, columns[name])
+            self._store(field, columns[name] + added)
 
     def _read(self, spec: Input, path: str, text: str, source: object) -> Reading:
         reading = Reading()

@@ -51,6 +51,8 @@ def as_text(value: Any) -> str:
 def read_value(spec: Input, text: str) -> Reading:
     if word := match_word(text, (*spec.choices, *spec.words), spec.aliases):
         return Reading(word=word)
+    if spec.type == "choice" and not spec.choices:
+        return Reading(word=" ".join(text.casefold().split()))
     if spec.type == "choice":
         raise error("cases.bad_choice", hint=suggest(text, spec.choices), text=quoted(text))
     if spec.type == "flag":

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from normwerk.core.evaluation import searches
+from normwerk.core.evaluation.along import has_neighbour, shifted
 from normwerk.core.evaluation.arithmetic import NAN, Array, finite
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.evaluation.compiler import binding, is_given, is_member
@@ -74,6 +75,8 @@ class Walker:
                 yield right, mask & (self.value(left) == (op == "and"))
             case tree.Reduction() | tree.Pick():
                 yield from self._reduced(expr, mask)
+            case tree.Along():
+                yield from self._along(expr, mask)
             case tree.Apply():
                 yield from self._applied(expr, mask)
             case tree.Search():
@@ -103,6 +106,18 @@ class Walker:
         for where in expr.args[1:]:
             yield where, mask
         yield expr.args[0], mask & taken
+
+    def _along(self, expr: tree.Along, mask: Array) -> Parts:
+        frame, axis = self.frame, expr.axes[0]
+        if expr.op in ("previous", "next"):
+            step = 1 if expr.op == "next" else -1
+            has = has_neighbour(frame, axis, step)
+            yield from zip(expr.args, (shifted(frame, axis, mask & has, -step), mask & ~has), strict=False)
+        elif expr.op == "running_sum":
+            backward = np.flip(spread(mask, frame.extent(expr.axes)), dimension := frame.dimensions[axis])
+            yield expr.args[0], np.flip(np.logical_or.accumulate(backward, dimension), dimension)
+        else:
+            yield from ((part, mask.any()) for part in expr.args)
 
     def _applied(self, expr: tree.Apply, mask: Array) -> Parts:
         arguments = dict(zip(expr.parameters, expr.args[1:], strict=True))

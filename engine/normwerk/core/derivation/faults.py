@@ -80,6 +80,8 @@ class FaultFinder(Walker):
     def _explain(self, mask: Array, is_certain: bool) -> None:
         node, values = self._node, self.frame.values
         guarded = values[node.key]
+        for read in node.axis.reads if node.axis else ():
+            self._need(read, np.isnan(values[read] * 1.0), is_certain)
         if node.kind != "check":
             values[node.key] = self.program.unguarded(node)(self.frame)
         for limit in (condition for condition in node.conditions if condition.role == "valid"):
@@ -134,6 +136,9 @@ class FaultFinder(Walker):
         """Gives where the formula is unknown."""
         if not is_anywhere(mask) or not is_anywhere(mask := mask & np.isnan(self.value(expr))):
             return np.False_
+        if isinstance(expr, tree.Along) and expr.op == "position":
+            self._need(expr.axes[0], mask, is_certain)
+            return mask
         if isinstance(expr, tree.Name):
             if expr.key != self._node.key:
                 self._need(expr.key, mask, is_certain)
@@ -162,6 +167,10 @@ class FaultFinder(Walker):
                 self._lack(missing(spec, spec.name, self.places.get("")), mask)
             case tree.Reduction() | tree.Pick():
                 self._report(expr, mask, "no member meets the condition")
+            case tree.Along(op="linear_solution"):
+                self._report(expr, mask, "the equations do not have exactly one solution")
+            case tree.Along():
+                self._report(expr, mask, "the member has no such neighbour, and there is no 'else'")
             case tree.Search(op=op):
                 self._report(
                     expr, mask, "the interval holds no root" if op == "root" else "the interval is empty"

@@ -3,7 +3,7 @@
 import math
 
 from normwerk.core.evaluation.compiler import typed_word
-from normwerk.core.evaluation.frame import Frame, Member, subsets
+from normwerk.core.evaluation.frame import Frame, Member
 from normwerk.core.evaluation.words import word_of
 from normwerk.core.plan.model import Node, Plan
 from normwerk.language.messages import in_language
@@ -24,11 +24,19 @@ def label(plan: Plan, frame: Frame, axis: str, position: int, language: str = ""
 
     spec = plan.nodes[axis].axis
     assert spec is not None
+    if spec.kind == "same_as":
+        return label(plan, frame, spec.base, position, language)
     if spec.kind != "subsets_of":
         name = frame.members[axis][position]
-        return say(name) if spec.members else name
-    names = frame.members[spec.base]
-    chosen, leads = (table[position] for table in subsets(len(names)))
+        if spec.noun and name.isdigit():
+            return f"{say(spec.noun)} {name}"
+        listed = plan.nodes[axis].input
+        return name if listed and name not in listed.added else say(name)
+    names = [label(plan, frame, spec.base, i, language) for i in range(len(frame.members[spec.base]))]
+    layout = frame.layout(axis)
+    chosen, leads = (
+        frame.grid(table, (axis, spec.base))[position] for table in (layout.chosen, layout.leads)
+    )
     if not spec.roles:
         parts = [f"{name}*" if leads[i] else name for i, name in enumerate(names) if chosen[i]]
         return " + ".join(parts) or "-"
@@ -53,6 +61,25 @@ def member_text(plan: Plan, frame: Frame, member: Member, language: str = "") ->
 
     telling = {axis: position for axis, position in member.items() if is_telling(axis)}
     return ", ".join(labels(plan, frame, telling, language).values())
+
+
+def governing_text(plan: Plan, frame: Frame, check: str, member: Member, language: str = "") -> str:
+    """The governing member of a check, with what its calculation adds: words, values, or lists of members."""
+    parts = [member_text(plan, frame, member, language)]
+    for node in (plan.nodes[key] for key in plan.labels.get(check, ())):
+        title, value = in_language(node.about.title, language or "en"), frame.values[node.key]
+        if node.type == "flag":
+            axis = next((axis for axis in node.axes if axis not in member), "")
+            count = len(frame.members[axis]) if axis else 0
+            held = [i for i in range(count) if frame.element(value, member | {axis: i}) == 1]
+            names = " + ".join(label(plan, frame, axis, i, language) for i in held)
+            parts.append(f"{title[:1].lower()}{title[1:]}: {names}" if names else "")
+        elif shown := plain(node, frame.element(value, member)):
+            text = value_text(node, shown)
+            parts.append(
+                f"{node.about.symbol} = {text}" if node.type == "number" else translated(plan, text, language)
+            )
+    return ", ".join(filter(None, parts))
 
 
 def plain(node: Node, value: float) -> Plain:

@@ -9,7 +9,7 @@ import numpy as np
 
 from normwerk.core.derivation.branches import is_anywhere, members_in, only
 from normwerk.core.derivation.faults import FaultFinder
-from normwerk.core.derivation.labels import Plain, labels, plain_at
+from normwerk.core.derivation.labels import Plain, governing_text, labels, plain_at
 from normwerk.core.derivation.usage import Usage, UsageWalker
 from normwerk.core.derivation.workings import Filler, Ref, Working, ref_at
 from normwerk.core.evaluation.arithmetic import Array, watching
@@ -87,8 +87,20 @@ class Run:
                 self._roots.append((node.key, only(frame, taken)))
                 further = tuple(axis for axis in node.axes if axis not in axes)
                 for member in members_in(frame, np.True_, further):
-                    suffix = f"[{', '.join(labels(self.plan, frame, member).values())}]" if member else ""
+                    named = {axis: at for axis, at in member.items() if not self._is_lone_number(axis)}
+                    suffix = f"[{', '.join(labels(self.plan, frame, named).values())}]" if named else ""
                     self.results[name + suffix] = ref_at(node, taken | member)
+
+    def _is_lone_number(self, key: str) -> bool:
+        axis = self.plan.nodes[key].axis
+        return axis is not None and axis.kind == "range" and self.frame.members[key] == ("1",)
+
+    def governing(self, check: str, language: str = "") -> str:
+        """What governs a check, in words. Without a language, words stay as the packs write them."""
+        decision = self.checks[check]
+        if decision.unity is None:
+            return ""
+        return governing_text(self.plan, self.frame, check, self.member(decision.ref), language)
 
     def _decide(self, node: Node) -> Decision:
         frame, statuses = self.frame, self.frame.statuses[node.key]

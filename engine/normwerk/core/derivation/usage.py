@@ -35,8 +35,8 @@ class UsageWalker(Walker):
                     continue
                 self._owner = key
                 self.usage.reads[key] = {}
-                if node.axis and node.axis.base:
-                    self._need(node.axis.base, np.True_)
+                for read in node.axis.reads if node.axis else ():
+                    self._need(read, np.True_)
                 for formula, where in self.formulas(node, mask):
                     self.visit(formula, where)
         return self.usage
@@ -51,7 +51,7 @@ class UsageWalker(Walker):
                 spec = self.plan.nodes[key].input
                 assert spec is not None
                 self._need(key, mask if spec.default_word else mask & self.is_typed(spec))
-            case tree.InSubset(axis=axis):
+            case tree.InSubset(axis=axis) | tree.Along(axes=(axis, *_)):
                 self._need(axis, np.True_)
             case tree.Lookup(key=key) | tree.Apply(key=key) | tree.HasRow(key=key):
                 self._call(key, mask)

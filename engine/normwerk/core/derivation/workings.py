@@ -11,7 +11,7 @@ from normwerk.core.derivation.branches import Walker, members_in, only
 from normwerk.core.derivation.labels import label
 from normwerk.core.derivation.usage import UsageWalker
 from normwerk.core.evaluation.arithmetic import Array, watching
-from normwerk.core.evaluation.compiler import binding, search
+from normwerk.core.evaluation.compiler import binding
 from normwerk.core.evaluation.frame import Frame, Member
 from normwerk.core.evaluation.outcomes import highest
 from normwerk.core.evaluation.program import Program
@@ -125,6 +125,8 @@ class Filler(Walker):
                 return self._lookup(expr, member)
             case tree.Reduction() | tree.Pick():
                 return self._reduction(expr, member)
+            case tree.Along():
+                return self._along(expr, member)
             case tree.Search():
                 return self._search(expr, member)
             case tree.TypedWord(key=key):
@@ -198,14 +200,33 @@ class Filler(Walker):
                 raise _TooLong
             return reduce(lambda a, b: tree.Operation("+", args=(a, b)), terms)
         deciding = members_in(
-            self.frame, highest(self.frame, -values if op in ("min", "all") else values, axes), axes
+            self.frame, highest(self.frame, -values if op in ("min", "argmin", "all") else values, axes), axes
         )
         if not deciding:
             return tree.Truth(op == "all") if op in ("any", "all") else expr
         self._step(Step("member", expr, member=deciding[0]))
         for where in expr.args[1:]:
             self._fill(where, member | deciding[0])  # for what it uses
-        return self._fill(body, member | deciding[0])
+        filled = self._fill(body, member | deciding[0])
+        if op in ("argmax", "argmin"):
+            return tree.Word(label(self.plan, self.frame, axes[0], deciding[0][axes[0]]))
+        return filled
+
+    def _along(self, expr: tree.Along, member: Member) -> Expr:
+        axis = expr.axes[0]
+        at = member.get(axis, 0)
+        if expr.op == "position":
+            return number(self._at(self.value(expr), member), PURE)
+        if expr.op == "running_sum":
+            terms = (self._fill(expr.args[0], member | {axis: earlier}) for earlier in range(at + 1))
+            return reduce(lambda a, b: tree.Operation("+", args=(a, b)), terms)
+        if expr.op == "linear_solution":
+            if self._arguments:
+                raise _TooLong  # its local names would mean nothing here
+            return self._as_written(expr, member)
+        if 0 <= (neighbour := at + (1 if expr.op == "next" else -1)) < len(self.frame.members[axis]):
+            return self._fill(expr.args[0], member | {axis: neighbour})
+        return self._fill(expr.args[1], member) if len(expr.args) > 1 else expr
 
     def _search(self, expr: tree.Search, member: Member) -> Expr:
         ends = [self._fill(end, member) for end in expr.args[1:3]]
@@ -220,8 +241,7 @@ class Filler(Walker):
         return filled if expr.op == "maximum" else place
 
     def _place_of(self, expr: tree.Search) -> Array:
-        parts = [self.program.compiler.compile(part) for part in expr.args]
-        return search("root" if expr.op == "root" else "argmax", expr.variable, parts, self.frame)
+        return self.program.compiler.search(expr, "root" if expr.op == "root" else "argmax")(self.frame)
 
     def _as_written(self, expr: Expr, member: Member) -> Expr:
         walker = UsageWalker(self.program, self.frame)

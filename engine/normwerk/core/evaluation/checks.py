@@ -23,7 +23,7 @@ class Status(IntEnum):
 
 
 VERDICTS = ("pass", "pass", "incomplete", "fail", "error")  # by the worst status
-_SKIPPING = {"not_applicable": Status.NOT_APPLICABLE, "inconclusive": Status.INCONCLUSIVE}
+SKIPPING = {"not_applicable": Status.NOT_APPLICABLE, "inconclusive": Status.INCONCLUSIVE}
 
 
 def unity_of(smaller: Array, larger: Array) -> Array:
@@ -33,7 +33,7 @@ def unity_of(smaller: Array, larger: Array) -> Array:
     return unity if is_positive.all() else np.where(is_positive, unity, NAN)[()]
 
 
-def judge(unity: Array, is_strict: bool, conditions: list[tuple[str, Array]]) -> tuple[Array, Array]:
+def decide(unity: Array, is_strict: bool, conditions: list[tuple[str, Array]]) -> tuple[Array, Array]:
     """The status of each member, and its unity, which is NaN where the comparison is not made."""
     fails = unity >= 1 - CLOSENESS if is_strict else unity > 1 + CLOSENESS
     status = _instead(fails, np.int8(Status.FAIL), np.int8(Status.PASS))
@@ -47,7 +47,7 @@ def judge(unity: Array, is_strict: bool, conditions: list[tuple[str, Array]]) ->
                 status == np.int8(Status.PASS), _where_known(holds, Status.INCONCLUSIVE), status
             )
         else:
-            decided, unity = _where_known(holds, _SKIPPING[role]), choose(holds, NAN, unity)
+            decided, unity = _where_known(holds, SKIPPING[role]), choose(holds, NAN, unity)
         status = _instead(holds.astype(bool, copy=False), decided, status)
     return status[()], unity
 

@@ -7,20 +7,23 @@ from functools import partial
 import numpy as np
 
 from normwerk.core.evaluation import searches
+from normwerk.core.evaluation.along import ALONG
 from normwerk.core.evaluation.arithmetic import (
     BUILT_IN,
     NAN,
     OPERATORS,
     Array,
+    both,
     choose,
     compare,
     either,
     finite,
     same_word,
 )
-from normwerk.core.evaluation.frame import Frame, subsets
+from normwerk.core.evaluation.frame import Frame
 from normwerk.core.evaluation.lookup import TableReader
-from normwerk.core.evaluation.reductions import reduce_over
+from normwerk.core.evaluation.polynomials import polynomial_peak
+from normwerk.core.evaluation.reductions import extreme_member, reduce_over, sum_of_products
 from normwerk.core.evaluation.words import code_of
 from normwerk.core.plan.model import Input, Plan
 from normwerk.language.formula import tree
@@ -45,6 +48,7 @@ class Compiler:
         self.plan = plan
         self.readers = {name: TableReader(table) for name, table in plan.tables.items()}
         self._compiled: dict[int, tuple[Expr, Code]] = {}  # holding the formula keeps its id in use
+        self.curves: dict[object, tuple[object, bool]] = {}  # searches that are written alike share an entry
 
     def compile(self, expr: Expr) -> Code:
         if (known := self._compiled.get(id(expr))) is None:
@@ -75,12 +79,14 @@ class Compiler:
             case tree.TypedWord(key=key):
                 return partial(typed_word, self._spec(key))
             case tree.InSubset(op=op, axis=key):
-                axis = self.plan.nodes[key].axis
-                assert axis is not None
-                return partial(_in_subset, op, key, axis.base)
+                return lambda frame: getattr(frame.layout(key), op)
         return None
 
     def _branch(self, expr: Expr) -> Code:
+        if isinstance(expr, tree.Search):
+            return self.search(expr, expr.op)
+        if isinstance(expr, tree.Reduction) and expr.factors and not self.plan.samples_searches:
+            return partial(_sum_of_products, expr.axes, *map(self.compile, expr.factors))
         parts = [self.compile(arg) for arg in expr.args]
         match expr:
             case tree.Operation(op="and" | "or" as op):
@@ -107,9 +113,21 @@ class Compiler:
                 return partial(_reduction, "first", (axis,), [parts[0], partial(is_member, axis, parts[1])])
             case tree.Apply(parameters=parameters):
                 return partial(_apply, parameters, parts)
-            case tree.Search(op=op, variable=variable):
-                return partial(search, op, variable, parts)
+            case tree.Along(op=op, axes=axes):
+                return lambda frame: finite(ALONG[op], frame, axes, *[part(frame) for part in parts])
         raise TypeError(expr)
+
+    def search(self, expr: tree.Search, op: str) -> Code:
+        """With `argmax` for `op`, this finds the place of a `maximum` without searching again."""
+        body, *points = expr.args
+        if op in ("root", "integral"):
+            return partial(search, op, expr.variable, [*map(self.compile, expr.args)])
+        if (question := (expr.variable, expr.args)) not in self.curves:
+            self.curves[question] = object(), not self.plan.samples_searches and _may_be_polynomial(expr)
+        is_absolute = isinstance(body, tree.Call) and body.name == "abs"
+        parts = [*map(self.compile, (body.args[0] if is_absolute else body, *points))]
+        find = partial(_peak, *self.curves[question], is_absolute, expr.variable, parts)
+        return lambda frame: find(frame)[op == "maximum"]
 
 
 def _constant(value: Array) -> Code:
@@ -180,16 +198,25 @@ def is_member(axis: str, word: Code, frame: Frame) -> Array:
     return same_word(frame.values[axis], word(frame))
 
 
-def _in_subset(op: str, axis: str, base: str, frame: Frame) -> Array:
-    table = subsets(len(frame.members[base]))[op == "leads"]
-    full = table.reshape((1,) * (len(frame.dimensions) - 1) + table.shape)
-    return np.moveaxis(full, (-2, -1), (frame.dimensions[axis], frame.dimensions[base]))
-
-
 def _reduction(op: str, axes: tuple[str, ...], parts: list[Code], frame: Frame) -> Array:
-    where = parts[1](frame) if len(parts) > 1 else None
-    result = finite(reduce_over, op, parts[0](frame), where, frame.extent(axes))
-    # Dropping leading ones keeps later operations on few dimensions.
+    where, present = parts[1](frame) if len(parts) > 1 else None, frame.present(axes)
+    if present is not None:
+        where = present if where is None else both(present, where)
+    if op in ("argmax", "argmin"):
+        words = frame.values[axes[0]]
+        return _trimmed(finite(extreme_member, op, parts[0](frame), where, words, frame.extent(axes)))
+    return _trimmed(finite(reduce_over, op, parts[0](frame), where, frame.extent(axes)))
+
+
+def _sum_of_products(axes: tuple[str, ...], left: Code, right: Code, frame: Frame) -> Array:
+    factors = left(frame), right(frame)
+    if (present := frame.present(axes)) is not None:
+        factors = np.where(present, factors[0], 0.0), np.where(present, factors[1], 0.0)
+    return _trimmed(finite(sum_of_products, *factors, frame.extent(axes)))
+
+
+def _trimmed(result: Array) -> Array:
+    """Dropping leading ones keeps later operations on few dimensions."""
     lead = next((i for i, size in enumerate(result.shape) if size != 1), result.ndim)
     return result.reshape(result.shape[lead:])[()]
 
@@ -199,17 +226,57 @@ def _apply(parameters: tuple[str, ...], parts: list[Code], frame: Frame) -> Arra
         return parts[0](frame)
 
 
-def search(op: str, variable: str, parts: list[Code], frame: Frame) -> Array:
-    low, high, *breaks = (part(frame) for part in parts[1:])
-    ndim, outer = frame.sample_ndim, frame.local
+def _curve(variable: str, body: Code, frame: Frame) -> searches.Curve:
+    outer = frame.local
 
     def curve(x: Array) -> Array:
         with binding(frame, outer | {variable: x}, searches=1):
-            return parts[0](frame)
+            return body(frame)
 
+    return curve
+
+
+def search(op: str, variable: str, parts: list[Code], frame: Frame) -> Array:
+    low, high, *breaks = (part(frame) for part in parts[1:])
+    curve = _curve(variable, parts[0], frame)
     if op == "root":
-        return finite(searches.root, curve, low, high, ndim)
-    ends = finite(searches.knots, low, high, breaks, ndim)
+        return finite(searches.root, curve, low, high, frame.sample_ndim)
+    ends = finite(searches.knots, low, high, breaks, frame.sample_ndim)
     if op == "integral":
         return finite(searches.integral, curve, ends)
     return finite(lambda: searches.peak(curve, ends)[op == "maximum"])
+
+
+def _peak(
+    name: object, may_be_polynomial: bool, is_absolute: bool, variable: str, parts: list[Code], frame: Frame
+) -> tuple[Array, Array]:
+    question = name, *map(id, frame.local.values())
+    if question in frame.peaks:
+        known: tuple[Array, Array] = frame.peaks[question][0]
+        return known
+    low, high, *breaks = (part(frame) for part in parts[1:])
+    curve, interval = _curve(variable, parts[0], frame), (low, high, breaks, frame.sample_ndim)
+
+    def find() -> Array:
+        quick = may_be_polynomial and polynomial_peak(curve, searches.knots(*interval, 1), is_absolute)
+        whole = (lambda x: np.abs(curve(x))) if is_absolute else curve
+        return np.stack(np.broadcast_arrays(*quick or searches.peak(whole, searches.knots(*interval))))
+
+    place, value = finite(find)
+    if not frame.searches:
+        frame.peaks[question] = (place, value), frame.local  # holding the arguments keeps their ids in use
+    return place, value
+
+
+def _may_be_polynomial(expr: tree.Search) -> bool:
+    """A few samples could miss a narrow peak in any other curve, or between branches without breaks."""
+    has_breaks = len(expr.args) > 3
+
+    def is_plain(part: Expr) -> bool:
+        if isinstance(part, tree.Call) and part.name in ("min", "max", "clamp", "abs"):
+            return has_breaks
+        if isinstance(part, tree.Call | tree.Lookup | tree.Search):
+            return not any(isinstance(inner, tree.Local) for inner in part.walk())
+        return has_breaks or not isinstance(part, tree.Conditional)
+
+    return all(map(is_plain, expr.args[0].walk()))

@@ -3,15 +3,16 @@
 Cases run along an array's last dimension. Each axis of the plan has its own dimension before that.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cache
-from itertools import product
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from normwerk.core.evaluation.arithmetic import Array
 
 Member = dict[str, int]  # a position on each of some axes
+T = TypeVar("T")
 
 
 @dataclass
@@ -21,6 +22,29 @@ class Feed:
     values: dict[str, Array] = field(default_factory=dict)  # by an input's key, in SI or as word codes
     words: dict[str, Array] = field(default_factory=dict)  # codes of words typed in place of a number
     members: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by a list's key
+
+
+class Layout(NamedTuple):
+    """What a computed axis holds beside its members' names. Each array is laid along its axes."""
+
+    numbers: Array = None  # of a range
+    present: Array = None  # of a range whose length differs between the cases of a batch
+    chosen: Array = None  # of subsets: for each subset and each member of the base
+    leads: Array = None
+
+
+class OnDemand(dict[str, T]):
+    """A mapping whose missing entries are filled in when they are read."""
+
+    def __init__(self, fill: Callable[[str], object], known: dict[str, T] | None = None) -> None:
+        super().__init__(known or ())
+        self._fill = fill
+
+    def __missing__(self, key: str) -> T:
+        self._fill(key)
+        if key not in self:
+            raise KeyError(key)
+        return self[key]
 
 
 @dataclass
@@ -33,9 +57,23 @@ class Frame:
     searches: int = 0  # how many enclose the formula being evaluated
     statuses: dict[str, Array] = field(default_factory=dict)  # of each check, per member
     governing: dict[str, Array] = field(default_factory=dict)  # of each check, once it has been asked for
+    layouts: dict[str, Layout] = field(default_factory=dict)
+    peaks: dict[object, Any] = field(default_factory=dict, init=False)  # so that each is searched once
+    waiting: int = field(default=0, init=False)  # values whose formula waits for one computed on demand
 
     def extent(self, axes: tuple[str, ...]) -> dict[int, int]:
         return {self.dimensions[axis]: len(self.members[axis]) for axis in axes}
+
+    def layout(self, axis: str) -> Layout:
+        return self.layouts.get(axis, Layout()) if self.members[axis] is not None else Layout()
+
+    def present(self, axes: tuple[str, ...]) -> Array:
+        """Where each case has these axes' members. None if all cases have them all."""
+        found = None
+        for axis in axes:
+            if (mask := self.layout(axis).present) is not None:
+                found = mask if found is None else found & mask
+        return found
 
     @property
     def sample_ndim(self) -> int:
@@ -68,13 +106,3 @@ class Frame:
 def along(values: Array, dimension: int) -> Array:
     """A sequence of values, laid along one dimension."""
     return np.reshape(values, (len(values),) + (1,) * (-dimension - 1))
-
-
-@cache
-def subsets(count: int) -> tuple[Array, Array]:
-    """For each subset of `count` members and each member: whether it is chosen, and whether it leads."""
-    choices = [chosen[::-1] for chosen in product((False, True), repeat=count)]
-    pairs = [(chosen, -1) for chosen in choices]
-    pairs += [(chosen, leader) for chosen in choices for leader in range(count) if chosen[leader]]
-    chosen = np.array([pair[0] for pair in pairs], dtype=bool).reshape(len(pairs), count)
-    return chosen, np.array([pair[1] for pair in pairs])[:, None] == np.arange(count)

@@ -79,4 +79,10 @@ def unknown_values(plan: Plan, frame: Frame) -> list[tuple[str, Array]]:
         required += [(output.when, np.True_)] if output.when else []
         if has_nan(frame.values[output.key]):
             required += [(output.key, s.mask) for s in selections(plan, frame, output) if s.is_required]
-    return [(key, mask & np.isnan(frame.values[key])) for key, mask in required if has_nan(frame.values[key])]
+    unknown = [
+        (key, mask & np.isnan(frame.values[key])) for key, mask in required if has_nan(frame.values[key])
+    ]
+    present = (frame.present(plan.nodes[key].axes) for key, _ in unknown)
+    return [
+        (key, mask if has is None else mask & has) for (key, mask), has in zip(unknown, present, strict=True)
+    ]

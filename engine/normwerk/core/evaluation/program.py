@@ -1,17 +1,19 @@
-"""A plan, ready to run on one case or on a batch."""
+"""A plan, ready to run on one case or on a batch. A value that only some branches read is computed on demand."""
 
 import math
-from collections.abc import Iterable
+import weakref
+from collections.abc import Collection, Iterable
+from functools import cached_property, partial
 
 import numpy as np
 
 from normwerk.core.evaluation import searches
 from normwerk.core.evaluation.arithmetic import NAN, Array, choose, has_nan, watching
-from normwerk.core.evaluation.checks import judge, unity_of
-from normwerk.core.evaluation.compiler import Code, Compiler
-from normwerk.core.evaluation.frame import Feed, Frame, along, subsets
-from normwerk.core.evaluation.words import code_of
-from normwerk.core.plan.model import Node, Plan
+from normwerk.core.evaluation.axes import compute_axis
+from normwerk.core.evaluation.checks import SKIPPING, decide, unity_of
+from normwerk.core.evaluation.compiler import Code, Compiler, is_everywhere
+from normwerk.core.evaluation.frame import Feed, Frame, OnDemand
+from normwerk.core.plan.model import Node, Plan, Shape
 from normwerk.language import limits
 from normwerk.language.errors import error
 from normwerk.language.formula import tree
@@ -24,33 +26,69 @@ class Program:
         self.plan = plan
         self.compiler = Compiler(plan)
         self.dimensions = {axis: -2 - position for position, axis in enumerate(reversed(plan.axes))}
-        self.steps = {key: self.step(node, self.compiler) for key, node in plan.nodes.items()}
-        self._axes = [(key, node.axis) for key, node in plan.nodes.items() if node.axis]
+        self.steps: dict[str, Code] = OnDemand(self._compile)
+        self._order = {key: position for position, key in enumerate(plan.nodes)}
+        axes = ((key, node.axis) for key, node in plan.nodes.items() if node.axis)
+        self._listed = [(key, axis.members) for key, axis in axes if axis.kind in ("members", "list")]
 
-    def start(self, feed: Feed) -> Frame:
-        """A frame in which nothing is computed yet."""
-        members: dict[str, tuple[str, ...]] = {}
-        for key, axis in self._axes:
-            if axis.kind == "subsets_of":
-                members[key] = self._subset_names(axis.base, len(members[axis.base]))
-            else:
-                members[key] = members[axis.base] if axis.base else axis.members or feed.members.get(key, ())
-        frame = Frame(feed, self.dimensions, members)
-        if (size := self.values_per_case(frame)) > limits.VALUES_PER_CASE:
-            message = f"a formula would hold {size:,} values, beyond the limit of {limits.VALUES_PER_CASE:,}"
-            raise error(message, hint="Shorten the case's lists by merging members that belong together.")
+    def _compile(self, key: str) -> None:
+        self.steps[key] = self.step(self.plan.nodes[key], self.compiler)
+
+    def start(self, feed: Feed, known: Frame | None = None, changed: Collection[str] = ()) -> Frame:
+        """A frame in which nothing is computed yet, or only what `known` holds apart from what has changed."""
+        frame = Frame(feed, self.dimensions, {})
+        # A weak reference lets a batch's arrays go as soon as their frame does.
+        fill = partial(self._on_demand, weakref.ref(frame))
+        frame.members = OnDemand(
+            fill, {key: names or feed.members.get(key, ()) for key, names in self._listed}
+        )
+        frame.values, frame.statuses = OnDemand(fill), OnDemand(fill)
+        for name in ("members", "values", "statuses", "layouts") if known else ():
+            getattr(frame, name).update(
+                item for item in getattr(known, name).items() if item[0] not in changed
+            )
         return frame
 
     def run(self, feed: Feed) -> Frame:
-        return self.compute(self.start(feed), self.steps)
+        return self.compute(self.start(feed), self._always)
+
+    @cached_property
+    def _always(self) -> list[str]:
+        plan = self.plan
+        results = (key for output in plan.results.values() for key in (output.key, output.when) if key)
+        return self._unknown_under((*plan.checks.values(), *results, *plan.limits), ())
 
     def compute(self, frame: Frame, keys: Iterable[str]) -> Frame:
-        """Computes these values, which must be in the plan's order."""
+        """Computes those of these values that the frame lacks. They must be in the plan's order."""
         values, steps = frame.values, self.steps
         with watching():
             for key in keys:
-                values[key] = steps[key](frame)
+                if key not in values:
+                    values[key] = steps[key](frame)
         return frame
+
+    def _on_demand(self, reference: "weakref.ref[Frame]", key: str) -> None:
+        frame = reference()
+        assert frame is not None
+        outer = frame.local, frame.searches, frame.waiting
+        frame.local, frame.searches, frame.waiting = {}, 0, frame.waiting + 1
+        try:
+            self.compute(frame, self._unknown_under([key], frame.values))
+        except RecursionError:  # a long chain of branches: compute all of it, from the bottom up
+            if frame.waiting > 1:
+                raise
+            self.compute(frame, self.needed_for([key]))
+        finally:
+            frame.local, frame.searches, frame.waiting = outer
+
+    def _unknown_under(self, targets: Iterable[str], known: Collection[str]) -> list[str]:
+        """The targets and what they read in every branch, in the plan's order."""
+        found, waiting = set[str](), list(targets)
+        while waiting:
+            if (key := waiting.pop()) not in found and key not in known:
+                found.add(key)
+                waiting += self.plan.nodes[key].always_uses
+        return sorted(found, key=self._order.__getitem__)
 
     def needed_for(self, targets: Iterable[str]) -> list[str]:
         """The targets and all that they can rest on, in the plan's order."""
@@ -61,31 +99,34 @@ class Program:
         return [key for key in self.plan.nodes if key in needed]
 
     def values_per_case(self, frame: Frame) -> int:
-        """The size of the largest array that one case needs."""
-        sizes = (
-            math.prod(len(frame.members[axis]) for axis in axes) * searches.TYPICAL_SAMPLES**nested
-            for axes, nested in self.plan.shapes
-        )
-        return int(max(sizes, default=1)) or 1
-
-    def _subset_names(self, base: str, count: int) -> tuple[str, ...]:
-        if count > limits.SUBSET_MEMBERS:
-            name = base.rpartition(".")[2]
-            most = limits.SUBSET_MEMBERS
-            message = f"{name} has {count} members, and all their subsets are tried: the limit is {most}"
-            raise error(message, hint="Merge members that always occur together.", input=name)
-        return tuple(map(str, range(1, len(subsets(count)[0]) + 1)))
+        """The size of the largest array that one case needs: for what the frame holds, or else for anything."""
+        nodes = self.plan.nodes
+        shapes = {shape for key in frame.values for shape in nodes[key].shapes}
+        return _largest(frame, shapes if frame.values else self.plan.shapes)
 
     def step(self, node: Node, compiler: Compiler) -> Code:
-        if node.kind == "check":
-            return self._check(node, compiler)
+        compute = self._check(node, compiler) if node.kind == "check" else self._value(node, compiler)
+        if not (shapes := [(axes, nested) for axes, nested in node.shapes if len(axes) + nested > 2]):
+            return compute
+
+        def bounded(frame: Frame) -> Array:
+            if (size := _largest(frame, shapes)) > limits.VALUES_PER_CASE:
+                raise error("evaluation.too_large", size=f"{size:,}", limit=f"{limits.VALUES_PER_CASE:,}")
+            return compute(frame)
+
+        return bounded
+
+    def _value(self, node: Node, compiler: Compiler) -> Code:
         compute = self.unguarded(node, compiler)
         limits_ = [compiler.compile(condition.expr) for condition in node.conditions]
 
         def guarded(frame: Frame) -> Array:
             value = frame.values[node.key] = compute(frame)  # a limit may read the value itself
-            for limit in limits_:
-                value = _only_where(limit(frame), value)
+            try:
+                for limit in limits_:
+                    value = _only_where(limit(frame), value)
+            finally:
+                del frame.values[node.key]
             return value
 
         return guarded if limits_ else compute
@@ -93,9 +134,7 @@ class Program:
     def unguarded(self, node: Node, compiler: Compiler | None = None) -> Code:
         """A value before its `valid` conditions are applied."""
         if node.axis:
-            return lambda frame: along(
-                np.array([*map(code_of, frame.members[node.key])]), frame.dimensions[node.key]
-            )
+            return partial(compute_axis, node.key, node.axis)
         formula = (compiler or self.compiler).compile(node.expr or tree.Refusal())
         if not (spec := node.input):
             return formula
@@ -116,14 +155,29 @@ class Program:
         conditions = [(condition.role, compiler.compile(condition.expr)) for condition in node.conditions]
 
         def check(frame: Frame) -> Array:
-            unity = unity_of(smaller(frame), larger(frame))
-            known = [(role, holds(frame)) for role, holds in conditions]
+            known, is_made = [], True
+            if (present := frame.present(node.axes)) is not None:
+                known.append(("not_applicable", ~present))
+            for role, holds in conditions:
+                known.append((role, holds(frame)))
+                if role in SKIPPING and is_everywhere(known[-1][1], True):
+                    is_made = False
+                    break
+            unity = unity_of(smaller(frame), larger(frame)) if is_made else NAN
             for role, holds in known:
                 unity = _only_where(holds, unity) if role == "valid" else unity
-            frame.statuses[node.key], unity = judge(unity, is_strict, known)
+            frame.statuses[node.key], unity = decide(unity, is_strict, known)
             return unity
 
         return check
+
+
+def _largest(frame: Frame, shapes: Iterable[Shape]) -> int:
+    sizes = (
+        math.prod(len(frame.members[axis]) for axis in axes) * searches.TYPICAL_SAMPLES**nested
+        for axes, nested in shapes
+    )
+    return int(max(sizes, default=1)) or 1
 
 
 def _only_where(holds: Array, value: Array) -> Array:

@@ -6,8 +6,10 @@ import numpy as np
 
 from normwerk.core.evaluation.arithmetic import NAN, Array, choose, has_nan
 from normwerk.core.evaluation.frame import along
+from normwerk.language.units.interval import CLOSENESS
 
 Extent = dict[int, int]  # the size of each dimension to reduce, counted from the right
+_SMALL = 2_000  # values; a product of fewer is quicker to write out
 
 
 def spread(value: Array, extent: Extent) -> Array:
@@ -39,6 +41,32 @@ def reduce_over(op: str, body: Array, where: Array | None, extent: Extent) -> Ar
     if op in ("any", "all"):
         return result if has_nan(result) else result == 1
     return np.where(np.isinf(result), NAN, result) if where is not None or 0 in extent.values() else result
+
+
+def sum_of_products(one: Array, other: Array, extent: Extent) -> Array:
+    """As a product of matrices, which is quick and never holds all the terms at once."""
+    if one.size * other.size <= _SMALL or 0 in extent.values():
+        return reduce_over("sum", one * other, None, extent)
+    ndim = max(one.ndim, other.ndim, -min(extent))
+    one, other = (spread(np.reshape(v, (1,) * (ndim - v.ndim) + v.shape), extent) for v in (one, other))
+    summed = [ndim + dimension for dimension in extent]
+    free = [d for d in range(ndim) if d not in summed]
+    rows = [d for d in free if other.shape[d] == 1]
+    columns = [d for d in free if one.shape[d] == 1 and other.shape[d] != 1]
+    shared = [d for d in free if one.shape[d] != 1 and other.shape[d] != 1]
+    sizes = [1 if d in summed else other.shape[d] if d in columns else one.shape[d] for d in range(ndim)]
+    stack, height, width = (math.prod(sizes[d] for d in part) for part in (shared, rows, columns))
+    order, terms = shared + rows + summed + columns, math.prod(extent.values())
+    left = one.transpose(order).reshape(stack, height, terms)
+    total = left @ other.transpose(order).reshape(stack, terms, width)
+    return total.reshape([sizes[d] for d in order]).transpose(np.argsort(order))
+
+
+def extreme_member(op: str, body: Array, where: Array | None, words: Array, extent: Extent) -> Array:
+    """The word of the first member with the largest or the smallest value."""
+    best = reduce_over(op.removeprefix("arg"), body, where, extent)
+    is_best = np.abs(body - best) <= np.abs(best) * CLOSENESS
+    return _first(words, is_best if where is None else is_best & (where == 1), extent)
 
 
 def first_member(where: Array, extent: Extent) -> Array:

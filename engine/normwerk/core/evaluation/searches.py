@@ -13,34 +13,37 @@ from normwerk.core.evaluation.arithmetic import NAN, Array
 Curve = Callable[[Array], Array]
 PANELS = 32
 TYPICAL_SAMPLES = 256  # for estimates of memory
-_INSIDE = 1e-9  # how far into a panel its ends are sampled, to see both sides of a jump
+INSIDE = 1e-9  # how far into a panel its ends are sampled, to see both sides of a jump
 _ZOOMS, _BISECTIONS, _GAUSS_POINTS = 3, 64, 8
 
 
-def _column(values: Array, ndim: int) -> Array:
+def column(values: Array, ndim: int) -> Array:
     return np.reshape(values, (-1,) + (1,) * (ndim - 1))
 
 
-def _sampled(curve: Curve, x: Array) -> Array:
+def sampled(curve: Curve, x: Array) -> Array:
     y = curve(x)
     return np.broadcast_to(y, np.broadcast_shapes(y.shape, x.shape))
 
 
-def _at(values: Array, index: Array) -> Array:
+def at(values: Array, index: Array) -> Array:
     return np.take_along_axis(np.broadcast_to(values, (len(values), *index.shape[1:])), index, axis=0)
 
 
-def knots(low: Array, high: Array, breaks: list[Array], ndim: int) -> Array:
+def knots(low: Array, high: Array, breaks: list[Array], ndim: int, panels: int = PANELS) -> Array:
     """The ends of the panels: an even grid and the breaks, in ascending order."""
     high = np.where(high >= low, high, NAN)
-    parts = [low + (high - low) * _column(np.linspace(0, 1, PANELS + 1), ndim)]
+    parts = [low + (high - low) * column(np.arange(panels + 1) / panels, ndim)]
     for points in breaks:
         cases = points.shape[-1] if points.ndim else 1
         flat = np.reshape(points, (points.size // cases, *(1,) * (ndim - 2), cases))
-        flat = _column(np.unique(flat), ndim) if cases == 1 else flat
-        parts.append(np.clip(np.where(np.isnan(flat), low, flat), low, high))
+        parts.append(np.minimum(np.fmax(flat, low), high))
     shape = np.broadcast_shapes(*(part.shape[1:] for part in parts))
-    return np.sort(np.concatenate([np.broadcast_to(part, (len(part), *shape)) for part in parts]), axis=0)
+    ends = np.sort(np.concatenate([np.broadcast_to(part, (len(part), *shape)) for part in parts]), axis=0)
+    # A knot that repeats another moves to the end, where those that no member needs are cut off.
+    is_new = ends[1:] > ends[:-1]
+    ends[1:] = np.sort(np.where(is_new, ends[1:], ends[-1]), axis=0)
+    return ends[: 1 + is_new.sum(axis=0).max(initial=1)]
 
 
 def _vertex(left: Array, middle: Array, right: Array) -> tuple[Array, Array]:
@@ -53,26 +56,26 @@ def _vertex(left: Array, middle: Array, right: Array) -> tuple[Array, Array]:
 
 def peak(curve: Curve, ends: Array) -> tuple[Array, Array]:
     """The position and the value of the maximum. The value is one that the curve really has."""
-    inset = (ends[1:] - ends[:-1]) * _INSIDE
+    inset = (ends[1:] - ends[:-1]) * INSIDE
     starts, stops = ends[:-1] + inset, ends[1:] - inset
-    _, heights = _vertex(*(_sampled(curve, x) for x in (starts, (starts + stops) / 2, stops)))
+    _, heights = _vertex(*(sampled(curve, x) for x in (starts, (starts + stops) / 2, stops)))
     panel = np.argmax(heights, axis=0, keepdims=True)  # a NaN counts as the highest, so it is not lost
-    low, high = _at(starts, panel), _at(stops, panel)
+    low, high = at(starts, panel), at(stops, panel)
     for _ in range(_ZOOMS):
-        x = low + (high - low) * _column(np.linspace(0, 1, 5), ends.ndim)
-        y = _sampled(curve, x)
+        x = low + (high - low) * column(np.linspace(0, 1, 5), ends.ndim)
+        y = sampled(curve, x)
         best = np.argmax(y, axis=0, keepdims=True)
         middle = np.clip(best, 1, 3)
-        low, high = _at(x, middle - 1), _at(x, middle + 1)
-    place, _ = _vertex(_at(y, middle - 1), _at(y, middle), _at(y, middle + 1))
+        low, high = at(x, middle - 1), at(x, middle + 1)
+    place, _ = _vertex(at(y, middle - 1), at(y, middle), at(y, middle + 1))
     vertex = (low + high) / 2 + place * (high - low) / 2
-    at_ends = _sampled(curve, ends)
+    at_ends = sampled(curve, ends)
     end = np.argmax(at_ends, axis=0, keepdims=True)
-    places = np.concatenate([_at(ends, end), vertex, _at(x, best)])
-    values = np.concatenate([_at(at_ends, end), _sampled(curve, vertex), _at(y, best)])
+    places = np.concatenate([at(ends, end), vertex, at(x, best)])
+    values = np.concatenate([at(at_ends, end), sampled(curve, vertex), at(y, best)])
     winner = np.argmax(values, axis=0, keepdims=True)
-    value = np.where(np.isnan(heights).any(axis=0) | np.isnan(ends[0]), NAN, _at(values, winner)[0])
-    return np.where(np.isnan(value), NAN, _at(places, winner)[0]), value
+    value = np.where(np.isnan(heights).any(axis=0) | np.isnan(ends[0]), NAN, at(values, winner)[0])
+    return np.where(np.isnan(value), NAN, at(places, winner)[0]), value
 
 
 def integral(curve: Curve, ends: Array) -> Array:

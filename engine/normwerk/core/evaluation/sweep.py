@@ -24,7 +24,7 @@ class Sweep(NamedTuple):
 def sweep(program: Program, feed: Feed, columns: dict[str, Array]) -> Sweep:
     """`columns` holds values in SI, by an input's key, with the cases along their last dimension."""
     count = max(column.shape[-1] for column in columns.values())
-    step = max(1, _VALUES_AT_ONCE // program.values_per_case(program.start(feed)))
+    step = max(1, _VALUES_AT_ONCE // program.values_per_case(program.run(feed)))
     checks = {name: program.plan.nodes[key] for name, key in program.plan.checks.items()}
     found = Sweep(
         np.empty(count, np.int8),

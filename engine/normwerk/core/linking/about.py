@@ -74,6 +74,8 @@ def written_form(definition: Definition) -> str:
     for key in ("same_as", "subsets_of"):
         if key in fields:
             return f"{key.replace('_', ' ')} {fields[key].text}"
+    if "to" in fields:
+        return f"from {fields['from'].text if 'from' in fields else 1} to {fields['to'].text}"
     if "rows" not in fields:
         return ", ".join(fields.get("members", ()))
     keys = [formula.text for formula in fields.get("by", ())] or fields.get("keys", ())

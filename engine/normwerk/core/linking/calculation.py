@@ -20,7 +20,7 @@ from normwerk.core.packs.schema import Formula
 from normwerk.core.packs.stack import resolve_stack
 from normwerk.core.plan.model import Output, Plan, Remark, Sizing
 from normwerk.language.errors import NormwerkError, Problem, error, quoted, raise_any, suggest
-from normwerk.language.reading.yaml_tree import place_of
+from normwerk.language.reading.yaml_tree import Text, place_of
 
 
 def load_rulebook(norms: Sequence[str], folder: Path) -> Rulebook:
@@ -61,7 +61,23 @@ def drafter_for(book: Rulebook, calculation: str, used: Drafter | None = None) -
             ]:
                 raise error(f"{need.name} is supplied twice", first.place, name.place, hint="Keep one.")
             drafter.supply[need.name] = stand_in(need, part, formula)
+        for name, members in part.fields.get("adds", {}).items():
+            _add_members(
+                drafter, find_kind(book, Formula(str(name), name.place, part.scopes), "list"), members
+            )
     return drafter
+
+
+def _add_members(drafter: Drafter, listed: Definition, members: list[dict[Text, Formula]]) -> None:
+    added, known = drafter.added.setdefault(listed.name, {}), ["name", *listed.fields["fields"]]
+    for member in members:
+        for key in (key for key in member if key not in known):
+            hint = suggest(key, known)
+            raise error("linking.added_field", key.place, name=listed.name, field=quoted(key), hint=hint)
+        fields = {str(key): formula for key, formula in member.items()}
+        if "name" not in fields or fields["name"].text in added:
+            raise error("linking.added_name", *(key.place for key in list(member)[:1]), name=listed.name)
+        added[fields["name"].text] = fields
 
 
 def link_calculation(
@@ -119,6 +135,7 @@ class _Assembly:
         plan.comparing = read_comparing(self.drafter, plan, self.parts, with_quantities)
         outputs = [key for output in plan.results.values() for key in (output.key, output.when)]
         names = [*plan.checks.values(), *outputs, *plan.extras, *plan.limits, plan.sizing.minimise]
+        names += [key for keys in plan.labels.values() for key in keys]
         names += [remark.when for remark in plan.remarks]
         names += [key for figure in figures for key in figure.keys]
         names += [key for factors in plan.comparing.factors.values() for key in factors.values()]
@@ -127,6 +144,7 @@ class _Assembly:
             name: self._linked_output(name, output, keys) for name, output in plan.results.items()
         }
         plan.extras = tuple(keys[name] for name in plan.extras)
+        plan.labels = {check: tuple(map(keys.__getitem__, own)) for check, own in plan.labels.items()}
         plan.remarks = tuple(remark._replace(when=keys[remark.when]) for remark in plan.remarks)
         plan.sizing = plan.sizing._replace(minimise=keys[plan.sizing.minimise])
         plan.figures = tuple(figure.check(plan) for figure in figures)
@@ -192,6 +210,9 @@ class _Assembly:
         for name in fields.get("extras", ()):
             if not is_withdrawn(self.book, name):
                 plan.extras += (self._value(f"extra{len(plan.extras)}", part, name),)
+        for check, values in fields.get("governing", {}).items():
+            own = (self._value(f"{check}#label{i}", part, value) for i, value in enumerate(values))
+            plan.labels[str(check)] = tuple(own)
         for limit in fields.get("valid", ()):
             always = replace(limit["require"], text="true")
             key = f"{plan.calculation}#limit{len(plan.limits)}"

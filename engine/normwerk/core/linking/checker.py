@@ -14,6 +14,7 @@ from normwerk.language.formula import tree
 from normwerk.language.formula.parser import FormulaError
 from normwerk.language.formula.printer import to_text
 from normwerk.language.formula.tree import Expr
+from normwerk.language.messages import message
 from normwerk.language.units.unit import Unit, parse_unit
 
 Locals = dict[str, Type]
@@ -36,9 +37,12 @@ class Checker:
         """The type, and the formula with each number that stands for a word turned into one."""
         expr, found = self._infer(expr, local)
         if found.axes:
-            real = tuple(sorted(axis for axis in found.axes if not axis.startswith(_SAMPLES)))
-            self.shapes.add((real, len(found.axes) - len(real)))
+            self._note_shape(found.axes)
         return expr, found
+
+    def _note_shape(self, axes: frozenset[str]) -> None:
+        real = tuple(sorted(axis for axis in axes if not axis.startswith(_SAMPLES)))
+        self.shapes.add((real, len(axes) - len(real)))
 
     def _infer(self, expr: Expr, local: Locals) -> Checked:
         match expr:
@@ -64,15 +68,16 @@ class Checker:
                 return self._apply(expr, local)
             case tree.Search():
                 return self._search(expr, local)
-        parts = [self.check(arg, local) for arg in expr.args]
+        is_fused = isinstance(expr, tree.Reduction) and bool(expr.factors)
+        parts = [(self._infer if is_fused else self.check)(arg, local) for arg in expr.args]
         axes = frozenset().union(*(found.axes for _, found in parts))
         found = self._combine(expr, parts)
+        if isinstance(expr, tree.Along):
+            axes = (axes | {expr.axes[0]}) - set(expr.axes[1:])
         if isinstance(expr, tree.Reduction | tree.Pick):
             reduced = frozenset(expr.axes if isinstance(expr, tree.Reduction) else [expr.axis])
-            searches = sum(axis.startswith(_SAMPLES) for axis in axes)
-            self.shapes.add(
-                (tuple(sorted(a for a in axes | reduced if not a.startswith(_SAMPLES))), searches)
-            )
+            if not is_fused:
+                self._note_shape(axes | reduced)
             if isinstance(expr, tree.Pick) and expr.axis in parts[1][1].axes:
                 raise FormulaError(
                     f"the member cannot itself vary along {expr.name}", expr.offset, "Use 'same_as'."
@@ -105,7 +110,9 @@ class Checker:
             case tree.Reduction(op=op):
                 _require("flag", parts[1:])
                 _require("flag" if op in ("any", "all") else "number", parts[:1] if op != "first" else [])
-                return parts[0][1]
+                return self.types[expr.axes[0]] if op in ("argmax", "argmin") else parts[0][1]
+            case tree.Along():
+                return self._along(expr, parts)
             case tree.Pick(axis=axis):
                 parts[1:] = _as_words(parts[1:])
                 _require("word", parts[1:])
@@ -114,6 +121,20 @@ class Checker:
             case tree.Lookup() | tree.HasRow():
                 return self._lookup(expr, parts)
         raise TypeError(expr)
+
+    def _along(self, expr: tree.Along, parts: list[Checked]) -> Type:
+        if expr.op in ("previous", "next"):
+            parts[:] = _as_words(parts) if _any_word(parts) else parts
+            return _alike(expr, parts, "the arms of this if differ")
+        _require("number", parts)
+        if expr.op != "linear_solution":
+            return parts[0][1] if parts else _PURE
+        columns = self.nodes[expr.axes[-1]].axis
+        is_square = columns and (columns.kind, columns.base) == ("same_as", expr.axes[0])
+        if not is_square or expr.axes[-1] in parts[1][1].axes:
+            text = message("linking.not_square", rows=expr.names[0], columns=expr.names[1])
+            raise FormulaError(text, expr.offset, message("linking.not_square_hint"))
+        return _arithmetic("/", expr, parts[::-1])
 
     def _equality(self, expr: Expr, parts: list[Checked]) -> Type:
         if _any_word(parts):

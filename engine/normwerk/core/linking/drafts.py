@@ -8,7 +8,7 @@ from normwerk.core.linking.about import describe, prose
 from normwerk.core.linking.inputs import build_input
 from normwerk.core.linking.names import find, find_kind, kind_of
 from normwerk.core.linking.resolver import Resolver
-from normwerk.core.linking.tables import build_table, read_unit
+from normwerk.core.linking.tables import build_table, cell_formulas, read_unit
 from normwerk.core.packs.model import Definition
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.packs.schema import Formula
@@ -23,7 +23,14 @@ from normwerk.language.messages import Prose
 from normwerk.language.reading.shapes import parse_flag
 
 _CHECK_ROLES = ("not_applicable", "inconclusive", "cannot_pass")
-_INPUT_TYPES = {"number": "number", "fraction": "number", "flag": "flag", "choice": "word", "list": "word"}
+_INPUT_TYPES = {
+    "number": "number",
+    "fraction": "number",
+    "flag": "flag",
+    "choice": "word",
+    "word": "word",
+    "list": "word",
+}
 _MIRRORED = {">": "<", ">=": "<="}
 
 
@@ -46,6 +53,7 @@ class Drafter:
     own: dict[str, Definition] = field(default_factory=dict)  # rules made here, and an example's givens
     tables: dict[str, Table] = field(default_factory=dict)
     warnings: dict[str, list[tuple[str, Prose]]] = field(default_factory=dict)
+    added: dict[str, dict[str, dict[str, Formula]]] = field(default_factory=dict)  # by list, member and field
     problems: list[Problem] = field(default_factory=list)
 
     def __post_init__(self) -> None:
@@ -54,9 +62,11 @@ class Drafter:
 
     def forget_calculation(self) -> None:
         """Keeps the drafts that hold in any calculation, to link several under one stack."""
-        needs = {name for name, definition in self.book.definitions.items() if definition.kind == "need"}
+        needs = {
+            name for name, definition in self.book.definitions.items() if definition.kind in ("need", "input")
+        }
         self._drafts = {key: draft for key, draft in self._drafts.items() if draft and key not in needs}
-        self.supply, self.problems = {}, []
+        self.supply, self.added, self.problems = {}, {}, []
 
     def add_rule(self, key: str, owner: Definition, formula: Formula, **fields: Any) -> str:
         """A rule for a formula that is part of another definition."""
@@ -150,20 +160,37 @@ class Drafter:
         if len(fields["by"]) != len(table.keys):
             raise error(f"{node.key} needs one value under 'by' for each of its keys")
         expr = tree.Lookup("table", node.key, args=tuple(map(self.resolver.resolve, fields["by"])))
+        if cell_formulas(definition):
+            expr = self.resolver.with_cell_formulas(definition, expr)
         return Draft(replace(node, expr=expr), fields["by"][0], declared=declared)
 
     def _input(self, node: Node, definition: Definition) -> Draft:
         spec = build_input(self.book, definition)
+        if added := self.added.get(spec.key):
+            spec = replace(spec, added=tuple(added), optional=True)
         formula = definition.fields["default"] if spec.default else None
         node = replace(node, input=spec, unit=spec.unit, type=_INPUT_TYPES[spec.type])
         if spec.type == "list":
             return Draft(replace(node, kind="axis", axis=Axis("list")))
         if formula and not spec.default_word:
             node = replace(node, expr=self._default(spec, formula))
+        listed = tree.Name(spec.member_of.rpartition(".")[2], spec.member_of)
+        for member, stated in reversed(self.added_values(spec.key).items()):
+            is_it = tree.Operation("==", args=(listed, tree.Word(member)))
+            arms = self._default(spec, stated), node.expr or tree.Refusal()
+            node, formula = replace(node, expr=tree.Conditional(args=(is_it, *arms))), stated
         return Draft(node, formula, declared=node.type)
 
+    def added_values(self, key: str) -> dict[str, Formula]:
+        """The formulas that the members added to a list give to one of its fields."""
+        listed, _, name = key.rpartition(".")
+        return {
+            member: fields[name] for member, fields in self.added.get(listed, {}).items() if name in fields
+        }
+
     def _default(self, spec: Input, formula: Formula) -> Expr:
-        if formula.text in spec.choices:
+        is_any_word = spec.type == "choice" and not spec.choices and '"' not in formula.text
+        if formula.text in spec.choices or (is_any_word and "." not in formula.text):
             return tree.Word(formula.text)
         if spec.type == "flag" and formula.text in ("yes", "no", "ja", "nee"):
             return tree.Truth(parse_flag(formula.text))
@@ -173,23 +200,36 @@ class Drafter:
 
     def _axis(self, node: Node, definition: Definition) -> Draft:
         fields = definition.fields
-        kinds = [kind for kind in ("members", "same_as", "subsets_of") if fields.get(kind)]
+        kinds = [kind for kind in ("members", "same_as", "subsets_of", "to") if fields.get(kind)]
         if len(kinds) != 1:
-            raise error(f"the axis {node.key} needs one of 'members', 'same_as' and 'subsets_of'")
+            raise error("linking.axis_kind", name=node.key)
+
+        def rule(key: str, kind: str, formula: Formula | None = None) -> str:
+            formula = fields.get(key, formula)
+            typed = {"type": kind} if kind else {}
+            return self.add_rule(f"{node.key}#{key}", definition, formula, **typed) if formula else ""
+
+        if kinds == ["to"]:
+            ends = rule("from", "number", replace(fields["to"], text="1")), rule("to", "number")
+            names = rule("first_name", "word"), rule("last_name", "word")
+            axis = Axis("range", noun=str(fields.get("noun", "")), ends=ends, end_names=names)
+            return Draft(replace(node, type="word", axis=axis))
         members = tuple(map(str, fields.get("members", ())))
         if len(set(members)) < len(members) or len(members) > limits.AXIS_MEMBERS:
             raise error(
                 f"the members of {node.key} must differ, and be within the limit of {limits.AXIS_MEMBERS}"
             )
         base = "" if members else find_kind(self.book, fields[kinds[0]], "axis", "list").name
-        has_roles = "roles" in fields and "subsets_of" in fields
-        roles = (
-            self.add_rule(f"{node.key}#roles", definition, fields["roles"], type="word") if has_roles else ""
-        )
+        roles = rule("roles", "word") if "subsets_of" in fields else ""
         usual = str(fields.get("usual", ""))
         if usual and not roles and usual not in members:
             raise error(f"'{usual}' is not a member of {node.key}", hint="Name a member under 'usual'.")
-        return Draft(replace(node, type="word", axis=Axis(kinds[0], members, base, roles, usual)))
+        axis = Axis(kinds[0], members, base, roles, usual, str(fields.get("noun", "")))
+        if "subsets_of" in fields:
+            ties = tuple(rule(f"together{i}", "", tie) for i, tie in enumerate(fields.get("together", ())))
+            leaders, groups = rule("can_lead", "flag"), rule("exclusive", "word")
+            axis = replace(axis, can_lead=leaders, exclusive=groups, together=ties)
+        return Draft(replace(node, type="word", axis=axis))
 
     def _check(self, node: Node, definition: Definition) -> Draft:
         formula = definition.fields["require"]

@@ -14,7 +14,7 @@ from normwerk.core.linking.tables import read_unit
 from normwerk.core.linking.types import Type, describe_type, dimension_of
 from normwerk.core.linking.variants import Instances
 from normwerk.core.packs.schema import Formula
-from normwerk.core.plan.model import Condition, Input, Node, Plan
+from normwerk.core.plan.model import Condition, Input, Node, Plan, Shape
 from normwerk.language import limits
 from normwerk.language.errors import NormwerkError, Problem, error, raise_any
 from normwerk.language.formula import tree
@@ -76,7 +76,8 @@ class GraphLinker:
 
     def _fill(self, plan: Plan, instances: Instances) -> None:
         drafter = self.drafter
-        plan.nodes, plan.tables, plan.shapes = self.nodes, drafter.tables, frozenset(self.checker.shapes)
+        plan.nodes, plan.tables = self.nodes, drafter.tables
+        plan.shapes = frozenset(shape for node in self.nodes.values() for shape in node.shapes)
         plan.callables = {name: describe(self.book, d) for name, d in drafter.resolver.called.items()}
         plan.axes = tuple(sorted(key for key, node in self.nodes.items() if node.axis))
         plan.variants = instances.replaced()
@@ -108,12 +109,18 @@ class GraphLinker:
 
     def _add(self, draft: Draft) -> None:
         node = self.nodes[draft.node.key] = draft.node
+        self.checker.shapes = set()
         if draft.is_unsupplied:
             found = self._unsupplied(node)
         elif node.axis:
             base = self.nodes[node.axis.base].axis if node.axis.base else None
             if base and base.kind == "subsets_of":
                 raise error(f"{node.key} cannot be made from an axis of subsets", node.about.place)
+            for key in node.axis.reads:
+                if further := set(self.nodes[key].axes) - {node.axis.base}:
+                    raise error(
+                        "linking.axis_varies", self.nodes[key].about.place, name=node.key, axis=min(further)
+                    )
             found = Type("word", axes=frozenset([node.key]), words=frozenset(node.axis.members) or None)
         else:
             expr, found = self._check(node.expr, draft.formula) if node.expr else (None, Type("any"))
@@ -130,7 +137,14 @@ class GraphLinker:
         axes = found.axes.union(*(axes for _, axes in conditions))
         kind = "number" if node.kind == "check" or found.kind == "any" else found.kind
         checked = tuple(condition for condition, _ in conditions)
-        self.nodes[node.key] = replace(node, type=kind, axes=tuple(sorted(axes)), conditions=checked)
+        self.nodes[node.key] = replace(
+            node,
+            type=kind,
+            axes=tuple(sorted(axes)),
+            conditions=checked,
+            always_uses=_always_used(node),
+            shapes=_widest(self.checker.shapes),
+        )
 
     def _unsupplied(self, node: Node) -> Type:
         if not self.allow_unsupplied:
@@ -177,6 +191,20 @@ class GraphLinker:
             names = tuple(axis.rpartition(".")[2] for axis in further)
             return replace(condition, expr=tree.Reduction("all", names, further, args=(expr,))), owner.axes
         return replace(condition, expr=expr), found.axes
+
+
+def _always_used(node: Node) -> tuple[str, ...]:
+    """An input may not need its default, and a check that does not apply skips its comparison."""
+    is_skippable = node.input or any(condition.role != "valid" for condition in node.conditions)
+    read = () if is_skippable or not node.expr else tree.always_read(node.expr)
+    return node.axis.reads if node.axis else tuple(dict.fromkeys(read))
+
+
+def _widest(shapes: set[Shape]) -> frozenset[Shape]:
+    def is_within(one: Shape, other: Shape) -> bool:
+        return one != other and one[1] <= other[1] and set(one[0]) <= set(other[0])
+
+    return frozenset(shape for shape in shapes if not any(is_within(shape, other) for other in shapes))
 
 
 def _as_input(node: Node, spec: Input, default: Type) -> Type:

@@ -30,7 +30,7 @@ def build_input(book: Rulebook, definition: Definition) -> Input:
     spec = Input(
         key=definition.name,
         name=definition.short_name,
-        type=kind,
+        type="choice" if kind == "word" else kind,  # a word is a choice that lists no choices
         about=describe(book, definition),
         unit=unit,
         range=interval,
@@ -52,7 +52,8 @@ def build_input(book: Rulebook, definition: Definition) -> Input:
 
 def _check(spec: Input, definition: Definition) -> None:
     place = definition.place
-    if (spec.type == "choice") != bool(spec.choices or spec.refers_to):
+    is_free = definition.fields.get("type") == "word"
+    if (spec.type == "choice" and not is_free) != bool(spec.choices or spec.refers_to):
         raise error(f"the type of {spec.key} does not fit its choices", place, hint="A choice has 'choices'.")
     if (spec.type == "list") != bool(spec.fields) or (spec.fields and spec.default):
         hint = "A list has 'type: list', 'fields' and no default, and is not itself a field."

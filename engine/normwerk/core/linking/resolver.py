@@ -5,9 +5,12 @@ from dataclasses import replace
 from normwerk.core.evaluation.arithmetic import BUILT_IN
 from normwerk.core.linking.about import prose
 from normwerk.core.linking.names import candidates, find, kind_of, parse
+from normwerk.core.linking.tables import build_table, cell_formulas
 from normwerk.core.packs.model import Definition
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.packs.schema import Formula
+from normwerk.core.plan.model import PLAIN_FIELD
+from normwerk.core.plan.tables import formula_field
 from normwerk.language import limits
 from normwerk.language.errors import NormwerkError, error, quoted, suggest
 from normwerk.language.formula import tree
@@ -51,6 +54,23 @@ class Resolver:
         finally:
             self._calling.pop()
         return self._bodies[definition.name]
+
+    def with_cell_formulas(self, table: Definition, lookup: tree.Lookup) -> Expr:
+        """A look-up that gives way to the formula in the cell that it finds, if there is one."""
+        if table in self._calling:
+            raise error("linking.cell_cycle", table.place, name=table.name)
+        found: Expr = lookup
+        cell = replace(lookup, field=formula_field(lookup.field))
+        self._calling.append(table)
+        try:
+            for text in reversed(build_table(self.book, table).formulas(lookup.field)):
+                formula = Formula(text, cell_formulas(table)[text], table.scopes)
+                arm = self.resolve(formula, parameters_of(table) if table.kind == "table" else ())
+                is_here = tree.Operation("==", args=(cell, tree.Word(text)))
+                found = tree.Conditional(args=(is_here, arm, found))
+        finally:
+            self._calling.pop()
+        return found
 
     def guarded(self, definition: Definition, body: Expr) -> Expr:
         for limit in reversed(definition.fields.get("valid", ())):
@@ -98,7 +118,9 @@ class _Binder:
             case tree.Name(text=text, variants=()) if text in local_names:
                 return tree.Local(text, offset=expr.offset)
             case tree.Name(text=text):
-                key = self.find(text, expr, "input", "list", "rule", "axis", "need").name
+                found = self.find(text, expr, "input", "list", "rule", "axis", "need")
+                is_plain = kind_of(found) == "list" and list(found.fields["fields"]) == [PLAIN_FIELD]
+                key = f"{found.name}.{PLAIN_FIELD}" if is_plain else found.name
                 return replace(
                     expr, key=key, variants=tuple(self.find(v, expr, "variant").name for v in expr.variants)
                 )
@@ -107,9 +129,11 @@ class _Binder:
                 return replace(expr, args=(self.bind(body, (*local_names, variable)), *bound))
             case tree.Call(name=name) if name in _SPECIAL:
                 return self._special(expr, local_names)
+            case tree.Call(name="position", args=(tree.Name(text=text),), field="") if not self._own(expr):
+                expr = tree.Along("position", (text,), offset=expr.offset)
         expr = expr.map(lambda part: self.bind(part, local_names))
         match expr:
-            case tree.Reduction(names=names):
+            case tree.Reduction(names=names) | tree.Along(names=names):
                 axes = (self.find(name, expr, "axis", "list").name for name in names)
                 return replace(expr, axes=tuple(dict.fromkeys(axes)))
             case tree.Pick(name=name):
@@ -137,13 +161,18 @@ class _Binder:
         hint = 'Write given(input), has(table, key), chosen(axis), leads(axis), refuse("why") or required().'
         raise self.fault(f"{call.name} cannot take these arguments", call, hint)
 
+    def _own(self, call: tree.Call) -> bool:
+        """Whether a pack has a table or a function of this name, which goes before a built-in one."""
+        found = candidates(call.name, self.formula.scopes, self.book.definitions)
+        return any(other.kind in ("table", "function") for other in found)
+
     def _call(self, call: tree.Call) -> Expr:
         found = candidates(call.name, self.formula.scopes, self.book.definitions)
-        if call.name in BUILT_IN and not any(other.kind in ("table", "function") for other in found):
+        if call.name in BUILT_IN and not self._own(call):
             if call.field:
                 raise self.fault(f"{call.name} has no field {quoted(call.field)}", call)
             return call
-        if call.name in tree.REDUCTIONS + tree.SEARCHES:
+        if call.name in tree.REDUCTIONS + tree.SEARCHES + tree.ALONG and not self._own(call):
             hint = "Write sum(x over axis), or integral(f(x) for x from a to b)."
             raise self.fault(f"{call.name} needs an axis or an interval", call, hint)
         if not found and (hint := suggest(call.name, BUILT_IN, listing="")) and "." not in call.name:
@@ -159,7 +188,8 @@ class _Binder:
             body = self.resolver.body_of(definition)
         else:
             lookup = tree.Lookup(call.name, definition.name, call.field, args=call.args, offset=call.offset)
-            if "valid" not in definition.fields:
+            if "valid" not in definition.fields and not cell_formulas(definition):
                 return lookup
-            body = self.resolver.guarded(definition, replace(lookup, args=tuple(map(tree.Local, parameters))))
+            inner = replace(lookup, args=tuple(map(tree.Local, parameters)))
+            body = self.resolver.guarded(definition, self.resolver.with_cell_formulas(definition, inner))
         return tree.Apply(call.name, definition.name, parameters, args=(body, *call.args), offset=call.offset)

@@ -6,8 +6,8 @@ from typing import Any
 from normwerk.core.linking.about import evidence_of
 from normwerk.core.packs.model import Definition
 from normwerk.core.packs.rulebook import Rulebook
-from normwerk.core.plan.tables import Cell, Table, TableKey
-from normwerk.language.errors import NormwerkError, error, quoted, suggest
+from normwerk.core.plan.tables import Cell, Table, TableKey, formula_field
+from normwerk.language.errors import NormwerkError, Place, error, quoted, suggest
 from normwerk.language.reading.yaml_tree import place_of
 from normwerk.language.units.interval import parse_in, parse_interval
 from normwerk.language.units.quantity import parse_quantity
@@ -61,6 +61,12 @@ def _build(book: Rulebook, definition: Definition) -> Table:
                 cells[name] += [_read_cell(row[i], unit) for i in places[name]]
         except NormwerkError as reason:
             raise reason.placed(label.place) from None
+    for name in list(units):
+        texts = [_formula_in(ordered[i][1][at]) for i in row_order for at in places[name]]
+        if any(texts):
+            if any(key.points for key in keys):
+                raise error("linking.interpolated_formula")
+            cells[formula_field(name)], units[formula_field(name)] = [*texts], None
     table = Table(
         tuple(keys),
         {name: tuple(column) for name, column in cells.items()},
@@ -70,6 +76,17 @@ def _build(book: Rulebook, definition: Definition) -> Table:
     )
     _check_interpolation(table)
     return table
+
+
+def cell_formulas(definition: Definition) -> dict[str, Place]:
+    rows = definition.fields.get("rows", {}).items()
+    return {
+        _formula_in(cell): place_of(cell) or key.place for key, row in rows for cell in row if cell[:1] == "="
+    }
+
+
+def _formula_in(cell: str) -> str:
+    return " ".join(cell[1:].split()) if cell.startswith("=") else ""
 
 
 def _cell_unit(text: Any) -> Unit | None:
@@ -92,7 +109,7 @@ def _column(name: str, columns: list[str]) -> int:
 
 
 def _read_cell(text: str, unit: Unit | None) -> Cell:
-    if text == "-":
+    if text == "-" or _formula_in(text):
         return None
     if unit is None:
         return str(text)

@@ -19,8 +19,8 @@ Context = tuple[str, ...]  # the variants in force, outermost first
 
 def structure_of(node: Node) -> Iterator[str]:
     """The keys that a node rests on apart from its formulas."""
-    if node.axis and node.axis.base:
-        yield node.axis.base
+    if node.axis:
+        yield from node.axis.reads
     if node.input:
         yield from filter(None, (node.input.member_of, node.input.refers_to))
 
@@ -52,7 +52,8 @@ class Instances:
             seen.add(key)
             if draft := self.drafter.draft(key):
                 used = list(self._read_by(draft))
-                graph.add_edges_from((key, other) for other in used)
+                if not draft.node.axis:  # an axis has the same members under every variant
+                    graph.add_edges_from((key, other) for other in used)
                 waiting += [*used, *self._companions(draft.node)]
         return graph
 
@@ -149,6 +150,10 @@ class Instances:
                     stands_in = any(name in self._substitutions[variant] for variant in context)
                     if stands_in or name in self.drafter.own:
                         return tree.Truth(True, offset=expr.offset)
+                    if members := self.drafter.added_values(name):
+                        listed = tree.Name(name.split(".")[1], name.rpartition(".")[0])
+                        is_added = tree.OneOf(args=(listed, *map(tree.Word, members)))
+                        return tree.Operation("or", args=(expr, is_added), offset=expr.offset)
             return expr.map(rekey)
 
         node, in_condition = draft.node, False

@@ -8,10 +8,11 @@ from normwerk.core.packs import library
 from normwerk.core.packs.model import Definition, Pack, with_scopes
 from normwerk.core.packs.schema import HEADER, KINDS, RULE_FILE
 from normwerk.core.packs.table_text import Rows, read_table_file, refuse_doubtful_marks
+from normwerk.core.plan.model import PLAIN_FIELD
 from normwerk.language.errors import NormwerkError, Place, Problem, error, has_too_many, quoted
 from normwerk.language.reading.sources import digest
 from normwerk.language.reading.text import decode
-from normwerk.language.reading.yaml_tree import Entries, Text, parse_yaml, place_of
+from normwerk.language.reading.yaml_tree import Entries, Text, parse_yaml, place_of, text_at
 
 _IDENTIFIER = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 RESERVED = ("if", "then", "else", "and", "or", "not", "true", "false", "pi")
@@ -114,6 +115,8 @@ class _Loader:
         return False
 
     def _define(self, name: str, kind: str, place: Place, scopes: tuple[str, ...], fields: Any) -> None:
+        if kind == "input" and fields.get("type") == "list" and "fields" not in fields:
+            fields = _with_one_field(fields, place)
         self.pack.definitions.append(self._definition(name, kind, place, scopes, fields))
         if kind == "input":
             for part, part_fields in fields.get("fields", {}).items():
@@ -144,3 +147,11 @@ class _Loader:
                 f"{quoted(name)} lies outside the pack's folder", hint="Move the file into the folder."
             )
         return read_table_file(*self._read_text(str(name)), fields.get("keys", ()))
+
+
+def _with_one_field(fields: dict[str, Any], place: Place) -> dict[str, Any]:
+    """A list of plain values is a list with one field, which takes what is said of the values."""
+    moved = {key: fields[key] for key in ("unit", "range", "choices", "aliases", "valid") if key in fields}
+    shared = {key: fields[key] for key in ("title", "symbol", "clause") if key in fields}
+    kept = {key: value for key, value in fields.items() if key not in moved}
+    return kept | {"fields": {text_at(PLAIN_FIELD, place): shared | moved}}

@@ -20,7 +20,7 @@ _NOT_INHERITED = {
     *CHANGE,
 }
 _TABLE_BODY = {"rows", "columns", "file", "unconfirmed"}
-_AXIS_BODY = {"members", "same_as", "subsets_of"}
+_AXIS_BODY = {"members", "same_as", "subsets_of", "to"}
 _CHOICES = {"choices", "choices_from", "aliases"}
 
 

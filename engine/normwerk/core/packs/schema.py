@@ -44,7 +44,7 @@ FORMULA = _FormulaShape()
 FORMULAS = ListOf(FORMULA)
 EVIDENCE = Choice("primary", "secondary", "unconfirmed")
 CONDITION_KEYS = ("valid", "not_applicable", "inconclusive", "cannot_pass", "warnings")
-INPUT_VALUES = MapOf(Either(SCALAR, ListOf(MapOf(SCALAR))))
+INPUT_VALUES = MapOf(Either(SCALAR, ListOf(Either(SCALAR, MapOf(SCALAR)))))
 
 
 def _conditions(text_key: str) -> ListOf:
@@ -134,7 +134,7 @@ _FIELD: Fields = (
     _ABOUT
     | _UNIT
     | {
-        "type": (Choice("number", "fraction", "flag", "choice", "list"), "what kind of value it is"),
+        "type": (Choice("number", "fraction", "flag", "choice", "word", "list"), "what kind of value it is"),
         "range": (SCALAR, "what is plausible, as 0.1 m <= x <= 40 m"),
         "choices": (SCALARS, "the words allowed"),
         "choices_from": (FORMULAS, "tables whose row keys are allowed"),
@@ -155,6 +155,14 @@ _AXIS = _ABOUT | {
     "members": (SCALARS, "its members"),
     "same_as": (FORMULA, "the axis whose members it repeats"),
     "subsets_of": (FORMULA, "the axis whose subsets are its members"),
+    "from": (FORMULA, "the first whole number of a range; 1 without it"),
+    "to": (FORMULA, "the last whole number of a range"),
+    "first_name": (FORMULA, "the word that the first member of a range goes by, unless it is empty"),
+    "last_name": (FORMULA, "the same for the last member"),
+    "noun": (SCALAR, "the word to print before a member's number"),
+    "can_lead": (FORMULA, "whether a member can lead a subset, which then always has a leader if it can"),
+    "exclusive": (FORMULA, "a word; of the members that share it, a subset holds one at most"),
+    "together": (FORMULAS, "values; members that agree in all of them are chosen together"),
     "roles": (FORMULA, "the word to print after each member of a subset"),
     "usual": (SCALAR, "the member or role that goes without saying"),
 }
@@ -281,6 +289,8 @@ _COVER: Fields = {
     "sizing": (_SIZING, "what `solve`, `table` and `compare` vary"),
     "compare": (_COMPARE, "how `compare` sets it beside other norms"),
     "figures": (FORMULAS, "the figures of its report"),
+    "adds": (MapOf(ListOf(MapOf(FORMULA))), "members that it adds to lists, each with its name and formulas"),
+    "governing": (MapOf(FORMULAS), "for a check, further values that say where it is governed"),
     "not_checked": (ListOf(_NOT_CHECKED), "what its verdict leaves out"),
     "warnings": _ABOUT["warnings"],
 } | _CORRECTIONS

@@ -14,6 +14,8 @@ from normwerk.language.units.atoms import Atom
 from normwerk.language.units.interval import Interval
 from normwerk.language.units.unit import PURE, Unit
 
+PLAIN_FIELD = "value"  # the one field of a list of plain values
+
 
 class Correction(NamedTuple):
     """A change to a shipped definition that can alter a stored result."""
@@ -80,6 +82,11 @@ class Input:
     fields: dict[str, "Input"] = field(default_factory=dict)
     forms: tuple[tuple[str, ...], ...] = ()
     also_called: tuple[str, ...] = ()
+    added: tuple[str, ...] = ()  # members that the calculation adds to this list, after those of the case
+
+    @property
+    def is_plain_list(self) -> bool:
+        return list(self.fields) == [PLAIN_FIELD]
 
     @property
     def default_word(self) -> str:
@@ -90,11 +97,30 @@ class Input:
 
 @dataclass(frozen=True)
 class Axis:
-    kind: str  # members, list, same_as or subsets_of
+    kind: str  # members, list, same_as, subsets_of or range
     members: tuple[str, ...] = ()
     base: str = ""
     roles: str = ""  # the key of the words printed after a subset's members
     usual: str = ""  # the member or role that labels leave unsaid
+    noun: str = ""  # printed before a member's number
+    # The rest are keys too.
+    ends: tuple[str, ...] = ()  # the first and the last number of a range
+    end_names: tuple[str, ...] = ()  # the words that those two members go by
+    can_lead: str = ""
+    exclusive: str = ""
+    together: tuple[str, ...] = ()
+    fixed: tuple[
+        tuple[float, ...], ...
+    ] = ()  # in place of those keys: a range's numbers, or each member's traits
+
+    @property
+    def reads(self) -> tuple[str, ...]:
+        """What its members follow from."""
+        keys = (self.base, *self.ends, *self.end_names, self.can_lead, self.exclusive, *self.together)
+        return tuple(filter(None, keys))
+
+
+Shape = tuple[tuple[str, ...], int]  # the axes that a formula spans, and how many searches it nests
 
 
 @dataclass(frozen=True)
@@ -114,6 +140,8 @@ class Node:
     axis: Axis | None = None
     concern: str = ""
     variants: tuple[About, ...] = ()
+    always_uses: tuple[str, ...] = ()  # whichever branches it takes
+    shapes: frozenset[Shape] = frozenset()
 
     @property
     def formulas(self) -> tuple[Expr, ...]:
@@ -195,15 +223,15 @@ class Plan:
     extras: tuple[str, ...] = ()
     limits: tuple[str, ...] = ()  # keys of values that only hold `valid` conditions
     warnings: dict[str, tuple[tuple[str, Prose], ...]] = field(default_factory=dict)  # by owner: key, text
-    shapes: frozenset[tuple[tuple[str, ...], int]] = (
-        frozenset()
-    )  # axes and nested searches that formulas span
+    shapes: frozenset[Shape] = frozenset()
+    labels: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by check: values that say what governs
     sizing: Sizing = field(default_factory=Sizing)
     comparing: Comparing = field(default_factory=Comparing)
     figure_names: tuple[str, ...] = ()
     figures: tuple[Figure, ...] = ()  # only where they were asked for
     words: dict[str, Prose] = field(default_factory=dict)
     notices: tuple[Notice, ...] = ()
+    samples_searches: bool = False  # as release 0.1.0 did, to replay its records to the last digit
     remarks: tuple[Remark, ...] = ()
     corrections: tuple[Correction, ...] = ()  # to the calculation itself, such as a check that was added
     ticks: tuple[Tick, ...] = ()  # of the reviews in the stack

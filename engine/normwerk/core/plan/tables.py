@@ -29,3 +29,12 @@ class Table:
     unconfirmed: frozenset[str] = frozenset()
     # Where a pack changed only some rows: the others, each with the pack that states it.
     inherited: dict[str, str] = field(default_factory=dict)
+
+    def formulas(self, field: str) -> list[str]:
+        """The texts of the formulas that stand in a field's cells."""
+        return list(dict.fromkeys(str(cell) for cell in self.cells.get(formula_field(field), ()) if cell))
+
+
+def formula_field(field: str) -> str:
+    """The field of words that holds each cell's formula, or an empty word where the cell has a value."""
+    return f"{field}_formula".lstrip("_")

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from normwerk.core.derivation.branches import Walker, members_in
-from normwerk.core.derivation.labels import labels, member_text, plain
+from normwerk.core.derivation.labels import labels, plain
 from normwerk.core.derivation.notes import not_checked, notes_of, overridden_default
 from normwerk.core.derivation.run import Decision, Run
 from normwerk.core.derivation.workings import Ref, Step, ref_at
@@ -28,6 +28,7 @@ _SEALED = ("engine", "title", "project", "project_number", "part", "calculation"
 SEARCH = ("solution", "governing", "reason", "gaps", "other_end", "section")  # what `solve` adds
 _CANONICAL = json.JSONEncoder(sort_keys=True)
 _PICKS = {"max": "largest", "min": "smallest", "first": "first", "any": "decided", "all": "decided"}
+_PICKS |= {"argmax": "largest", "argmin": "smallest"}
 
 
 def to_json(content: object) -> str:
@@ -140,7 +141,7 @@ class _Recorder:
 
     def _check(self, check: Decision) -> Json:
         node = self.plan.nodes[check.ref.key]
-        at = member_text(self.plan, self.frame, self.run.member(check.ref)) if check.unity is not None else ""
+        at = self.run.governing(node.about.name.rpartition(".")[2])
         return {
             "status": check.status.text,
             "unity": check.unity,

@@ -6,7 +6,6 @@ from functools import cached_property
 from typing import Any
 
 from normwerk.core.cases.case import Case
-from normwerk.core.derivation.labels import member_text
 from normwerk.core.derivation.notes import not_checked
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref
@@ -53,7 +52,7 @@ class Result(Mapping[str, Any]):
                 check.status.text,
                 check.unity,
                 in_language(run.plan.about(check.ref.key).clause),
-                "" if check.unity is None else member_text(run.plan, run.frame, run.member(check.ref)),
+                run.governing(name),
                 in_language(check.reason),
             )
             for name, check in run.checks.items()

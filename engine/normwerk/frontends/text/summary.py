@@ -1,6 +1,6 @@
 """A run on one screen."""
 
-from normwerk.core.derivation.labels import member_text, value_text
+from normwerk.core.derivation.labels import value_text
 from normwerk.core.derivation.notes import not_checked, notes_of
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.checks import Status
@@ -58,7 +58,7 @@ def _checks(run: Run) -> list[str]:
         about = run.plan.about(check.ref.key)
         status = check.status.text.upper() if check.status > Status.PASS else check.status.text
         rows.append([name, unity_text(check.unity), status, f"{about.pack} {in_language(about.clause)}"])
-        at = "" if check.unity is None else member_text(run.plan, run.frame, run.member(check.ref))
+        at = run.governing(name)
         remarks.append("; ".join(filter(None, (at, in_language(check.reason)))))
     remarks[0] = "Governing" if any(remarks) else ""
     table = columns(rows, right=[1])

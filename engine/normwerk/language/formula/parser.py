@@ -12,6 +12,7 @@ from normwerk.language import limits
 from normwerk.language.errors import NormwerkError, quoted, suggest
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
+from normwerk.language.messages import message
 from normwerk.language.units.quantity import parse_quantity
 from normwerk.language.units.unit import parse_unit
 
@@ -32,16 +33,16 @@ class FormulaError(Exception):
 @lru_cache(maxsize=16384)
 def parse_formula(text: str) -> Expr:
     if len(text) > limits.FORMULA_CHARACTERS:
-        message = f"the formula is longer than the limit of {limits.FORMULA_CHARACTERS} characters"
-        raise FormulaError(message, 0, "Split it into several rules.")
+        text_ = f"the formula is longer than the limit of {limits.FORMULA_CHARACTERS} characters"
+        raise FormulaError(text_, 0, "Split it into several rules.")
     try:
         expr = _parser().parse(text.translate(_TYPOGRAPHY))
     except UnexpectedInput as reason:
         raise _syntax_error(text, reason) from None
     assert isinstance(expr, Expr)
     if tree.depth(expr) > limits.FORMULA_DEPTH:
-        message = f"the formula is nested deeper than the limit of {limits.FORMULA_DEPTH} operations"
-        raise FormulaError(message, 0, "Split it into several rules.")
+        text_ = f"the formula is nested deeper than the limit of {limits.FORMULA_DEPTH} operations"
+        raise FormulaError(text_, 0, "Split it into several rules.")
     return expr
 
 
@@ -81,6 +82,13 @@ def _one_of(token: Token, options: tuple[str, ...], keyword: str) -> str:
     if token not in options:
         raise FormulaError(f"'{token}' cannot take '{keyword}'", _start(token), suggest(token, options))
     return str(token)
+
+
+def _misused(op: Token) -> FormulaError:
+    form = "linear_solution(a, b over rows, columns)" if op == "linear_solution" else f"{op}(x over axis)"
+    return FormulaError(
+        message("formula.misused", name=str(op)), _start(op), message("formula.write", form=form)
+    )
 
 
 def _unit_error(reason: NormwerkError, token: Token) -> FormulaError:
@@ -143,9 +151,23 @@ class _Builder(Transformer[Token, Expr]):
     def call(self, name: Token, arguments: tuple[Expr, ...] | None, field: Token | None) -> Expr:
         return tree.Call(str(name), (field or ".")[1:], args=arguments or (), offset=_start(name))
 
-    def reduction(self, op: Token, body: Expr, names: tuple[str, ...], where: Expr | None) -> Expr:
-        args = (body, where) if where else (body,)
-        return tree.Reduction(_one_of(op, tree.REDUCTIONS, "over"), names, args=args, offset=_start(op))
+    def reduction(
+        self, op: Token, parts: tuple[Expr, ...], names: tuple[str, ...], where: Expr | None
+    ) -> Expr:
+        _one_of(op, (*tree.REDUCTIONS, *tree.ALONG, "linear_solution"), "over")
+        count = 2 if op == "linear_solution" else 1
+        takes_any_axes = op in tree.REDUCTIONS and not op.startswith("arg")
+        if len(parts) != count or not (takes_any_axes or len(names) == count):
+            raise _misused(op)
+        if op in tree.REDUCTIONS:
+            return tree.Reduction(str(op), names, args=(*parts, where) if where else parts, offset=_start(op))
+        if where:
+            raise _misused(op)
+        return tree.Along(str(op), names, args=parts, offset=_start(op))
+
+    def neighbour(self, op: Token, parts: tuple[Expr, ...], names: tuple[str, ...], otherwise: Expr) -> Expr:
+        _one_of(op, ("previous", "next"), "else")
+        return replace(self.reduction(op, parts, names, None), args=(*parts, otherwise))
 
     def search(
         self, op: Token, body: Expr, variable: Token, low: Expr, high: Expr, breaks: tuple[Expr, ...] | None

@@ -81,6 +81,12 @@ def _call_to_text(expr: Expr) -> str:
             return f"refuse({to_text(tree.Word(message))})" if message else "required()"
         case tree.Reduction(op=op, names=names, args=(body, *where)):
             return f"{op}({to_text(body)} over {', '.join(names)}{_listed(where, ' where ')})"
+        case tree.Along(op="position", names=(name,)):
+            return f"position({name})"
+        case tree.Along(op="previous" | "next" as op, names=(name,), args=(body, *otherwise)):
+            return f"{op}({to_text(body)} over {name}{_listed(otherwise, ' else ')})"
+        case tree.Along(op=op, names=names):
+            return f"{op}({_listed(expr.args)} over {', '.join(names)})"
         case tree.Search(op=op, variable=variable, args=(body, low, high, *breaks)):
             interval = f"{variable} from {to_text(low)} to {to_text(high)}"
             return f"{op}({to_text(body)} for {interval}{_listed(breaks, ' breaks ')})"

@@ -11,7 +11,8 @@ from typing import Self
 from normwerk.language.units.unit import PURE, Unit
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
-REDUCTIONS = ("sum", "min", "max", "any", "all", "first")
+REDUCTIONS = ("sum", "min", "max", "any", "all", "first", "argmax", "argmin")
+ALONG = ("previous", "next", "running_sum")
 SEARCHES = ("maximum", "argmax", "integral", "root")
 
 
@@ -89,6 +90,25 @@ class Call(Expr):
 @dataclass(frozen=True)
 class Reduction(Expr):
     """args: the body, and the `where` condition if there is one."""
+
+    op: str
+    names: tuple[str, ...]
+    axes: tuple[str, ...] = ()
+
+    @property
+    def factors(self) -> tuple[Expr, ...]:
+        """Of a plain sum of products, whose terms are never held all at once."""
+        is_product = isinstance(body := self.args[0], Operation) and body.op == "*"
+        return body.args if is_product and self.op == "sum" and len(self.args) == 1 else ()
+
+
+@dataclass(frozen=True)
+class Along(Expr):
+    """A value for each member, from its place on the axis or from other members.
+
+    args: none for `position`; the body, and what stands in past the end, for `previous` and `next`; the body
+    for `running_sum`; the coefficients and the right-hand sides for `linear_solution`.
+    """
 
     op: str
     names: tuple[str, ...]
@@ -176,8 +196,18 @@ def values_read(expr: Expr) -> Iterator[str]:
         match part:
             case Name(key=key) | Given(key=key) | TypedWord(key=key) | Pick(axis=key) | InSubset(axis=key):
                 yield key
-            case Reduction(axes=axes):
+            case Reduction(axes=axes) | Along(axes=axes):
                 yield from axes
+
+
+def always_read(expr: Expr) -> Iterator[str]:
+    """The keys of the values that it reads whichever branches it takes."""
+    waiting = [expr]
+    while waiting:
+        if isinstance(part := waiting.pop(), Name):
+            yield part.key
+        branches = isinstance(part, Conditional) or (isinstance(part, Operation) and part.op in ("and", "or"))
+        waiting += part.args[:1] if branches else part.args
 
 
 def depth(expr: Expr) -> int:

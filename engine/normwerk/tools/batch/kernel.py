@@ -26,7 +26,7 @@ class Kernel:
     def __init__(
         self, program: Program, plan: Plan, case: Frame, columns: Collection[str], wanted: Collection[str]
     ) -> None:
-        self.case = case
+        self.program, self.case = program, case
         kept = {
             *plan.limits,
             *plan.checks.values(),
@@ -44,16 +44,16 @@ class Kernel:
         for key, (step, reads) in reversed(folder.varying.items()):
             if key in needed:
                 needed |= reads
-                spent = sorted({key, *reads} - alive)  # no later step reads these
+                spent = sorted({key, *reads} - alive - set(plan.axes))  # no later step reads these
                 alive.update(spent)
                 self.steps.append(
                     (key, step, [k for k in spent if k not in watched], [k for k in spent if k in watched])
                 )
         self.steps.reverse()
+        self.varying = set(folder.varying)
 
     def run(self, feed: Feed) -> Frame:
-        case = self.case
-        frame = Frame(feed, case.dimensions, case.members, dict(case.values), statuses=dict(case.statuses))
+        frame = self.program.start(feed, self.case, self.varying)
         values = frame.values
         with watching():
             for key, step, spent, watched in self.steps:
@@ -71,7 +71,7 @@ class _Folder(Compiler):
 
     def __init__(self, program: Program, case: Frame, columns: Collection[str]) -> None:
         self.program, self.plan, self.readers = program, program.plan, program.compiler.readers
-        self.case, self.columns = case, columns
+        self.case, self.columns, self.curves = case, columns, program.compiler.curves
         self.varying: dict[str, tuple[Code, set[str]]] = {}  # each with the varying values that it reads
         self._key, self._reads, self._is_fed = "", set[str](), False
 
@@ -79,6 +79,7 @@ class _Folder(Compiler):
         self._key, self._reads, self._is_fed = node.key, set(), self._has_column(node.key)
         if self._is_fed or any(used in self.varying for used in node.uses):
             step = self.program.step(node, self)
+            self._reads |= self.varying.keys() & (node.axis.reads if node.axis else node.axes)
             if (self._is_fed or self._reads - {node.key}) and not self._is_never_made(node):
                 self.varying[node.key] = step, self._reads
 
@@ -99,6 +100,7 @@ class _Folder(Compiler):
                 self._reads.add(key)
             case tree.Given() | tree.TypedWord():
                 self._is_fed = True
+        self._reads |= self.varying.keys() & _axes_of(expr)
         return self._leaf(expr) or self._branch(expr)
 
     def _value(self, expr: Expr) -> Array:
@@ -114,7 +116,8 @@ class _Folder(Compiler):
                 return key in self.varying or key == self._key
             case tree.Given(key=key) | tree.TypedWord(key=key):
                 return self._has_column(key)
-        return isinstance(expr, tree.Local) or any(map(self._varies, expr.args))
+        is_on_varying_axis = any(axis in self.varying for axis in _axes_of(expr))
+        return is_on_varying_axis or isinstance(expr, tree.Local) or any(map(self._varies, expr.args))
 
     def _is_never_made(self, check: Node) -> bool:
         for condition in (c for c in check.conditions if c.role != "valid"):
@@ -123,6 +126,12 @@ class _Folder(Compiler):
             if is_everywhere(self._value(condition.expr), True):
                 return True
         return False
+
+
+def _axes_of(expr: Expr) -> tuple[str, ...]:
+    if isinstance(expr, tree.Pick | tree.InSubset):
+        return (expr.axis,)
+    return expr.axes if isinstance(expr, tree.Reduction | tree.Along) else ()
 
 
 def _in_place(operation: np.ufunc, left: Code, right: Code, position: int) -> Code:

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
+from normwerk.core.evaluation.axes import held_fixed
 from normwerk.core.plan.model import Axis, Condition, Node
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
@@ -203,6 +204,4 @@ def kind_of(node: Node) -> object:
 
 def _axis_of(side: Side, node: Node) -> Axis:
     assert node.axis is not None
-    if node.axis.base:
-        return Axis(node.axis.kind, base=node.axis.base)
-    return Axis("members", side.run.frame.members[node.key])
+    return held_fixed(node.key, node.axis, side.run.frame)

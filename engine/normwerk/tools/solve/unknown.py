@@ -41,7 +41,7 @@ class Unknown:
         if entry.problems:
             Run(program, entry)  # raises them, together with the inputs that are missing
         self.feed = entry.feed
-        self.cost = program.values_per_case(program.start(self.feed))
+        self.cost = program.values_per_case(program.run(self.feed))
 
     def text(self, number: float) -> str:
         """As a case would type it, with every digit that it has."""
