@@ -96,7 +96,7 @@ def test_formulas_in_cells(tmp_path):
     """
     cells = demo(tmp_path, body, ["area", "stepped"])
     table = cells.batch({"size [m]": np.array([0.5, 3, 2]), "shape": ["square", "round", "none"]})
-    assert list(table["area [m2]"]) == pytest.approx([0.25, np.pi * 9 / 4, 0])
+    assert list(table["area [m**2]"]) == pytest.approx([0.25, np.pi * 9 / 4, 0])
     assert list(table["stepped [m]"]) == [1, 5, 3]
     assert "differ" in refusal(demo, tmp_path, body.replace("= size^2", "= size"), ["area"])
 

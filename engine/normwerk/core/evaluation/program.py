@@ -1,4 +1,4 @@
-"""A plan, ready to run on one case or on a batch. A value that only some branches read is computed on demand."""
+"""A plan, ready to run on one case or on a batch. What only some branches read is computed on demand."""
 
 import math
 import weakref
@@ -35,7 +35,7 @@ class Program:
         self.steps[key] = self.step(self.plan.nodes[key], self.compiler)
 
     def start(self, feed: Feed, known: Frame | None = None, changed: Collection[str] = ()) -> Frame:
-        """A frame in which nothing is computed yet, or only what `known` holds apart from what has changed."""
+        """A frame in which nothing is computed yet, or only what is `known` and has not changed."""
         frame = Frame(feed, self.dimensions, {})
         # A weak reference lets a batch's arrays go as soon as their frame does.
         fill = partial(self._on_demand, weakref.ref(frame))
@@ -99,7 +99,7 @@ class Program:
         return [key for key in self.plan.nodes if key in needed]
 
     def values_per_case(self, frame: Frame) -> int:
-        """The size of the largest array that one case needs: for what the frame holds, or else for anything."""
+        """The size of the largest array that one case needs: for the frame's values, or else for all."""
         nodes = self.plan.nodes
         shapes = {shape for key in frame.values for shape in nodes[key].shapes}
         return _largest(frame, shapes if frame.values else self.plan.shapes)

@@ -11,6 +11,7 @@ from normwerk.language.formula.printer import binding
 from normwerk.language.formula.tree import Expr
 
 SIGNS = {"+": "+", "-": "−", "*": "⋅", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
+_REDUCTIONS = {"sum": "Σ"} | {name: name for name in ("min", "max", "argmin", "argmax")}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _FUNCTIONS = {"atan": "arctan", "sign": "sgn", "maximum": "max"}
 
@@ -44,6 +45,8 @@ class Notation:
                 return self._call(expr, key)
             case tree.Reduction():
                 return self._reduction(expr)
+            case tree.Along(op=op):
+                return row(Math("name", op.replace("_", " ")), self._arguments(expr.args))
             case tree.Search():
                 return self._search(expr)
             case tree.Pick(args=(body, member)):
@@ -132,7 +135,7 @@ class Notation:
     def _reduction(self, expr: tree.Reduction) -> Math:
         localizer, (body, *where) = self.localizer, expr.args
         titles = (within_sentence(localizer.title(localizer.plan.about(axis))) for axis in expr.axes)
-        name = {"sum": "Σ", "min": "min", "max": "max"}.get(expr.op) or localizer.say(f"notation.{expr.op}")
+        name = _REDUCTIONS.get(expr.op) or localizer.say(f"notation.{expr.op}")
         inner = row(self.of(body), *(row(self._said("where", " ", " "), self.of(c)) for c in where))
         return row(Math("sub", parts=(Math("name", name), Math("name", ", ".join(titles)))), fenced(inner))
 
