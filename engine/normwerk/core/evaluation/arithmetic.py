@@ -7,9 +7,8 @@ known, and otherwise holds 0, 1 and NaN.
 
 import operator
 from collections.abc import Callable
-from functools import reduce
 from math import isnan
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -114,33 +113,3 @@ OPERATORS: dict[str, Callable[..., Array]] = {
 def compare(op: str, a: Array, b: Array) -> Array:
     """A comparison that also takes conditions, which NumPy cannot subtract."""
     return OPERATORS[op](a * 1.0 if a.dtype == bool else a, b * 1.0 if b.dtype == bool else b)
-
-
-class BuiltIn(NamedTuple):
-    compute: Callable[..., Array]
-    units: str = "pure"  # pure, any, same, root, from angle or to angle
-    arguments: int = 1  # 0 for two or more
-
-
-BUILT_IN = {
-    "min": BuiltIn(lambda *values: reduce(np.minimum, values), "same", 0),
-    "max": BuiltIn(lambda *values: reduce(np.maximum, values), "same", 0),
-    "clamp": BuiltIn(lambda value, low, high: np.minimum(np.maximum(value, low), high), "same", 3),
-    "abs": BuiltIn(np.abs, "same"),
-    "sign": BuiltIn(np.sign, "any"),
-    "sqrt": BuiltIn(np.sqrt, "root"),
-    "exp": BuiltIn(np.exp),
-    "expm1": BuiltIn(np.expm1),
-    "ln": BuiltIn(np.log),
-    "log10": BuiltIn(np.log10),
-    "sin": BuiltIn(np.sin, "from angle"),
-    "cos": BuiltIn(np.cos, "from angle"),
-    "tan": BuiltIn(np.tan, "from angle"),
-    "atan": BuiltIn(np.arctan, "to angle"),
-    "sinh": BuiltIn(np.sinh),
-    "cosh": BuiltIn(np.cosh),
-    "tanh": BuiltIn(np.tanh),
-    # The slack keeps 0.3 m / 0.1 m a whole 3.
-    "floor": BuiltIn(lambda value: np.floor(value + abs(value) * CLOSENESS)),
-    "ceil": BuiltIn(lambda value: np.ceil(value - abs(value) * CLOSENESS)),
-}

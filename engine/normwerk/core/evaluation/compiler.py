@@ -9,7 +9,6 @@ import numpy as np
 from normwerk.core.evaluation import searches
 from normwerk.core.evaluation.along import ALONG
 from normwerk.core.evaluation.arithmetic import (
-    BUILT_IN,
     NAN,
     OPERATORS,
     Array,
@@ -27,6 +26,7 @@ from normwerk.core.evaluation.reductions import extreme_member, reduce_over, sum
 from normwerk.core.evaluation.words import code_of
 from normwerk.core.plan.model import Input, Plan
 from normwerk.language.formula import tree
+from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.tree import Expr
 
 Code = Callable[[Frame], Array]

@@ -17,9 +17,10 @@ from normwerk.core.packs.loader import load_pack
 from normwerk.core.packs.model import Definition
 from normwerk.core.packs.rulebook import Rulebook, build_rulebook
 from normwerk.core.packs.schema import Formula
+from normwerk.core.packs.shadowing import is_later, is_shipped, renamed
 from normwerk.core.packs.stack import resolve_stack
 from normwerk.core.plan.model import Output, Plan, Remark, Sizing
-from normwerk.language.errors import NormwerkError, Problem, error, quoted, raise_any, suggest
+from normwerk.language.errors import NormwerkError, error, quoted, raise_any, suggest
 from normwerk.language.reading.yaml_tree import Text, place_of
 
 
@@ -99,16 +100,14 @@ def link_calculation(
         )
     except NormwerkError as reason:
         # A shipped rule that reads an unknown name is not misspelt: its pack is not in the stack.
-        absent = [p for p in reason.problems if p.message.startswith("unknown name") and _is_shipped(p)]
+        absent = [
+            p for p in reason.problems if p.message.startswith("unknown name") and is_shipped(p.places[0])
+        ]
         if not absent:
             raise
         names = ", ".join(dict.fromkeys(problem.message.split()[-1] for problem in absent[:5]))
         hint = f"It needs {names}, which none of them defines. Add a profile; see: normwerk list"
         raise error(refusal, absent[0].places[0], hint=hint) from None
-
-
-def _is_shipped(problem: Problem) -> bool:
-    return problem.places[0].file.startswith(("norms/", "rules/"))
 
 
 class _Assembly:
@@ -170,10 +169,18 @@ class _Assembly:
                 self.withdrawn.append(find(gone, name.text, name.scopes, name.place))
                 continue
             check = find_kind(self.book, name, "check")
+            first = self.book.definitions.get(self.plan.checks.get(check.short_name, ""), check)
+            if first is not check and self._makes_way(first, part, f"checks {check.short_name}"):
+                self.plan.checks[renamed(check.short_name)] = self.plan.checks.pop(check.short_name)
             if (other := self.plan.checks.setdefault(check.short_name, check.name)) != check.name:
                 places = self.book.definitions[other].place, check.place
                 hint = "Leave one of the packs out, or withdraw one check."
                 raise error(f"two checks are called '{check.short_name}'", *places, hint=hint)
+
+    def _makes_way(self, first: Definition, part: Definition, what: str) -> bool:
+        """Whether a shipped check or result leaves its name to the one in a user's pack."""
+        is_users = self.book.pack_of(first).shipped and not self.book.pack_of(part).shipped
+        return is_users and is_later(f"{self.plan.calculation} {what}")
 
     def _value(self, label: str, part: Definition, formula: Formula, **fields: object) -> str:
         key = f"{self.plan.calculation}#{label}"
@@ -184,7 +191,8 @@ class _Assembly:
             if is_withdrawn(self.book, result["value"]):
                 continue
             first = self.result_parts.get(name)
-            if first and first.pack not in self.book.stack.foundations[part.pack]:
+            is_free = not first or self._makes_way(first, part, f"gives {name}")
+            if first and not is_free and first.pack not in self.book.stack.foundations[part.pack]:
                 raise error(
                     f"two packs give the result {quoted(name)}", first.place, name.place, hint="Rename one."
                 )

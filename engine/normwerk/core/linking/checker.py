@@ -4,13 +4,13 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-from normwerk.core.evaluation.arithmetic import BUILT_IN
 from normwerk.core.linking.types import DIMENSIONLESS, Type, describe_type, dimension_of
 from normwerk.core.plan.model import Node
 from normwerk.core.plan.tables import Table
 from normwerk.language import limits
 from normwerk.language.errors import quoted, suggest
 from normwerk.language.formula import tree
+from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.parser import FormulaError
 from normwerk.language.formula.printer import to_text
 from normwerk.language.formula.tree import Expr
@@ -289,8 +289,9 @@ def _built_in(call: tree.Call, parts: list[Checked]) -> Type:
         hint = "" if count else f"Along an axis, write {call.name}(x over axis)."
         raise FormulaError(f"{call.name} takes {count or 'two or more'} argument(s)", call.offset, hint)
     angle = Type("number", dimension_of(parse_unit("rad")))
-    if units == "same":
-        return replace(_alike(call, parts, f"the arguments of {call.name} differ"), kind="number")
+    if units.startswith("same"):
+        same = replace(_alike(call, parts, f"the arguments of {call.name} differ"), kind="number")
+        return same if units == "same" else angle
     if units == "root":
         return _power(call, parts[0], Fraction(1, 2))
     if units != "any" and not (units == "from angle" and parts[0][1].dimension == angle.dimension):

@@ -14,6 +14,7 @@ from normwerk.core.linking.tables import read_unit
 from normwerk.core.linking.types import Type, describe_type, dimension_of
 from normwerk.core.linking.variants import Instances
 from normwerk.core.packs.schema import Formula
+from normwerk.core.packs.shadowing import is_later, renamed
 from normwerk.core.plan.model import Condition, Input, Node, Plan, Shape
 from normwerk.language import limits
 from normwerk.language.errors import NormwerkError, Problem, error, raise_any
@@ -87,8 +88,13 @@ class GraphLinker:
             texts = (text for _, text in drafter.warnings[owner.partition("[")[0]])
             plan.warnings[owner] = tuple(zip(keys, texts, strict=True))
         order = {name: position for position, name in enumerate(self.book.definitions)}
-        specs = (node.input for node in self.nodes.values() if node.input and not node.input.member_of)
-        for spec in sorted(specs, key=lambda spec: order[spec.key]):
+        specs = [node.input for node in self.nodes.values() if node.input and not node.input.member_of]
+        specs.sort(key=lambda spec: order[spec.key])
+        taken = {spec.name for spec in specs if spec.key in self.book.users_names}
+        for spec in specs:
+            if spec.name in taken and spec.key not in self.book.users_names and is_later(spec.key):
+                spec = replace(spec, name=renamed(spec.name))
+                self.nodes[spec.key] = replace(self.nodes[spec.key], input=spec)
             _add_input(plan.inputs, spec)
         plan.words = {
             str(word): {k: str(v) for k, v in text.items()} for word, text in self.book.words.items()

@@ -3,6 +3,7 @@
 from normwerk.core.packs.model import Definition
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.packs.schema import Formula
+from normwerk.core.packs.shadowing import is_later, is_shipped
 from normwerk.language.errors import NormwerkError, Place, Problem, error, quoted, suggest
 from normwerk.language.formula.parser import FormulaError, parse_formula
 from normwerk.language.formula.tree import Expr
@@ -27,8 +28,24 @@ def candidates(text: str, scopes: tuple[str, ...], known: dict[str, Definition])
     return [known[name] for name in dict.fromkeys(names) if name in known]
 
 
+def meanings(book: Rulebook, text: str, scopes: tuple[str, ...], place: Place) -> list[Definition]:
+    """Shipped rules look first among the shipped names, and users' rules among all but the later ones."""
+    if is_shipped(place) and not book.users_names:
+        return candidates(text, scopes, book.definitions)
+    preferred = {}
+    for name in (text, *(f"{scope}.{text}" for scope in scopes)):
+        if is_shipped(place):
+            key = book.shipped_name(name)
+            is_visible = key not in book.users_names
+        else:
+            key, is_visible = name, name in book.users_names or not is_later(name)
+        if is_visible and key in book.definitions:
+            preferred[name] = book.definitions[key]
+    return candidates(text, scopes, preferred) or candidates(text, scopes, book.definitions)
+
+
 def find(book: Rulebook, text: str, scopes: tuple[str, ...], place: Place) -> Definition:
-    found = candidates(text, scopes, book.definitions)
+    found = meanings(book, text, scopes, place)
     if len(found) == 1:
         return found[0]
     if found:

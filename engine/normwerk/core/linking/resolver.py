@@ -2,9 +2,8 @@
 
 from dataclasses import replace
 
-from normwerk.core.evaluation.arithmetic import BUILT_IN
 from normwerk.core.linking.about import prose
-from normwerk.core.linking.names import candidates, find, kind_of, parse
+from normwerk.core.linking.names import find, kind_of, meanings, parse
 from normwerk.core.linking.tables import build_table, cell_formulas
 from normwerk.core.packs.model import Definition
 from normwerk.core.packs.rulebook import Rulebook
@@ -14,6 +13,7 @@ from normwerk.core.plan.tables import formula_field
 from normwerk.language import limits
 from normwerk.language.errors import NormwerkError, error, quoted, suggest
 from normwerk.language.formula import tree
+from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.tree import Expr
 from normwerk.language.messages import in_language
 
@@ -163,11 +163,11 @@ class _Binder:
 
     def _own(self, call: tree.Call) -> bool:
         """Whether a pack has a table or a function of this name, which goes before a built-in one."""
-        found = candidates(call.name, self.formula.scopes, self.book.definitions)
+        found = meanings(self.book, call.name, self.formula.scopes, self.formula.place)
         return any(other.kind in ("table", "function") for other in found)
 
     def _call(self, call: tree.Call) -> Expr:
-        found = candidates(call.name, self.formula.scopes, self.book.definitions)
+        found = meanings(self.book, call.name, self.formula.scopes, self.formula.place)
         if call.name in BUILT_IN and not self._own(call):
             if call.field:
                 raise self.fault(f"{call.name} has no field {quoted(call.field)}", call)

@@ -5,6 +5,7 @@ from typing import Any
 
 from normwerk.core.packs.model import Definition, Pack, with_scopes
 from normwerk.core.packs.schema import CHANGE, KINDS
+from normwerk.core.packs.shadowing import is_later, renamed
 from normwerk.core.packs.stack import Stack
 from normwerk.language.errors import NormwerkError, Problem, error, quoted, suggest
 
@@ -33,6 +34,12 @@ class Rulebook:
     calculations: dict[str, list[Definition]] = field(default_factory=dict)  # the definition, then covers
     words: dict[str, dict[str, str]] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
+    users_names: frozenset[str] = frozenset()  # that users' packs define
+
+    def shipped_name(self, name: str) -> str:
+        """The name under which a shipped definition is in force. A list's fields go with their list."""
+        owner = ".".join(name.split(".")[:2])
+        return renamed(name) if owner in self.users_names and is_later(owner) else name
 
     def pack_of(self, definition: Definition) -> Pack:
         return self.stack.packs[definition.pack]
@@ -53,12 +60,17 @@ class Rulebook:
 
 def build_rulebook(stack: Stack) -> Rulebook:
     book = Rulebook(stack)
-    packs = stack.packs.values()
+    packs = sorted(stack.packs.values(), key=lambda pack: not pack.shipped)
+    own = [pack for pack in packs if not pack.shipped]
+    book.users_names = frozenset(definition.name for pack in own for definition in pack.definitions)
+    taken = {c.name for pack in own for c in pack.calculations if c.kind == "calculation"}
+    hidden = {name for name in taken if is_later(f"calculation {name}")}
+    parts = [c for pack in packs for c in pack.calculations if not (pack.shipped and c.name in hidden)]
     steps = [
         *((_add, definition) for pack in packs for definition in pack.definitions),
         *((_change, change) for pack in packs for change in pack.changes),
-        *((_add_calculation, c) for pack in packs for c in pack.calculations if c.kind == "calculation"),
-        *((_add_cover, cover) for pack in packs for cover in pack.calculations if cover.kind == "cover"),
+        *((_add_calculation, c) for c in parts if c.kind == "calculation"),
+        *((_add_cover, cover) for cover in parts if cover.kind == "cover"),
     ]
     for pack in packs:
         book.problems += pack.problems
@@ -72,6 +84,8 @@ def build_rulebook(stack: Stack) -> Rulebook:
 
 
 def _add(book: Rulebook, definition: Definition) -> None:
+    if book.users_names and book.pack_of(definition).shipped:
+        definition = replace(definition, name=book.shipped_name(definition.name))
     if first := book.definitions.get(definition.name):
         hint = "Rename one. To change another pack's definition, put it under 'replace'."
         raise error(f"{definition.name} is defined twice", first.place, definition.place, hint=hint)
@@ -95,6 +109,7 @@ def _add_cover(book: Rulebook, cover: Definition) -> None:
 def _change(book: Rulebook, change: Definition) -> None:
     known = book.definitions.keys() | book.withdrawn.keys()
     name = change.name if change.name in known else f"{change.scopes[0]}.{change.name}"
+    name = book.shipped_name(name) if book.pack_of(change).shipped else name
     if name not in known:
         raise _nothing_to_change(book, change)
     current = book.definitions.get(name) or book.withdrawn[name]
@@ -125,7 +140,9 @@ def _refuse_conflict(book: Rulebook, current: Definition, change: Definition) ->
     places = current.place, change.place
     if current.pack == change.pack:
         raise error(f"{change.pack} states {current.name} twice", *places, hint="Keep one.")
-    if current.replaces and current.pack not in book.stack.foundations[change.pack]:
+    is_own = book.pack_of(current).shipped and not book.pack_of(change).shipped
+    yields = is_own and is_later(f"{current.pack} changes {current.name}")
+    if current.replaces and not yields and current.pack not in book.stack.foundations[change.pack]:
         message = (
             f"{current.pack} and {change.pack} both change {current.name}, and neither builds on the other"
         )

@@ -13,6 +13,7 @@ from normwerk.core.packs.library import INSTALLED, Library
 from normwerk.core.packs.loader import load_pack
 from normwerk.core.packs.model import Pack, standard_of
 from normwerk.core.packs.schema import PROFILE
+from normwerk.core.packs.shadowing import hides, renamed, renamed_pack
 from normwerk.language.errors import Problem, error, quoted, raise_any, suggest
 from normwerk.language.reading.sources import Sources
 from normwerk.language.reading.text import decode
@@ -91,9 +92,12 @@ class _Resolver:
         self.stack, self.source = stack, source
         self.profiles = source.profiles()
         self.shipped = source.shipped_packs()
+        self.hidden: set[str] = set()  # standards that a user's pack has the name of
 
     def resolve(self, names: Sequence[str], folder: Path) -> Stack:
         rules = self.source.root / "rules"
+        own = (name for name in names if name not in self.profiles and name not in self.shipped)
+        self.hidden = {pack.standard for name in own for pack in self._expand(name, folder) if hides(pack)}
         general = [self._load(rules / name) for name in self.stack.sources.names_in(rules)]
         chosen: dict[str, Pack] = {pack.standard: pack for pack in general}
         for name in names:
@@ -123,7 +127,11 @@ class _Resolver:
         pack = load_pack(path, self.source.root)
         self.stack.loaded[pack.path] = pack
         self.stack.sources.include(pack.sources)
-        return pack
+        return renamed_pack(pack) if pack.shipped and pack.standard in self.hidden else pack
+
+    def _meant(self, name: str, pack: Pack) -> str:
+        """What a name in a pack's header stands for."""
+        return renamed(name) if pack.shipped and standard_of(name) in self.hidden else name
 
     def _profile(self, name: str) -> dict[str, Any]:
         if name not in self.stack.profiles:
@@ -140,8 +148,8 @@ class _Resolver:
         elif name in self.profiles:
             for part in self._profile(name)["packs"]:
                 yield from self._expand(part, folder)
-        elif name in self.shipped:
-            yield self._load(self.shipped[name])
+        elif path := self.shipped.get(name.removeprefix(renamed(""))):
+            yield self._load(path)
         elif exists(path := folder / name.replace("\\", "/")):
             yield self._own(name, folder, path)
         elif "/" in name or "\\" in name:
@@ -169,10 +177,10 @@ class _Resolver:
 
     def _builds_on(self, pack: Pack, packs: dict[str, Pack]) -> list[Pack]:
         below = self._editions(pack)[1:]
-        annex_to = [pack.header["annex_to"]] if "annex_to" in pack.header else []
+        annex_to = [self._meant(pack.header["annex_to"], pack)] if "annex_to" in pack.header else []
         for name in annex_to:
             self.stack.annexed[pack.id] = self._edition_named(name, pack, packs)
-        for name in (*pack.header.get("builds_on", ()), *annex_to):
+        for name in (*(self._meant(name, pack) for name in pack.header.get("builds_on", ())), *annex_to):
             if name in packs or any(other.standard == standard_of(name) for other in packs.values()):
                 standards = {standard_of(name)}
             else:

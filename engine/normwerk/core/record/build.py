@@ -110,7 +110,7 @@ class _Recorder:
             "norms": list(plan.norms),
             "verdict": run.verdict,
             "not_checked": [in_language(text) for text in not_checked(run)],
-            "checks": {name: self._check(check) for name, check in run.checks.items()},
+            "checks": {name: self._check(name, check) for name, check in run.checks.items()},
             "results": {name: self._result(ref) for name, ref in run.results.items()},
             "notes": [{"kind": n.kind, "subject": n.subject, "text": in_language(n.text)} for n in notes],
             "inputs": run.entry.typed,
@@ -139,9 +139,9 @@ class _Recorder:
     def _link(self, ref: Ref) -> list[str | int | None]:
         return [ref.key, self.numbers[ref.key].get(ref)]
 
-    def _check(self, check: Decision) -> Json:
+    def _check(self, name: str, check: Decision) -> Json:
         node = self.plan.nodes[check.ref.key]
-        at = self.run.governing(node.about.name.rpartition(".")[2])
+        at = self.run.governing(name)
         return {
             "status": check.status.text,
             "unity": check.unity,

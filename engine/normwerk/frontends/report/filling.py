@@ -8,6 +8,7 @@ from normwerk.core.evaluation.frame import Frame, Member
 from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import Plan
 from normwerk.language.formula import tree
+from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.tree import Expr
 from normwerk.language.units.unit import PURE, Unit, parse_unit
 
@@ -15,7 +16,6 @@ Powers = dict[str, Fraction]
 Places = dict[tuple[int, tuple[bytes, ...]], Array]
 _MOST_TERMS = 90
 _DEEPEST_CALL = 5
-_SAME_DIMENSION = ("min", "max", "clamp", "abs", "floor", "ceil")
 _BASE_UNITS = ("kg", "m", "s", "rad", "K")
 
 
@@ -132,7 +132,8 @@ def _dimension(plan: Plan, expr: Expr, local: dict[str, Powers | None]) -> Power
         case tree.Operation(op="+" | "-" | "neg", args=parts) | tree.Conditional(args=(_, *parts)):
             return first(*parts)
         case tree.Call(name=name, args=parts):
-            return first(*parts) if name in _SAME_DIMENSION else None if name == "atan" else {}
+            units = BUILT_IN[name].units
+            return first(*parts) if units == "same" else None if units.endswith("to angle") else {}
         case tree.Reduction(args=(body, *_)) | tree.Pick(args=(body, *_)):
             return first(body)
         case tree.Apply(parameters=names, args=(body, *given)):

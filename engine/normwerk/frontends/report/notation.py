@@ -7,13 +7,12 @@ from normwerk.frontends.report.document import Math, fenced, is_tall, joined, op
 from normwerk.frontends.report.localizer import Localizer, within_sentence
 from normwerk.frontends.report.symbols import node_symbol, symbol_for, symbol_or_word
 from normwerk.language.formula import tree
+from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.printer import binding
 from normwerk.language.formula.tree import Expr
 
 SIGNS = {"+": "+", "-": "−", "*": "⋅", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _REDUCTIONS = {"sum": "Σ"} | {name: name for name in ("min", "max", "argmin", "argmax")}
-_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_FUNCTIONS = {"atan": "arctan", "sign": "sgn", "maximum": "max"}
 
 
 @dataclass(frozen=True)
@@ -111,16 +110,16 @@ class Notation:
         return fenced(joined([self.of(arg) for arg in args], self.localizer.separator), brackets)
 
     def _built_in(self, call: tree.Call) -> Math:
-        if call.name == "sqrt":
-            return Math("root", parts=(self.of(call.args[0]),))
-        if call.name in _FENCES:
-            return self._arguments(call.args, _FENCES[call.name])
         if call.name == "clamp":
             value, low, high = call.args
             return self.of(tree.Call("min", args=(tree.Call("max", args=(value, low)), high)))
-        name = Math("name", _FUNCTIONS.get(call.name, call.name))
-        if call.name == "log10":
-            name = Math("sub", parts=(Math("name", "log"), Math("number", "10")))
+        notation = BUILT_IN[call.name].notation or call.name
+        if notation == "√":
+            return Math("root", parts=(self.of(call.args[0]),))
+        if not notation[0].isalpha():
+            return self._arguments(call.args, notation)
+        text, _, below = notation.partition("_")
+        name = Math("sub", parts=(Math("name", text), Math("number", below))) if below else Math("name", text)
         return row(name, self._arguments(call.args))
 
     def _call(self, expr: Expr, key: str) -> Math:
@@ -145,7 +144,7 @@ class Notation:
         if expr.op == "integral":
             sign = Math("limits", parts=(operator("∫"), low, high))
             return row(sign, self._tight(expr.args[0]), Math("unit", "d"), variable)
-        name = self.localizer.say("notation.root") if expr.op == "root" else _FUNCTIONS.get(expr.op, expr.op)
+        name = self.localizer.say("notation.root") if expr.op == "root" else expr.op.removesuffix("imum")
         return row(Math("sub", parts=(Math("name", name), joined([low, variable, high], "≤"))), fenced(body))
 
     def _condition(self, expr: Expr) -> Math:

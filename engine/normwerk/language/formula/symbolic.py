@@ -9,18 +9,13 @@ from typing import Any
 import sympy
 
 from normwerk.language.formula import tree
+from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.tree import Expr
 from normwerk.language.units.unit import Unit
 
 Form = Any  # sympy states no types
 ANY_SIGN, NOT_NEGATIVE, POSITIVE = range(3)
 ASSUMPTIONS = ({"real": True}, {"nonnegative": True}, {"positive": True})  # for each of those
-SMOOTH: dict[str, Callable[[Form], Form]] = {
-    **{name: getattr(sympy, name) for name in ("exp", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh")},
-    "ln": sympy.log,
-    "log10": lambda x: sympy.log(x) / sympy.log(10),
-    "expm1": lambda x: sympy.exp(x) - 1,
-}
 _OPERATORS: dict[str, Callable[..., Form]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -68,8 +63,8 @@ class Symbolic:
                 return _OPERATORS[op](*map(self.form, expr.args))
             case tree.Call(name="sqrt", args=(operand,)):
                 return self.power(self.form(operand), sympy.Rational(1, 2))
-            case tree.Call(name=name, args=(operand,)) if name in SMOOTH:
-                return self.function(name, self.form(operand))
+            case tree.Call(name=name) if name in BUILT_IN and not BUILT_IN[name].branch:
+                return self.function(name, *map(self.form, expr.args))
         return self.other(expr)
 
     def power(self, base: Form, exponent: Form) -> Form:
@@ -82,10 +77,11 @@ class Symbolic:
             return sympy.Function("^", real=True)(base, exponent)
         return base**exponent
 
-    def function(self, name: str, argument: Form) -> Form:
-        if name not in ("ln", "log10") and _highest_multiple(argument) > _HIGHEST_DEGREE:
-            return sympy.Function(name, real=True)(argument)
-        return SMOOTH[name](argument)
+    def function(self, name: str, *arguments: Form) -> Form:
+        is_huge = any(_highest_multiple(argument) > _HIGHEST_DEGREE for argument in arguments)
+        if is_huge and BUILT_IN[name].domain != "positive":  # a logarithm makes no polynomial
+            return sympy.Function(name, real=True)(*arguments)
+        return BUILT_IN[name].form(arguments)
 
     def quantity(self, number: Decimal, unit: Unit) -> Form:
         raise NotImplementedError

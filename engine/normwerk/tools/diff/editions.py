@@ -14,10 +14,9 @@ from normwerk.core.packs.schema import Formula
 from normwerk.core.plan.model import Plan
 from normwerk.language.errors import NormwerkError
 from normwerk.language.formula import tree
+from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.symbolic import ANY_SIGN, NOT_NEGATIVE, POSITIVE
 from normwerk.language.formula.tree import Expr
-
-_KEEP_SIGN = ("sqrt", "min", "atan", "sinh", "tanh", "expm1", "sign", "ceil")
 
 
 class Edition:
@@ -109,11 +108,12 @@ class Edition:
                 return min(self.sign(expr.args[0], local), NOT_NEGATIVE)
             case tree.Conditional():
                 return min(signs(expr.args[1:]))
-            case tree.Call(name=name) if name in _KEEP_SIGN or name in ("max", "abs"):
+            case tree.Call(name=name) if name in BUILT_IN:
                 found = signs(expr.args)
-                return max(*found, name == "abs") if name in ("max", "abs") else min(found)
-            case tree.Call(name="exp" | "cosh"):
-                return POSITIVE
+                known = {"lowest": min(found), "highest": max(found), "positive": POSITIVE}
+                known["not negative"] = NOT_NEGATIVE
+                known["magnitude"] = max(*found, NOT_NEGATIVE)
+                return known.get(BUILT_IN[name].sign, ANY_SIGN)
         return ANY_SIGN
 
     def _sign_of_name(self, name: str, field: str) -> int:

@@ -7,6 +7,7 @@ from functools import lru_cache
 import sympy
 
 from normwerk.language.formula import tree
+from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.printer import to_text
 from normwerk.language.formula.symbolic import ASSUMPTIONS, Form, Symbolic, degree, exact
 from normwerk.language.formula.tree import Expr
@@ -51,11 +52,15 @@ class Situation(Symbolic):
         # The root of a square comes back as an absolute value.
         return super().power(base, exponent).replace(sympy.Abs, lambda inner: inner * (self.sign(inner) or 1))
 
-    def function(self, name: str, argument: Form) -> Form:
-        if name in ("ln", "log10"):
-            self._divide_by(argument)
-            self._take_root(argument)
-        return super().function(name, argument)
+    def function(self, name: str, *arguments: Form) -> Form:
+        form = super().function(name, *arguments)
+        # Where a function has no value, two formulas that look equal may differ.
+        if BUILT_IN[name].domain == "positive":
+            self._divide_by(arguments[0])
+            self._take_root(arguments[0])
+        elif BUILT_IN[name].domain == "unit":
+            self._take_root(1 - arguments[0] ** 2)
+        return form
 
     def _divide_by(self, divisor: Form) -> None:
         if divisor.is_zero:

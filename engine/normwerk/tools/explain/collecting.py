@@ -6,8 +6,8 @@ from functools import reduce
 
 import sympy
 
-from normwerk.core.evaluation.arithmetic import BUILT_IN
 from normwerk.language.formula import tree
+from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.symbolic import Form, Symbolic, exact
 from normwerk.language.formula.tree import Expr
 from normwerk.language.units.quantity import format_number, to_si

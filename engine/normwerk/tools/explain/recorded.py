@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from normwerk.core.evaluation.arithmetic import BUILT_IN
 from normwerk.core.record.build import Json
 from normwerk.frontends.text.explain import Link
 from normwerk.language.errors import NormwerkError
 from normwerk.language.formula import tree
+from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.parser import FormulaError, parse_formula
 from normwerk.language.formula.printer import to_text
 from normwerk.language.formula.tree import Expr

@@ -5,15 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from normwerk.core.evaluation.arithmetic import BUILT_IN, watching
+from normwerk.core.evaluation.arithmetic import watching
 from normwerk.core.evaluation.compiler import Compiler
 from normwerk.core.evaluation.frame import Feed, Frame
 from normwerk.core.plan.model import Plan
 from normwerk.language.formula import tree
+from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.tree import Expr
 from normwerk.language.units.unit import Unit
 
-BRANCHING = ("min", "max", "clamp", "abs", "sign", "floor", "ceil")
+BRANCHING = [name for name, function in BUILT_IN.items() if function.branch]
 
 
 class Term(NamedTuple):
@@ -42,14 +43,9 @@ def terms_read(formula: Expr | None) -> list[str]:
 
 def chosen_branch(call: tree.Call, values: list[float]) -> Expr:
     """What one of `BRANCHING` comes to, at these values of its arguments."""
-    name, first = call.name, values[0]
-    if name in ("min", "max", "clamp"):
-        value = {"min": min(values), "max": max(values), "clamp": min(max(values[:2]), values[-1])}[name]
-        return call.args[values.index(value)]
-    if name == "abs":
-        return call.args[0] if first >= 0 else tree.Operation("neg", args=call.args)
-    whole = float(BUILT_IN[name].compute(np.float64(first)))
-    return tree.Number(whole, f"{whole:.0f}")
+    branch = BUILT_IN[call.name].branch
+    assert branch is not None
+    return branch(call, values)
 
 
 def compute(formula: Expr, values: dict[str, float]) -> float:
