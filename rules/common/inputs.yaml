@@ -2,11 +2,13 @@ scope: common
 inputs:
   span:
     title: {en: Span, nl: Overspanning}
+    also_called: [theoretische overspanning]
     symbol: L
     unit: m
     range: 0.1 m <= x <= 60 m
   floor_width:
     title: {en: Width of the floor, nl: Breedte van het vloerveld}
+    also_called: [vloerbreedte]
     symbol: B
     unit: m
     range: 0.2 m <= x <= 200 m
@@ -25,13 +27,17 @@ inputs:
     optional: true
   use:
     title: {en: Use, nl: Gebruiksfunctie}
+    also_called: [gebruik, functie]
     help:
       en: A category of EN 1991-1-1, or a word for the use
       nl: Een categorie van EN 1991-1-1, of een woord voor het gebruik
     type: choice
     choices: [A, B, C, C1, C2, C3, C4, C5, D, D1, D2, E, E1, H, residential, office, hotel, prison,
               health, education, meeting, retail, sport, storage, industrial, critical-workspace]
-    aliases: {dwelling: residential, woning: residential, kantoor: office, winkel: retail}
+    aliases: {dwelling: residential, woning: residential, kantoor: office, winkel: retail,
+              woonfunctie: residential, kantoorfunctie: office, winkelfunctie: retail, logiesfunctie: hotel,
+              celfunctie: prison, gezondheidszorgfunctie: health, onderwijsfunctie: education, school: education,
+              bijeenkomstfunctie: meeting, sportfunctie: sport, industriefunctie: industrial, magazijn: storage}
     default: A
   rhythmic:
     title: {en: Dancing or gymnastics, nl: Dansen of gymnastiek}

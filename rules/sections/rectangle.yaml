@@ -3,11 +3,13 @@ scope: section
 inputs:
   width:
     title: {en: Width, nl: Breedte}
+    also_called: [balkbreedte, breadth]
     symbol: b
     unit: mm
     range: 10 mm <= x <= 2000 mm
   depth:
     title: {en: Depth, nl: Hoogte}
+    also_called: [balkhoogte, height]
     symbol: h
     unit: mm
     range: 10 mm <= x <= 4000 mm

@@ -27,11 +27,13 @@ calculations:
 inputs:
   spacing:
     title: {en: Joist spacing, nl: Hart-op-hartafstand}
+    also_called: [h.o.h., hoh, h.o.h.-afstand, hoh-afstand, hart op hart, balkafstand, centres, c/c]
     symbol: s
     unit: mm
     range: 50 mm <= x <= 5000 mm
   deck_thickness:
     title: {en: Thickness of the deck, nl: Dikte van het vloerhout}
+    also_called: [vloerhoutdikte, dikte vloerhout, dikte beschot]
     help:
       en: For stiffness only. Its weight belongs in the layers or the dead load
       nl: Alleen voor de stijfheid. Het gewicht hoort bij de lagen of de rustende belasting
@@ -40,11 +42,13 @@ inputs:
     range: 3 mm <= x <= 300 mm
   deck_modulus:
     title: {en: Modulus of the deck across the joists, nl: Elasticiteitsmodulus van het vloerhout}
+    also_called: [E vloerhout, E beschot]
     symbol: E_deck
     unit: N/mm2
     range: 100 N/mm2 <= x <= 50000 N/mm2
   layers:
     title: {en: Layers of the floor, nl: Vloeropbouw}
+    also_called: [lagen, opbouw]
     help:
       en: Everything that the joists carry for good, the deck included
       nl: Alles wat blijvend op de balken rust, ook het vloerhout
@@ -76,9 +80,14 @@ inputs:
         symbol: g
         unit: kN/m2
         range: 0 kN/m2 <= x <= 25 kN/m2
-    forms: [[thickness, unit_weight], [thickness, unit_weight, width, spacing], [load]]
+      build_up:
+        title: {en: Common build-up, nl: Gangbare opbouw}
+        type: choice
+        choices_from: [build_up.weights]
+    forms: [[thickness, unit_weight], [thickness, unit_weight, width, spacing], [load], [build_up]]
   dead_load:
     title: {en: Dead load besides the joists and layers, nl: Rustende belasting naast balken en lagen}
+    also_called: [rustende belasting, permanente belasting, blijvende belasting, permanent load]
     symbol: G_extra
     unit: kN/m2
     range: 0 kN/m2 <= x <= 25 kN/m2
@@ -91,16 +100,19 @@ inputs:
   # Each norm gives the next three their defaults.
   imposed_load:
     title: {en: Imposed load, nl: Opgelegde belasting}
+    also_called: [veranderlijke belasting, variabele belasting, nuttige belasting, live load]
     symbol: q_k
     unit: kN/m2
     range: 0 kN/m2 <= x <= 50 kN/m2
   point_load:
     title: {en: Concentrated load, nl: Geconcentreerde belasting}
+    also_called: [puntlast]
     symbol: Q_k
     unit: kN
     range: 0 kN <= x <= 100 kN
   partitions:
     title: {en: Movable partitions, nl: Verplaatsbare scheidingswanden}
+    also_called: [scheidingswanden, lichte scheidingswanden]
     symbol: q_p
     unit: kN/m2
     range: 0 kN/m2 <= x <= 5 kN/m2
@@ -113,6 +125,7 @@ rules:
     unit: kN/m2
     formula: >-
       if given(layers.load) then layers.load
+      else if given(layers.build_up) then build_up.weights(layers.build_up).weight
       else if given(layers.width) then layers.thickness * layers.unit_weight * layers.width / layers.spacing
       else layers.thickness * layers.unit_weight
     valid:
@@ -120,7 +133,13 @@ rules:
         because:
           en: The battens of a layer are wider than their spacing
           nl: De latten van een laag zijn breder dan hun hart-op-hartafstand
+    warnings:
+      - when: given(layers.build_up) and build_up.weights(layers.build_up).members == "included" and self_weight > 0
+        text:
+          en: A build-up includes the joists or purlins, whose weight is added as well. Give unit_weight as 0 kN/m3 to count it once.
+          nl: Een opbouw bevat de balken of gordingen al, en hun gewicht telt nog eens mee. Geef unit_weight als 0 kN/m3 om het één keer te tellen.
     examples:
+      - {given: {layers: [{build_up: gravel}]}, expect: 0.600 kN/m2}
       - {given: {layers: [{load: 0.3 kN/m2}]}, expect: 0.300 kN/m2}
       - {given: {layers: [{thickness: 30 mm, width: 60 mm, spacing: 300 mm, unit_weight: 5.5 kN/m3}]}, expect: 0.033 kN/m2}
   G_joists:

@@ -30,6 +30,7 @@ def dead(**load):
     return {"action": "dead"} | load
 
 
+BUCKLING_LENGTHS = ("buckling_length_y", "buckling_length_z")
 POST = [
     dead(F="40 kN", at="0.6 m", contact_length="100 mm"),
     {"action": "floor", "F": "35 kN", "at": "0.6 m"},
@@ -46,6 +47,8 @@ POST = [
         ("patch", {}, "bearing", 1.365),
         ("top-crush", {"loads": POST}, "crushing", 2.81),
         ("top-crush", {"loads": [POST[0] | {"contact_width": "70 mm"}, POST[1]]}, "crushing", 5.61),
+        ("post-plate", {"plate_class": "C24", "plate_overhang": "1 m"}, "crushing", 1.565),
+        ("column-effective-length", dict.fromkeys(BUCKLING_LENGTHS, "6 m"), "buckling_y", 2.81),
         ("point-near-support", {}, "shear", 0.09),
         ("lvl-bearing", {}, "bearing", 1.17),
         ("shear-def-en", {"shear_deformation": True}, "deflection_final", 1.06),
@@ -60,6 +63,7 @@ def test_the_right_unity(name, inputs, check, unity):
     ("name", "text", "cure"),
     [
         ("top-crush", "crushing under concentrated loads", {"loads": POST}),
+        ("post-plate", "crushing of the timber under the foot", {"plate_class": "none"}),
         ("shear-def-en", "Shear deformation is left out", {"shear_deformation": False}),
         ("shear-def-en", "Shear deformation is left out", {"depth": "480 mm"}),
         ("negative-gravity", "All loads of a gravity action are negative", {"loads": [dead(N="20 kN")]}),
@@ -79,12 +83,24 @@ def test_the_result_says_so_until_the_cause_is_gone(name, text, cure):
 
 NOTCH = {"notch_depth": "60 mm", "notch_distance": "60 mm", "notch_slope": 0}
 LONG_NOTCH = NOTCH | {"notch_distance": "600 mm", "width": "46 mm"}
+STUD = {"length": "6 m", "width": "46 mm", "depth": "271 mm", "unit_weight": "0 kN/m3"}
+RAILS = STUD | {"buckling_length_z": "1 m", "loads": [dead(q="-0.8 kN/m")]}
 QUARTERS = [dead(F="4.5 kN", at="2 m"), dead(F="4.5 kN", at="10 m")]
 
 
 @pytest.mark.parametrize(
     ("name", "inputs", "check", "reason", "cure"),
     [
+        ("column-effective-length", {}, "buckling_y", "buckling_length_y", {"buckling_length_y": "3 m"}),
+        ("column-effective-length", {}, "buckling_z", "buckling_length_z", {"effective_length": "3 m"}),
+        ("post-plate", RAILS, "lateral_buckling", "restrained_edge", {"restrained_edge": "bottom"}),
+        (
+            "post-plate",
+            STUD | {"loads": [dead(F="1.38 kN", at="1 m"), dead(F="1.38 kN", at="5 m")]},
+            "lateral_buckling",
+            "nearly constant",
+            {"width": "50 mm"},
+        ),
         ("purlins-uplift", {}, "lateral_buckling", "restrained_edge", {"restrained_edge": "both"}),
         ("purlins-uplift", {}, "lateral_buckling", "restrained_edge", {"width": "140 mm"}),
         (

@@ -3,6 +3,7 @@ uses: [material, member]
 inputs:
   service_class:
     title: {en: Service class, nl: Klimaatklasse}
+    also_called: [klimaat]
     clause: 2.3.1.3
     type: choice
     choices: [1, 2, 3]

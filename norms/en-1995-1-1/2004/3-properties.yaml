@@ -3,6 +3,7 @@ scope: material
 inputs:
   strength_class:
     title: {en: Strength class, nl: Sterkteklasse}
+    also_called: [kwaliteit, houtkwaliteit, houtklasse, grade, timber grade]
     clause: 3.2 to 3.4
     help:
       en: A class such as C24 or GL24h. With softwood, hardwood, glulam or LVL, give the properties yourself
@@ -10,7 +11,7 @@ inputs:
     type: choice
     choices: [softwood, hardwood, glulam, LVL]
     choices_from: [solid_classes, glulam_classes]
-    aliases: {naaldhout: softwood, loofhout: hardwood}
+    aliases: {naaldhout: softwood, loofhout: hardwood, gelamineerd: glulam}
   f_m_k:
     title: {en: Characteristic bending strength, nl: Karakteristieke buigsterkte}
     clause: 3.2 to 3.4

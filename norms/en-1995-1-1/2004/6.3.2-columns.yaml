@@ -11,6 +11,17 @@ inputs:
         text:
           en: The final moduli take the highest psi_2 of the variable actions in a combination, and 1 under permanent load alone.
           nl: De eindwaarden van de moduli gebruiken de hoogste psi_2 van de veranderlijke belastingen in een combinatie, en 1 bij alleen blijvende belasting.
+needs:
+  l_y_in_doubt:
+    title: {en: Whether the buckling length about y is in doubt, nl: Of de kniklengte om de y-as onzeker is}
+    clause: 6.3.2
+    type: flag
+    default: false
+  l_z_in_doubt:
+    title: {en: Whether the buckling length about z is in doubt, nl: Of de kniklengte om de z-as onzeker is}
+    clause: 6.3.2
+    type: flag
+    default: false
 rules:
   E_0_05_fin:
     title: {en: Final fifth-percentile modulus, nl: Eindwaarde van de 5-percentielmodulus}
@@ -78,6 +89,10 @@ checks:
       - when: N_c_Ed <= 0
         because: {en: There is no axial compression, nl: Er is geen drukkracht}
     cannot_pass:
+      - when: l_y_in_doubt
+        because:
+          en: effective_length is for lateral buckling only. Give buckling_length_y as well
+          nl: effective_length geldt alleen voor kip. Geef ook buckling_length_y op
       - when: depth_share < 1 and c_y / depth_share^3 + m_y > 1
         because:
           en: The notches are long enough to lower the buckling load. The unity is for the full section
@@ -85,8 +100,8 @@ checks:
     corrections:
       - since: 0.2.0
         reason:
-          en: The check passed on the full section of a beam with long notches
-          nl: De toets voldeed op de volle doorsnede van een ligger met lange kepen
+          en: The check passed on the full section of a beam with long notches, and on a column whose effective_length may be meant as its buckling length
+          nl: De toets voldeed op de volle doorsnede van een ligger met lange kepen, en bij een kolom waarvan effective_length als kniklengte bedoeld kan zijn
     examples:
       - {given: {stocky: true, N_c_Ed: 1 kN, sigma_c_0_d: 5 N/mm2, f_c_0_d: 10 N/mm2, m_y: 0.2, m_z: 0.1}, expect: 0.520}
   buckling_z:
@@ -98,6 +113,10 @@ checks:
       - when: N_c_Ed <= 0
         because: {en: There is no axial compression, nl: Er is geen drukkracht}
     cannot_pass:
+      - when: l_z_in_doubt
+        because:
+          en: effective_length is for lateral buckling only. Give buckling_length_z as well
+          nl: effective_length geldt alleen voor kip. Geef ook buckling_length_z op
       - when: depth_share < 1 and c_z / depth_share + k_m * m_y > 1
         because:
           en: The notches are long enough to lower the buckling load. The unity is for the full section
@@ -105,7 +124,7 @@ checks:
     corrections:
       - since: 0.2.0
         reason:
-          en: The check passed on the full section of a beam with long notches
-          nl: De toets voldeed op de volle doorsnede van een ligger met lange kepen
+          en: The check passed on the full section of a beam with long notches, and on a column whose effective_length may be meant as its buckling length
+          nl: De toets voldeed op de volle doorsnede van een ligger met lange kepen, en bij een kolom waarvan effective_length als kniklengte bedoeld kan zijn
     examples:
       - {given: {stocky: true, N_c_Ed: 1 kN, sigma_c_0_d: 5 N/mm2, f_c_0_d: 10 N/mm2, m_y: 0.2, m_z: 0.1}, expect: 0.490}

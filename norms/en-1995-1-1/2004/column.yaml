@@ -52,17 +52,6 @@ rules:
     clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
     unit: kN
     formula: maximum(abs(loading.shear(x, factor_design, 0 kN/m)) for x from 0 to length breaks x_start, x_end, x_F)
-  l_lateral:
-    title: {en: Effective length by table 6.1, nl: Effectieve lengte volgens tabel 6.1}
-    clause: 6.3.3, table 6.1
-    symbol: l_ef_0
-    unit: mm
-    # Loads across a column are taken to act on its compression edge.
-    formula: >-
-      timber.length_ratio((if transverse and eccentricity_z == 0 then "uniform load" else "constant moment")) * buckling_length_z
-      + timber.level_allowance((if transverse then "compression" else "centre")) * depth
-    examples:
-      - {given: {length: 4 m, depth: 200 mm, transverse: true}, expect: 4000 mm}
 checks:
   shear:
     title: {en: Shear, nl: Dwarskracht}
@@ -88,6 +77,11 @@ covers:
       member.M_lateral: column.M_y_Ed
       member.held_edge: '"none"'
       member.l_lateral: column.l_lateral
+      member.restraints_hold: column.is_restrained
+      member.restraint_decides: column.edge_decides
+      member.moment_shape_decides: column.shape_decides
+      timber.l_y_in_doubt: given(effective_length) and effective_length > length and not given(buckling_length_y)
+      timber.l_z_in_doubt: given(effective_length) and effective_length > length and not given(buckling_length_z)
       member.l_y: buckling_length_y
       member.l_z: buckling_length_z
     valid:
@@ -95,7 +89,23 @@ covers:
         because:
           en: Loads across a column are worked out between two held ends, which a buckling length above its length rules out. A cantilever or swaying column under such loads is not covered
           nl: Dwarsbelasting op een kolom wordt tussen twee gesteunde einden berekend, wat een kniklengte groter dan de lengte uitsluit. Een uitkragende of ongeschoorde kolom met dwarsbelasting valt buiten deze berekening
-    checks: [timber.buckling_y, timber.buckling_z, timber.lateral_buckling, timber.tension, column.shear]
+    checks: [timber.buckling_y, timber.buckling_z, timber.lateral_buckling, timber.tension, column.shear, column.crushing]
+    warnings:
+      - when: buckling_length_y > length and not given(buckling_length_z) or buckling_length_z > length and not given(buckling_length_y)
+        text:
+          en: One buckling length exceeds the length, and about the other axis both ends are taken to be held. For a free top give both.
+          nl: Eén kniklengte is groter dan de lengte, en om de andere as gelden beide einden als gesteund. Geef bij een vrije top beide op.
+    not_checked:
+      - text: {en: fire, nl: brand}
+      - text: {en: connections, nl: verbindingen}
+      - text: {en: holes and notches, nl: sparingen en kepen}
+      - text: {en: the bracing that holds the column, nl: de stabiliteitsvoorziening die de kolom steunt}
+      - when: not given(plate_class)
+        text: {en: crushing of the timber under the foot or on the head, nl: druk loodrecht op de vezel onder de voet of op de kop}
+      - when: transverse
+        text: {en: deflection, nl: doorbuiging}
+      - when: any(loads.F != 0 over loads)
+        text: {en: crushing under concentrated loads, nl: druk loodrecht op de vezel onder geconcentreerde lasten}
     results:
       N_Ed: {value: column.N_c_Ed, at: buckling_z}
       sigma_c_0_d: {value: timber.sigma_c_0_d, at: buckling_z}

@@ -55,7 +55,12 @@ rules:
     title: {en: Final deflection net of camber, nl: Einddoorbuiging na aftrek van de zeeg}
     clause: 7.2, eq. 7.2
     unit: mm
-    formula: u_down - camber
+    formula: max(u_down - camber, 0)
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: A camber above the deflection gave a negative unity
+          nl: Een zeeg groter dan de doorbuiging gaf een negatieve unity check
     warnings:
       - when: camber > max(u_down over load_case)
         text:

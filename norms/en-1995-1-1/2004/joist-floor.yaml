@@ -26,6 +26,16 @@ covers:
       - vibration.frequency
       - vibration.stiffness
       - vibration.velocity
+    not_checked:
+      - text: {en: fire, nl: brand}
+      - text: {en: the deck, nl: het vloerhout}
+      - text: {en: connections, nl: verbindingen}
+      - text: {en: notches and holes, nl: kepen en sparingen}
+      - text: {en: trimmers and joists at an edge or under a wall, nl: ravelingen en balken aan een rand of onder een wand}
+      - when: bearing_length == "none"
+        text: {en: the hangers, nl: de balkdragers}
+      - when: imposed.category == "H"
+        text: {en: "snow, wind and ponding", nl: "sneeuw, wind en wateraccumulatie"}
     results:
       k_r: joist.k_r
       M_Ed: {value: joist.M_Ed, at: bending}

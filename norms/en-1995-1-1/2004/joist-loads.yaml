@@ -4,9 +4,11 @@ uses: [common, section, member, basis]
 inputs:
   load_duration:
     title: {en: Duration of the imposed loads, nl: Belastingduurklasse van de opgelegde belasting}
+    also_called: [belastingduur, belastingduurklasse]
     clause: 2.3.1.2, table 2.2
     type: choice
     choices: [permanent, long, medium, short, instantaneous]
+    aliases: {blijvend: permanent, lang: long, middellang: medium, kort: short, zeer kort: instantaneous}
     default: timber.duration_of(psi_row(imposed.category))
 axes:
   load_case:

@@ -14,6 +14,20 @@ covers:
       tgb.notched: beam.notch_depth > 0
     checks: [bending, deflection_imposed]
     figures: [tgb_beam.moments]
+    not_checked:
+      - text: {en: shear, nl: afschuiving}
+      - text: {en: bearing, nl: oplegdruk}
+      - text: {en: creep, nl: kruip}
+      - text: {en: fire, nl: brand}
+      - text: {en: connections, nl: verbindingen}
+      - text: {en: notches and holes, nl: kepen en sparingen}
+      - text: {en: lateral buckling, nl: kip}
+      - when: any(loads.F != 0 or given(loads.to) over loads)
+        text: {en: crushing under concentrated loads, nl: druk loodrecht op de vezel onder geconcentreerde lasten}
+      - when: axially_loaded
+        text: {en: axial load, nl: normaalkracht}
+      - when: R_uplift > 0
+        text: {en: anchoring against uplift, nl: verankering tegen opwaaien}
     results:
       R_left: R_left
       R_right: R_right

@@ -10,6 +10,15 @@ covers:
       tgb.axially_loaded: "false"
       tgb.notched: "false"
     checks: [bending, deflection_imposed]
+    not_checked:
+      - text: {en: shear, nl: afschuiving}
+      - text: {en: bearing, nl: oplegdruk}
+      - text: {en: creep, nl: kruip}
+      - text: {en: fire, nl: brand}
+      - text: {en: connections, nl: verbindingen}
+      - text: {en: notches and holes, nl: kepen en sparingen}
+      - text: {en: point loads, nl: puntlasten}
+      - text: {en: the deck, nl: het vloerhout}
     results:
       G_k: g
       p: p

@@ -3,6 +3,7 @@ uses: [material]
 inputs:
   strength_class:
     title: {en: Strength class, nl: Sterkteklasse}
+    also_called: [kwaliteit, houtkwaliteit, houtklasse, grade, timber grade]
     clause: {en: EN 338 and EN 14080, nl: EN 338 en EN 14080}
     help:
       en: Only for the weight of the timber, so not needed with a unit_weight
@@ -10,7 +11,7 @@ inputs:
     type: choice
     choices: [softwood, hardwood, glulam, LVL]
     choices_from: [solid_classes, glulam_classes]
-    aliases: {naaldhout: softwood, loofhout: hardwood}
+    aliases: {naaldhout: softwood, loofhout: hardwood, gelamineerd: glulam}
   rho_mean:
     title: {en: Mean density, nl: Gemiddelde volumieke massa}
     clause: {en: EN 338 and EN 14080, nl: EN 338 en EN 14080}
