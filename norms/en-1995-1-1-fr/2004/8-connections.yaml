@@ -1,0 +1,3 @@
+scope: connection
+replace:
+  connection.gamma_M: {value: 1.3}

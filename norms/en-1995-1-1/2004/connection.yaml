@@ -1,0 +1,180 @@
+# The connection as a whole: its design forces, its limits, and what it reports.
+scope: connection
+uses: [loading, basis]
+rules:
+  F_signed:
+    title: {en: Design force with its sign, nl: Rekenwaarde van de kracht met haar teken}
+    symbol: F_d
+    clause: EN 1990, 6.4.3.2
+    unit: kN
+    formula: sum(factor_design * F_k over actions)
+  reverses:
+    title: {en: Whether the force can be negative, nl: Of de kracht negatief kan zijn}
+    clause: EN 1990, 6.4.3.2
+    mechanics: true
+    formula: any(F_signed < 0 over combination, equation)
+    warnings:
+      - when: reverses
+        text:
+          en: In some combinations the force is negative. It then loads the end at a_3_c and the edge at a_4_c.
+          nl: In sommige combinaties is de kracht negatief. Zij belast dan het eind op a_3_c en de rand op a_4_c.
+  lasting:
+    title: {en: Whether a combination lasts a medium term or longer, nl: Of een combinatie middellang of langer duurt}
+    clause: 8.1.5
+    mechanics: true
+    formula: member.duration in ["permanent", "long", "medium"]
+  alternates:
+    title: {en: Whether lasting loads act in both senses, nl: Of langer durende lasten in beide richtingen werken}
+    clause: 8.1.5
+    mechanics: true
+    formula: any(lasting and F_signed < 0 over combination, equation) and any(lasting and F_signed > 0 over combination, equation)
+  F_opposite:
+    title: {en: Largest lasting force in the other sense, nl: Grootste langer durende kracht in de andere richting}
+    clause: 8.1.5
+    evidence: unconfirmed
+    symbol: F_d_opp
+    unit: kN
+    formula: if F_signed < 0 then max(F_signed over combination, equation where lasting) else -min(F_signed over combination, equation where lasting)
+  F_Ed:
+    title: {en: Design force across the fasteners, nl: Rekenwaarde van de kracht dwars op de verbindingsmiddelen}
+    clause: 8.1.5
+    unit: kN
+    formula: if alternates and lasting then abs(F_signed) + 0.5 * F_opposite else abs(F_signed)
+  F_ax_Ed:
+    title: {en: Design tension in the fasteners, nl: Rekenwaarde van de trekkracht in de verbindingsmiddelen}
+    clause: EN 1990, 6.4.3.2
+    unit: kN
+    formula: max(sum(factor_design * F_ax_k over actions), 0)
+covers:
+  timber-connection:
+    supply:
+      basis.unscaled_loads: "true"
+      basis.is_rest: "false"
+      basis.N_floor: abs(F_k) + abs(F_ax_k)
+      member.duration: combined.duration
+      connection.is_timber: has_grain
+    valid:
+      - require: any(has_grain over part)
+        clause: "8.2"
+        because: {en: One of the members must be of timber or LVL, nl: Een van de delen moet van hout of LVL zijn}
+      - require: not has_point or has_grain[part = point_side] and strength_class_2 != "steel"
+        clause: 8.3.1.1
+        because:
+          en: The point of a nail or screw must end in timber, and steel can only lie under its head. Make the plate member 1, in single shear
+          nl: De punt van een nagel of schroef moet in hout eindigen, en staal kan alleen onder de kop liggen. Neem de plaat als deel 1, enkelsnedig
+      - require: diameter <= 30 mm and (fastener != "dowel" or diameter >= 6 mm)
+        clause: 8.5.1.1, 8.6
+        because: {en: "The rules hold up to a diameter of 30 mm, and for dowels from 6 mm", nl: "De regels gelden tot een diameter van 30 mm, en voor stiften vanaf 6 mm"}
+      - require: axis_angle == 90 deg or fastener == "screw" and axis_angle >= 30 deg and not sheared
+        clause: 8.3.1.2, 8.7.2
+        because:
+          en: Fasteners in end grain or at a slant are not covered, except screws in tension alone at 30 deg or more to the grain
+          nl: Verbindingsmiddelen in kops hout of onder een hoek vallen buiten deze berekening, behalve schroeven alleen op trek onder ten minste 30 deg met de vezel
+      - require: not has_point or not given(head_diameter) or has_grain[part = "member 1"] or with_steel or head_diameter >= 2 * diameter or fastener == "screw"
+        clause: 8.3.1.3
+        because: {en: A nail through a panel needs a head of at least 2 d, nl: Een nagel door een plaat vraagt een kop van ten minste 2 d}
+      - require: fastener != "bolt" or not given(head_diameter) or head_diameter >= 3 * diameter
+        clause: 10.4.3
+        because: {en: A bolt needs washers of at least 3 d across. Give theirs as head_diameter, nl: Een bout vraagt sluitringen van ten minste 3 d. Geef hun diameter als head_diameter op}
+      - require: timber.service_class != "3" or not any(made_of in ["OSB", "particleboard"] over part)
+        clause: 3.1.3, table 3.1
+        because: {en: OSB and particleboard are not for service class 3, nl: OSB en spaanplaat zijn niet bestemd voor klimaatklasse 3}
+      - require: fastener != "dowel" or not pulled
+        clause: "8.6"
+        because: {en: A dowel carries no tension, nl: Een stift neemt geen trek op}
+      - require: not pulled or not smooth_nail or not any(F_ax_Ed > 0 and member.duration in ["permanent", "long"] over combination, equation)
+        clause: 8.3.2
+        because:
+          en: Smooth nails may not carry permanent or long-term tension
+          nl: Gladde nagels mogen geen blijvende of langdurige trek opnemen
+    checks: [capacity, spacing, splitting, block.block_shear, withdrawal, tension_and_shear, penetration, predrilling, nail_count]
+    not_checked:
+      - text: {en: the members at their net section, nl: de delen in hun nettodoorsnede}
+      - text: {en: moments and eccentricity, nl: momenten en excentriciteit}
+      - when: with_steel
+        text: {en: the steel plates and the shear in the fasteners' steel, nl: de staalplaten en afschuiving van het staal van de verbindingsmiddelen}
+      - when: any(made_of in ["plywood", "OSB", "particleboard"] over part)
+        text: {en: the panel and its edge distances, nl: het plaatmateriaal en zijn randafstanden}
+      - when: pulled
+        text: {en: tension across the grain from the pull, nl: trek loodrecht op de vezel door de trekkracht}
+      - when: any(loads.F_ax < 0 over loads)
+        text: {en: compression along the fasteners, nl: druk in de richting van de verbindingsmiddelen}
+      - when: has_point and shear_planes == "1"
+        text: {en: overlap of fasteners from both sides, nl: overlap van verbindingsmiddelen van twee kanten}
+      - text: {en: slip, nl: verschuiving}
+      - text: {en: timber built in wet, nl: nat ingebouwd hout}
+      - text: {en: corrosion, nl: corrosie}
+      - text: {en: fire, nl: brand}
+    results:
+      f_h_1_k: {value: f_h_1_k, when: strength_class_1 != "steel"}
+      f_h_2_k: {value: f_h_2_k, when: strength_class_2 != "steel"}
+      M_y_Rk: M_y_Rk
+      F_ax_Rk: {value: F_ax_Rk, when: fastener != "dowel" and axial_known}
+      F_v_Rk_a:
+        value: if with_steel then steel_joint.F_a else timber_joint.F_a
+        unit: kN
+        at: capacity
+        when: shear_planes == "1" and (not with_steel or steel_joint.clamping < 1)
+      F_v_Rk_b:
+        value: if with_steel then steel_joint.F_b else timber_joint.F_b
+        unit: kN
+        at: capacity
+        when: shear_planes == "1" and (not with_steel or steel_joint.clamping < 1)
+      F_v_Rk_c:
+        value: if with_steel then steel_joint.F_c else timber_joint.F_c
+        unit: kN
+        at: capacity
+        when: shear_planes == "1" and (not with_steel or steel_joint.clamping > 0)
+      F_v_Rk_d:
+        value: if with_steel then steel_joint.F_d else timber_joint.F_d
+        unit: kN
+        at: capacity
+        when: shear_planes == "1" and (not with_steel or steel_joint.clamping > 0)
+      F_v_Rk_e:
+        value: if with_steel then steel_joint.F_e else timber_joint.F_e
+        unit: kN
+        at: capacity
+        when: shear_planes == "1" and (not with_steel or steel_joint.clamping > 0)
+      F_v_Rk_f:
+        value: if with_steel then steel_joint.F_f else timber_joint.F_f
+        unit: kN
+        at: capacity
+        when: if with_steel then steel_joint.plates == "central plate" else shear_planes == "1"
+      F_v_Rk_g:
+        value: if with_steel then steel_joint.F_g else timber_joint.F_g
+        unit: kN
+        at: capacity
+        when: shear_planes == "2" and strength_class_1 != "steel"
+      F_v_Rk_h:
+        value: if with_steel then steel_joint.F_h else timber_joint.F_h
+        unit: kN
+        at: capacity
+        when: shear_planes == "2" and strength_class_1 != "steel"
+      F_v_Rk_j:
+        value: if with_steel then steel_joint.F_j else timber_joint.F_j
+        unit: kN
+        at: capacity
+        when: shear_planes == "2" and (not with_steel or strength_class_1 == "steel" and steel_joint.clamping < 1)
+      F_v_Rk_k:
+        value: if with_steel then steel_joint.F_k else timber_joint.F_k
+        unit: kN
+        at: capacity
+        when: shear_planes == "2" and (not with_steel or strength_class_1 == "steel" and steel_joint.clamping < 1)
+      F_v_Rk_l:
+        value: steel_joint.F_l
+        unit: kN
+        at: capacity
+        when: shear_planes == "2" and strength_class_1 == "steel" and steel_joint.clamping > 0
+      F_v_Rk_m:
+        value: steel_joint.F_m
+        unit: kN
+        at: capacity
+        when: shear_planes == "2" and strength_class_1 == "steel" and steel_joint.clamping > 0
+      mode: {value: mode, at: capacity}
+      F_v_Rk: {value: F_v_Rk, at: capacity}
+      n_ef: {value: n_ef, when: rows_known}
+      k_mod: {value: k_mod, at: [capacity, withdrawal]}
+      F_Ed: {value: F_Ed, at: capacity}
+      F_Rd: {value: F_Rd, at: capacity, when: rows_known}
+      F_ax_Rd: {value: F_ax_Rd, at: withdrawal, when: pulled and axial_known}
+      K_ser: {value: K_ser, when: slip_known}
