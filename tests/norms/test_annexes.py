@@ -89,21 +89,19 @@ def test_glulam_column_takes_the_national_material_factor(norms, gamma_M):
     assert result.checks["buckling_z"].unity == approx((13500 + 30000) / resistance)
 
 
-@pytest.mark.parametrize("norms", ["be", "de", "uk"])
-def test_only_the_rows_that_an_annex_leaves_unknown_are_flagged(norms):
-    office = floor(norms, use="office")
-    assert not {"imposed.floor_loads", "basis.psi"} & noted(office, "fallback")
-    assert "imposed.floor_loads" in noted(office, "unconfirmed")
-    hall = floor(norms, use="C3")
-    assert "imposed.floor_loads" in noted(hall, "fallback")
-    assert hall["u_imposed"].m_as("mm") == approx(sag(5 * 0.4, norms != "de"))
-    assert "basis.psi" in noted(floor(norms, use="H", imposed_load="1 kN/m2", point_load="1 kN"), "fallback")
+@pytest.mark.parametrize(("norms", "known", "recalled"), [("de", "C3", "D1"), ("uk", "office", "C5")])
+def test_only_the_rows_that_are_recalled_are_flagged(norms, known, recalled):
+    result = floor(norms, use=known)
+    assert not {"imposed.floor_loads", "basis.psi"} & (
+        noted(result, "fallback") | noted(result, "unconfirmed")
+    )
+    assert "imposed.floor_loads" in noted(floor(norms, use=recalled), "unconfirmed")
 
 
 def test_unknown_limits_are_flagged_and_known_ones_are_not():
     limits = {"member.limit_instant", "member.limit_final", "vibration.a"}
     assert {norms: limits & noted(floor(norms), "fallback") for norms in COUNTRIES} == {
-        "be": limits,
+        "be": limits - {"vibration.a"},
         "de": {"vibration.a"},
         "fr": set(),
         "uk": {"member.limit_instant"},

@@ -18,6 +18,12 @@ LARGE_TABLES = {
     "en-338:2016": ["material.solid_classes"],
     "en-14080:2013": ["material.glulam_classes"],
     "hivoss:2008": ["hivoss.response_times_mass"],
+    # test_national_tables.py reads these.
+    **{
+        f"en-1991-1-1-{country}:2002": ["imposed.floor_loads", "imposed.category_of"]
+        for country in ("be", "de", "fr", "nl", "uk")
+    },
+    **{f"en-1995-1-1-{country}:2004": ["timber.duration_of"] for country in ("be", "de", "fr", "uk")},
     "timber": ["stock.beam_sizes", "stock.post_sizes"],
 }
 
@@ -34,7 +40,7 @@ def test_examples_and_cases_hold_and_reach_every_row_and_branch():
     large = {
         (table.place.file, table.place.line)
         for pack in packs
-        for table in pack.definitions
+        for table in (*pack.definitions, *pack.changes)
         if table.name in LARGE_TABLES.get(pack.id, ())
     }
     gaps = [

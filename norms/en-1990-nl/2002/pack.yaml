@@ -25,6 +25,22 @@ inputs:
       nl: De factoren zoals de bijlage ze afdrukt, zoals 1,2 voor 0,89 x 1,35
     type: flag
     default: false
+  escape_route:
+    title: {en: Crowds gather here in an emergency, nl: Hier dringen mensen samen bij een calamiteit}
+    clause: A1.2.2
+    help:
+      en: For escape routes and stairs of category C
+      nl: Voor vluchtroutes en trappen van categorie C
+    type: flag
+    default: false
+rules:
+  shortest_period:
+    title: {en: Shortest reference period in CC2 and CC3, nl: Kortste referentieperiode in CC2 en CC3}
+    clause: A1.1
+    symbol: t_min
+    source: Recalled, not compared with the annex
+    evidence: unconfirmed
+    value: 15 year
 tables:
   rounded:
     title: {en: Rounded load factors, nl: Afgeronde belastingfactoren}
@@ -36,6 +52,13 @@ tables:
       CC2: [1.35, 1.2, 1.5]
       CC3: [1.5, 1.3, 1.65]
 replace:
+  basis.has_mountains: {national: true, formula: false}
+  basis.psi_0_of:
+    national: true
+    formula: if psi_row(kind) == "C" and escape_route then 0.6 else psi(row_at_site(kind)).psi_0
+    examples:
+      - {given: {kind: C3, escape_route: true}, expect: 0.60}
+      - {given: {kind: B, escape_route: true}, expect: 0.50}
   basis.equation: {members: [6.10a, 6.10b]}
   basis.xi: {value: 0.89}
   basis.gamma_G_inf: {value: 0.9}
@@ -59,15 +82,35 @@ replace:
       B: [0.5, 0.5, 0.3]
       C: [0.4, 0.7, 0.6]
       D: [0.4, 0.7, 0.6]
+      E: [1.0, 0.9, 0.8]
+      H: [0, 0, 0]
       snow: [0, 0.2, 0]
       wind: [0, 0.2, 0]
     examples:
       - {formula: 'psi("B").psi_0', expect: 0.50}
       - {formula: 'psi("C").psi_0', expect: 0.40}
       - {formula: 'psi("D").psi_0', expect: 0.40}
+      - {formula: 'psi("E").psi_2', expect: 0.80}
+      - {formula: 'psi("H").psi_0', expect: 0.00}
       - {formula: 'psi("wind").psi_0', expect: 0.00}
+  basis.reference_period:
+    national: true
+    formula: if design_life >= 15 year or consequence_class == "CC1" then design_life else shortest_period
+    warnings:
+      - when: reference_period > design_life
+        text:
+          en: The imposed loads are those for 15 years, the shortest reference period here.
+          nl: De opgelegde belastingen gelden voor 15 jaar, hier de kortste referentieperiode.
+    examples:
+      - {given: {design_life: 1 year, consequence_class: CC1}, expect: 1.0 year}
+      - {given: {design_life: 1 year, consequence_class: CC2}, expect: 15.0 year}
   basis.life_factor:
-    formula: 1 + (1 - psi_0) / 9 * ln(design_life / 50 year)
+    formula: 1 + (1 - psi_0) / 9 * ln(reference_period / 50 year)
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: A working life below 15 years lowered the loads further in CC2 and CC3.
+          nl: Een levensduur onder 15 jaar verlaagde de belastingen verder in CC2 en CC3.
     examples:
       - {given: {psi_0: 0.4, design_life: 50 year}, expect: 1.000}
       - {given: {psi_0: 0.4, design_life: 15 year}, expect: 0.920}

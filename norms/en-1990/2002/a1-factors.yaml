@@ -91,6 +91,12 @@ rules:
     title: {en: Whether a site may lie above 1000 m, nl: Of een locatie boven 1000 m kan liggen}
     clause: A1.2.2, table A1.1
     formula: true
+  reference_period:
+    title: {en: Reference period, nl: Referentieperiode}
+    clause: A1.1
+    symbol: t_ref
+    unit: year
+    formula: design_life
   K_FI:
     title: {en: Factor for the consequence class, nl: Factor voor de gevolgklasse}
     clause: B3.3, table B3

@@ -3,14 +3,19 @@ title: {en: French annex to EN 1991-1-1, nl: Franse nationale bijlage bij EN 199
 source: The public program ourocode, which follows the annex
 evidence: secondary
 annex_to: en-1991-1-1:2002
-scope_note: {en: Imposed loads on floors., nl: Opgelegde belastingen op vloeren.}
+scope_note:
+  en: Imposed loads on floors, stairs, balconies and flat roofs.
+  nl: Opgelegde belastingen op vloeren, trappen, balkons en platte daken.
 leaves_out:
-  en: Stairs, balconies, roofs, and the reductions for area and for the number of storeys.
-  nl: Trappen, balkons, daken, en de reducties voor oppervlakte en aantal bouwlagen.
+  en: The reduction for area.
+  nl: De reductie voor oppervlakte.
+keeps: [imposed.category_of]
 replace:
   imposed.floor_loads:
     rows:
       A: [1.5, 2]
+      A-stairs: [2.5, 2]
+      A-balcony: [3.5, 2]
       B: [2.5, 4]
       C1: [2.5, 3]
       C2: [4, 4]
@@ -20,14 +25,10 @@ replace:
       D1: [5, 5]
       D2: [5, 7]
       E1: [7.5, 7]
-    examples:
-      - {formula: 'floor_loads("A").q_k', expect: 1.50 kN/m2}
-      - {formula: 'floor_loads("B").q_k', expect: 2.50 kN/m2}
-      - {formula: 'floor_loads("C1").q_k', expect: 2.50 kN/m2}
-      - {formula: 'floor_loads("C2").q_k', expect: 4.00 kN/m2}
-      - {formula: 'floor_loads("C3").q_k', expect: 4.00 kN/m2}
-      - {formula: 'floor_loads("C4").q_k', expect: 5.00 kN/m2}
-      - {formula: 'floor_loads("C5").q_k', expect: 5.00 kN/m2}
-      - {formula: 'floor_loads("D1").q_k', expect: 5.00 kN/m2}
-      - {formula: 'floor_loads("D2").q_k', expect: 5.00 kN/m2}
-      - {formula: 'floor_loads("E1").q_k', expect: 7.50 kN/m2}
+      H: [0.8, 1.5]           # waterproofed, below 15 %
+      H-other: [0, 1.5]
+  imposed.category_of:
+    national: true
+    change_rows: {H-other: H}
+words:
+  H-other: {en: other roof, nl: overig dak}

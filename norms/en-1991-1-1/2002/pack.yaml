@@ -3,8 +3,8 @@ title: {en: "EN 1991-1-1:2002 Imposed loads for buildings", nl: "EN 1991-1-1:200
 source: Public transcriptions of the standard
 evidence: secondary
 scope_note:
-  en: Imposed loads on floors by category of use, and movable partitions.
-  nl: Opgelegde vloerbelastingen per gebruiksklasse, en verplaatsbare scheidingswanden.
+  en: Imposed loads on floors and flat roofs by category of use, and movable partitions.
+  nl: Opgelegde belastingen op vloeren en platte daken per gebruiksklasse, en verplaatsbare scheidingswanden.
 leaves_out:
-  en: Stairs, balconies, roofs, traffic areas, and the reductions for area and for the number of storeys.
-  nl: Trappen, balkons, daken, verkeersruimten voor voertuigen, en de reducties voor oppervlakte en aantal bouwlagen.
+  en: Traffic areas, the line load on a balcony's edge, and the reduction for area.
+  nl: Verkeersruimten voor voertuigen, de lijnlast op de rand van een balkon, en de reductie voor oppervlakte.

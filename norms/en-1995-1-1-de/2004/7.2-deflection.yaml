@@ -7,6 +7,14 @@ needs:
     clause: 7.2
     symbol: w_net_fin
     unit: mm
+tables:
+  minor_limits:
+    title: {en: Span over deflection for cambered and minor members, nl: Overspanning gedeeld door doorbuiging voor liggers met zeeg en ondergeschikte delen}
+    clause: "7.2"
+    source: Recalled, not compared with the annex
+    evidence: unconfirmed
+    keys: {deflection: word}
+    rows: {instantaneous: 200, final: 150, net final: 250}
 rules:
   u_lasting_up:
     title: {en: Largest quasi-permanent deflection upward, nl: Grootste quasi-blijvende doorbuiging omhoog}
@@ -36,8 +44,20 @@ replace:
     formula: w_net_lasting
   member.limit_final:
     help: {en: "Net of camber, under the quasi-permanent loads", nl: "Na aftrek van de zeeg, bij de quasi-blijvende belasting"}
-    default: 1 / 300
-  member.limit_gross: {default: 1 / 200}
+    default: if member_kind == "minor" then 1 / beam.minor_limits("net final") else 1 / 300
+    examples:
+      - {given: {member_kind: minor}, expect: 1/250}
+      - {given: {member_kind: floor}, expect: 1/300}
+  member.limit_instant:
+    default: if member_kind == "minor" then 1 / beam.minor_limits("instantaneous") else 1 / 300
+    examples:
+      - {given: {member_kind: minor}, expect: 1/200}
+      - {given: {member_kind: floor}, expect: 1/300}
+  member.limit_gross:
+    default: if member_kind == "minor" then 1 / beam.minor_limits("final") else 1 / 200
+    examples:
+      - {given: {member_kind: minor}, expect: 1/150}
+      - {given: {member_kind: floor}, expect: 1/200}
 covers:
   timber-joist-floor:
     supply: {beam.w_net_lasting: w_quasi_permanent - camber}
@@ -45,3 +65,6 @@ covers:
   timber-beam:
     supply: {beam.w_net_lasting: u_lasting}
     checks: [member.deflection_gross]
+words:
+  final: {en: final, nl: eind}
+  net final: {en: net final, nl: netto eind}

@@ -37,7 +37,7 @@ replace:
     require: tau_d <= k_shear * f_v_d
   column.shear:
     clause: "8.1"
-    require: tau_d <= k_shear * f_v_d
+    require: tau_d <= timber.k_shear * f_v_d
   timber.tau_notch_d:
     clause: {en: "6.5.2, eq. 6.60 of 2004", nl: "6.5.2, vgl. 6.60 van 2004"}
     formula: 1.5 * V_end / (k_shear * width * h_ef)

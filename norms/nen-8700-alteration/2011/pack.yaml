@@ -55,3 +55,15 @@ replace:
       - {given: {consequence_class: CC1}, expect: 1.20}
       - {given: {consequence_class: CC2}, expect: 1.40}
       - {given: {consequence_class: CC3}, expect: 1.60}
+      - {given: {actions: [{name: storm, kind: wind}]}, formula: gamma_Q_i, expect: 1.40}
+  basis.reference_period:
+    clause: {en: Reference period, nl: Referentieperiode}
+    reason: {en: The reference period is at least 15 years in every class, nl: De referentieperiode is in elke klasse ten minste 15 jaar}
+    formula: max(design_life, 15 year)
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: A working life below 15 years lowered the loads further.
+          nl: Een levensduur onder 15 jaar verlaagde de belastingen verder.
+    examples:
+      - {given: {design_life: 1 year, consequence_class: CC1}, expect: 15.0 year}

@@ -55,3 +55,17 @@ replace:
       - {given: {consequence_class: CC1}, expect: 1.10}
       - {given: {consequence_class: CC2}, expect: 1.30}
       - {given: {consequence_class: CC3}, expect: 1.50}
+      - {given: {actions: [{name: storm, kind: wind}]}, formula: gamma_Q_i, expect: 1.30}
+  basis.reference_period:
+    clause: {en: Reference period, nl: Referentieperiode}
+    source: A public program of the city of Amsterdam, and HERON 68(2) as quoted
+    evidence: secondary
+    reason: {en: The reference period is at least 15 years in every class, nl: De referentieperiode is in elke klasse ten minste 15 jaar}
+    formula: max(design_life, 15 year)
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: A working life below 15 years lowered the loads further.
+          nl: Een levensduur onder 15 jaar verlaagde de belastingen verder.
+    examples:
+      - {given: {design_life: 1 year, consequence_class: CC1}, expect: 15.0 year}
