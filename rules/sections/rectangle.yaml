@@ -5,6 +5,7 @@ inputs:
     title: {en: Width, nl: Breedte}
     also_called: [balkbreedte, breadth]
     symbol: b
+    combined: {as: [section, size, b x h, doorsnede, afmeting, afmetingen, maat, houtmaat, balkmaat], with: [depth]}
     unit: mm
     range: 10 mm <= x <= 2000 mm
   depth:

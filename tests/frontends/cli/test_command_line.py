@@ -43,7 +43,7 @@ def test_json():
         ("span: 3.43 m", "span: 3430 m", "outside its range"),
         ("span: 3.43 m", "span: 3.430 mm", "thousands separator, write 3430 mm"),
         ("span: 3.43 m", "spam: 3.43 m", "Did you mean 'span'"),
-        ("service_class: 1", "height: 3 m", "unknown input 'height'"),
+        ("service_class: 1", "colour: 3 m", "unknown input 'colour'"),
         ("service_class: 1", "width: 80 mm", "given twice"),
         ("strength_class: C18", "strength_class: C81", "Did you mean"),
         ("partitions: 0.8 kN/m2", "partitions: 80 kg/m2", "kgf/m2"),

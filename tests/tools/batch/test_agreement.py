@@ -24,6 +24,10 @@ STUDIES = [
     ("wind/pressure.yaml", None),
     ("tower.yaml", None),
 ]
+for file in sorted(EXAMPLES.glob("*.yaml")):  # and the first example of each further calculation
+    named = re.search(r"^calculation: *(\S+)", file.read_text(encoding="utf-8"), re.MULTILINE)
+    if named and named[1] not in {read_case(EXAMPLES / name).calculation for name, _ in STUDIES}:
+        STUDIES.append((file.name, None))
 HEADER = re.compile(r"(?:result\.)?(.*?)(?: \[([^ ]*)\])?")
 pytestmark = pytest.mark.filterwarnings("ignore:.* is read as ")
 NONSENSE = ["many", "-1", "1e30 m", "3 kg", "0"]
@@ -36,6 +40,7 @@ def fields_of(case, plan):
         if spec.type != "list":
             yield name, spec, typed.get(name)
         for number, member in enumerate(typed.get(name, []) if spec.type == "list" else [], 1):
+            member = member if isinstance(member, dict) else {"value": member}
             yield from ((f"{name}.{number}.{f}", field, member.get(f)) for f, field in spec.fields.items())
 
 

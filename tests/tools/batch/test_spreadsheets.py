@@ -211,5 +211,6 @@ def test_the_sheet_must_be_chosen_where_several_fit(rows, run):
 def test_a_written_workbook_holds_numbers_and_no_formulas(run, tmp_path):
     run("id;length [m]\n=1+1;2,5\n007;x\n", "--outputs", "unity.*", out="out.xlsx")
     _, first, second = openpyxl.load_workbook(tmp_path / "out.xlsx").active.rows
-    assert [cell.value for cell in first] == ["=1+1", 2.5, "pass", None, pytest.approx(5 / 18, rel=1e-15)]
-    assert first[0].data_type == "s" and [cell.value for cell in second[:3]] == ["007", "x", "error"]
+    unity = pytest.approx(5 / 18, rel=1e-15)
+    assert [cell.value for cell in first] == ["pass", unity, "strength", "=1+1", 2.5, "pass", None, unity]
+    assert first[3].data_type == "s" and [cell.value for cell in second[3:6]] == ["007", "x", "error"]

@@ -2,16 +2,20 @@
 
 import os
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from normwerk.core.cases.inputs import Inputs, read_inputs, with_settings
+from normwerk.core.cases.inputs import read_inputs, with_settings
 from normwerk.core.cases.loading import Norms, known_inputs, load_program, names_of, own_packs
+from normwerk.core.cases.names import Inputs, with_own_names
+from normwerk.core.cases.slips import blank_inputs, cut_headings
 from normwerk.core.derivation.run import Entry, Run
 from normwerk.core.evaluation.program import Program
 from normwerk.core.packs import library
+from normwerk.core.packs.entries import StackEntry, shipped_names, stack_entries
 from normwerk.core.packs.schema import INPUT_VALUES
-from normwerk.core.plan.model import Plan
+from normwerk.core.plan.model import Notice, Plan
 from normwerk.language.errors import Problem, error, quoted, raise_any, suggest
 from normwerk.language.reading.shapes import SCALAR, SCALARS, Fields, FormatVersion, MapOf, Record
 from normwerk.language.reading.text import decode, read_bytes
@@ -59,50 +63,84 @@ class Case:
     tolerance: str = ""
     related: tuple[Path, ...] = ()  # users' packs of other stacks, whose inputs it may hold
     source: object = None  # the file's `inputs:` key, for its place
+    home: Path | None = None  # that paths in `inputs_for` are relative to, where `folder` is another
+    slips: tuple[Notice, ...] = ()  # warnings on how the file was written
 
     def under(self, norms: Norms | None, folder: Path | None = None) -> "Case":
         """The same case under other norms, whose paths are relative to the current folder."""
         if norms is None:
             return self
         related = (*self.related, *own_packs(self.norms, self.folder))
-        return replace(self, norms=names_of(norms), folder=folder or Path(), related=related)
+        home = self.home or self.folder
+        return replace(self, norms=names_of(norms), folder=folder or Path(), related=related, home=home)
+
+    @property
+    def stack(self) -> tuple[StackEntry, ...]:
+        return stack_entries(self.norms, self.folder)
 
     def setting(self, settings: Inputs) -> "Case":
-        return replace(self, settings={**self.settings, **settings})
+        """The latest setting comes last, as another name may reach the same input."""
+        earlier = {name: value for name, value in self.settings.items() if name not in settings}
+        return replace(self, settings={**earlier, **settings})
 
     def program(self) -> Program:
         if not self.norms:
-            raise error(
-                "the case names no norms", place_of(self.calculation), hint="Add 'norms: en', or use --norms."
-            )
+            raise error("cases.case_without_norms", place_of(self.calculation))
         return load_program(self.calculation, self.norms, self.folder)
 
+    def with_own_names(self, plan: Plan) -> "Case":
+        """The same case, with each input under its own name in place of a title, a symbol or an alias."""
+        rename = partial(with_own_names, plan.inputs, elsewhere=self.known_elsewhere)
+        return replace(
+            self,
+            inputs=rename(self.inputs),
+            inputs_for=self.inputs_for | {key: rename(self.inputs_for[key]) for key in self.applying(plan)},
+            settings=rename(self.settings, last_wins=True),
+        )
+
     def typed(self, program: Program) -> dict[str, Any]:
-        """The inputs that hold under the program's norms."""
-        inputs, stated = dict(self.inputs), dict[tuple[str, int], str]()
+        """The inputs that hold under the program's norms, by their own names."""
+        rename = partial(with_own_names, program.plan.inputs, elsewhere=self.known_elsewhere)
+        inputs, stated = dict(rename(self.inputs)), dict[tuple[str, int], str]()
         for norms, rank in self.applying(program.plan).items():
-            for name, value in self.inputs_for[norms].items():
+            for name, value in (further := rename(self.inputs_for[norms])).items():
                 if (first := stated.setdefault((name, rank), norms)) != norms and inputs.get(name) != value:
-                    message = f"inputs_for gives {name} under both {first} and {norms}"
-                    raise error(message, place_of(first), place_of(norms), hint="Keep one.")
-            inputs = with_settings(inputs, self.inputs_for[norms])
-        return with_settings(inputs, self.settings)
+                    places = place_of(first), place_of(norms)
+                    raise error("cases.under_both", *places, name=name, first=first, second=norms)
+            inputs = with_settings(inputs, further)
+        return with_settings(inputs, rename(self.settings, last_wins=True))
 
     def applying(self, plan: Plan) -> dict[str, int]:
         """The keys of `inputs_for` that hold. Rank 2 is taken over from another profile, and yields to 1."""
-        ranks, own = {}, {*self.norms, *plan.packs}
+        ranks = {}
         for norms in self.inputs_for:
-            if (names := set(library.split_names(norms))) <= {*own, *plan.inputs_of}:
-                ranks[norms] = 1 if names <= own else 2
+            entries = stack_entries(library.split_names(norms), self.home or self.folder)
+            found = [self._rank(entry, plan, norms) for entry in entries]
+            if all(found):
+                ranks[norms] = max(found, default=1)
         return dict(sorted(ranks.items(), key=lambda pair: -pair[1]))
 
-    def known_elsewhere(self) -> frozenset[str]:
-        """The inputs of the calculation under any norms."""
+    def _rank(self, entry: StackEntry, plan: Plan, key: str) -> int:
+        if entry in self.stack or entry.typed in plan.packs:
+            return 1
+        if entry.exists:
+            return 2 if entry.shipped in plan.inputs_of else 0
+        if entry.typed in self.norms:  # written as on the command line, and not as seen from the file
+            return 1
+        if "/" in entry.typed or "\\" in entry.typed:
+            raise error("cases.no_such_folder", place_of(key), name=quoted(entry.typed), folder=entry.folder)
+        return 0
+
+    def known_elsewhere(self) -> dict[str, tuple[str, ...]]:
+        """The inputs of the calculation under any norms, each with its other names."""
         return known_inputs(self.calculation, (*self.related, *own_packs(self.norms, self.folder)))
 
     def entry(self, program: Program) -> Entry:
-        entry = read_inputs(program, self.typed(program), self.known_elsewhere, place_of(self.source))
+        typed = self.typed(program)
+        entry = read_inputs(program, typed, self.known_elsewhere, place_of(self.source))
         entry.heading = self.heading
+        if self.source is not None:
+            entry.notices += [*self.slips, *blank_inputs(program.plan, typed)]
         return entry
 
     def run(self, program: Program | None = None) -> Run:
@@ -114,8 +152,7 @@ class Case:
 def read_case(path: Path) -> Case:
     shipped = library.ROOT / path
     if path.parts[:1] == ("examples",) and os.path.isfile(shipped) and not os.path.lexists(path):  # noqa: PTH113
-        hint = f"The shipped examples are in {library.EXAMPLES}. Copy that folder here."
-        raise error(f"cannot read {path}: there is no such file", hint=hint)
+        raise error("cases.example_elsewhere", file=path, folder=library.EXAMPLES)
     return parse_case(decode(read_bytes(path), str(path)), str(path), path.parent)
 
 
@@ -123,8 +160,7 @@ def parse_case(text: str, name: str, folder: Path) -> Case:
     problems: list[Problem] = []
     tree = parse_yaml(text, name)
     if isinstance(tree, Entries) and "calculation" not in tree and tree.keys() & _PACK_KEYS:
-        hint = "Name its folder under 'norms' in a case. To check the pack itself, use lint or test."
-        raise error(f"{name} is part of a pack, not a case", hint=hint)
+        raise error("cases.not_a_case", file=name)
     content = CASE_FILE.read(tree, problems)
     raise_any(problems)
     assert isinstance(tree, Entries)
@@ -137,6 +173,7 @@ def parse_case(text: str, name: str, folder: Path) -> Case:
         heading={key: str(content[key]) for key in HEADING if content.get(key)},
         expect=content.get("expect", {}),
         tolerance=content.get("tolerance", ""),
+        slips=tuple(cut_headings(content[key] for key in HEADING if key in content)),
         source=next((key for key in tree if key == "inputs"), content["calculation"]),
     )
     _refuse_unknown_norms(case)
@@ -146,11 +183,11 @@ def parse_case(text: str, name: str, folder: Path) -> Case:
 def _refuse_unknown_norms(case: Case) -> None:
     """A misspelt key under `inputs_for` would never apply, and nobody would be told."""
     for norms in case.inputs_for:
-        known = [*library.profiles(), *library.shipped_packs(), *case.norms]
-        for name in library.split_names(norms):
-            if name not in known and not any(mark in name for mark in "/\\") and not _is_own_pack(name, case):
-                hint = suggest(name, known, "") or "Write a folder as a path, as it stands among the norms."
-                raise error(f"inputs_for names the unknown norms {quoted(name)}", place_of(norms), hint=hint)
+        for entry in stack_entries(library.split_names(norms), case.folder):
+            name, is_path = entry.typed, "/" in entry.typed or "\\" in entry.typed
+            if not (entry.exists or is_path or name in case.norms or _is_own_pack(name, case)):
+                hint = suggest(name, [*sorted(shipped_names()), *case.norms], "")
+                raise error("cases.unknown_norms", place_of(norms), hint=hint, name=quoted(name))
 
 
 def _is_own_pack(name: str, case: Case) -> bool:

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from normwerk.core.cases.names import Inputs
 from normwerk.core.cases.values import Reading, as_text, match_word, read_value
 from normwerk.core.derivation.faults import how_to_give, missing
 from normwerk.core.derivation.run import Entry
@@ -17,10 +18,8 @@ from normwerk.core.evaluation.words import code_of
 from normwerk.core.plan.model import PLAIN_FIELD, Input, Notice
 from normwerk.language import limits
 from normwerk.language.errors import NormwerkError, Place, error, has_too_many, quoted, suggest
+from normwerk.language.messages import as_prose, joined, message
 from normwerk.language.reading.yaml_tree import place_of
-
-Inputs = Mapping[str, Any]
-_NOT_USED = {"en": "These norms do not use it", "nl": "Deze normen gebruiken dit niet"}
 
 
 def read_inputs(
@@ -51,13 +50,14 @@ def with_settings(inputs: Inputs, settings: Inputs) -> dict[str, Any]:
             or not isinstance(members, list | tuple)
             or not all(isinstance(m, Mapping) for m in members)
         ):
-            hint = "Name a member of a list in the case, as in list.2.field or list.name.field."
-            raise error(f"cannot set {quoted(path)}", place_of(path), hint=hint, input=path)
+            raise error("cases.cannot_set", place_of(path), input=path, path=quoted(path))
         names = [as_text(member.get("name")) for member in members]
         numbers = [str(number) for number in range(1, len(names) + 1)]
         if names.count(which) != 1 and which not in numbers:
             hint = suggest(which, [*filter(None, names), *numbers])
-            raise error(f"{name} has no single member {quoted(which)}", place_of(path), hint=hint, input=path)
+            raise error(
+                "cases.no_member", place_of(path), hint=hint, input=path, name=name, member=quoted(which)
+            )
         at = names.index(which) if names.count(which) == 1 else numbers.index(which)
         changed[name] = [{**member, part: value} if i == at else member for i, member in enumerate(members)]
     return changed
@@ -75,8 +75,8 @@ def read_in(feed: Feed, spec: Input, text: str) -> Reading:
     if word := match_word(text, names, {}):
         return Reading(word=word)
     listed = spec.refers_to.rpartition(".")[2]
-    hint = suggest(text, names) or f"List it under {listed}."
-    raise error(f"{quoted(text)} is not among the {listed}", hint=hint)
+    hint = suggest(text, names) or message("cases.list_it", list=listed)
+    raise error("cases.not_among", hint=hint, text=quoted(text), list=listed)
 
 
 class _Reader:
@@ -120,6 +120,9 @@ class _Reader:
         entry.notices.sort(key=lambda notice: notice.subject)
         return entry
 
+    def _titles(self) -> list[str]:
+        return [title for spec in self.plan.inputs.values() for title in spec.about.title.values()]
+
     def _faulty(self) -> set[str]:
         return {problem.input for problem in self.entry.problems}
 
@@ -128,22 +131,25 @@ class _Reader:
         if is_list and name not in self.plan.inputs:
             value = _as_members(value)
         if is_list and not all(isinstance(member, Mapping) for member in value):
-            raise error("each member of a list is a set of fields", hint="Write one as: - {name: ..., ...}")
+            raise error("cases.member_fields")
         if is_list and len(value) > limits.AXIS_MEMBERS:
-            raise error(f"the list is longer than the limit of {limits.AXIS_MEMBERS} members")
+            raise error("cases.long_list", limit=limits.AXIS_MEMBERS)
         members = (
             [{str(k): text for k, v in m.items() if (text := as_text(v))} for m in value] if is_list else []
         )
         typed = members if is_list else as_text(value)
         if (spec := self.plan.inputs.get(name)) is None:
             if name not in self.known_elsewhere():
-                hint = suggest(name, self.plan.inputs, "") or f"See: normwerk show {self.plan.calculation}"
+                hint = suggest(name, self.plan.inputs, "") or suggest(name, self._titles(), "")
+                hint = hint or message("cases.see_show", calculation=self.plan.calculation)
                 with self.at(str(name), name, prefix=False):
-                    raise error(f"unknown input {quoted(name)}", hint=hint)
+                    raise error("cases.unknown_input", hint=hint, name=quoted(name))
                 return
-            self.entry.notices += [Notice("unused", str(name), _NOT_USED)] if typed else []
+            self.entry.notices += (
+                [Notice("unused", str(name), as_prose(message("cases.not_used")))] if typed else []
+            )
         elif typed and is_list != (spec.type == "list"):
-            raise error("it takes a single value" if is_list else "it takes a list", hint=how_to_give(spec))
+            raise error("cases.takes_value" if is_list else "cases.takes_list", hint=how_to_give(spec))
         if typed:
             self.entry.typed[str(name)] = typed
 
@@ -155,8 +161,9 @@ class _Reader:
             name = member.get("name", str(number))
             if name in names and is_referred_to:
                 with self.at(spec.name, None, prefix=False):
-                    message = f"two members of {spec.name} are called {quoted(name)}"
-                    raise error(message, self.entry.places.get(spec.name), hint="Give each its own name.")
+                    raise error(
+                        "cases.same_name", self.entry.places.get(spec.name), list=spec.name, name=quoted(name)
+                    )
             while name in names:
                 name = f"{name} ({number})"
             names[name] = None
@@ -206,8 +213,8 @@ class _Reader:
 def check_fields(spec: Input, member: dict[str, str]) -> None:
     for name in member:
         if name not in spec.fields and name != "name":
-            raise error(f"unknown field {quoted(name)}", hint=suggest(name, ["name", *spec.fields]))
+            raise error("cases.unknown_field", hint=suggest(name, ["name", *spec.fields]), name=quoted(name))
     stated = {name for form in spec.forms for name in form if name in member}
     if spec.forms and stated not in map(set, spec.forms):
-        forms = " or ".join(f"{{{', '.join(form)}}}" for form in spec.forms)
-        raise error(f"its fields ({', '.join(member)}) do not go together", hint=f"Give {forms}.")
+        forms = joined((f"{{{', '.join(form)}}}" for form in spec.forms), message("cases.or"))
+        raise error("cases.bad_form", fields=", ".join(member), forms=forms)

@@ -8,6 +8,7 @@ from pathlib import Path
 from normwerk.core.cases.cache import cached
 from normwerk.core.evaluation.program import Program
 from normwerk.core.packs import library
+from normwerk.core.packs.entries import shipped_names, stack_entries
 from normwerk.core.plan.model import Plan
 from normwerk.language.errors import error
 from normwerk.language.reading.sources import Sources
@@ -18,26 +19,25 @@ _programs: dict[object, Program] = {}
 _MOST_PROGRAMS = 64
 
 
+class _WholeName(str):
+    """The text of a `Path`, in which a comma separates nothing."""
+
+
 def names_of(norms: Norms) -> tuple[str, ...]:
     """A stack as its names, each with its place if it came from a file. A `Path` is never split."""
     names: list[str] = []
     for part in [norms] if isinstance(norms, str | os.PathLike) else norms:
-        split = library.split_names(part) if isinstance(part, str) else [os.fspath(part)]
+        is_text = isinstance(part, str) and not isinstance(part, _WholeName)
+        split = library.split_names(part) if is_text else [_WholeName(os.fspath(part))]
         names += [text_at(name, place) for name in split] if (place := place_of(part)) else split
     if not names:
-        raise error("no norms are named", hint="Name a profile, such as en. See: normwerk list")
+        raise error("cases.no_norms")
     return tuple(names)
 
 
 def own_packs(names: Iterable[str], folder: Path) -> tuple[Path, ...]:
     """Where the names that are not shipped point."""
-    shipped = _shipped_names()
-    return tuple((folder / name.replace("\\", "/")).absolute() for name in names if name not in shipped)
-
-
-@lru_cache(maxsize=1)
-def _shipped_names() -> frozenset[str]:
-    return frozenset((*library.profiles(), *library.shipped_packs()))
+    return tuple(entry.folder for entry in stack_entries(names, folder) if entry.folder)
 
 
 def load_program(
@@ -61,7 +61,7 @@ def load_program(
         with_quantities,
         str(calculation),
         tuple(map(str, names)),
-        _resolved(own_packs(names, folder)),
+        own_packs(names, folder),
     )
     program = _programs.get(question)
     if program is None or not program.plan.sources.unchanged():
@@ -72,17 +72,13 @@ def load_program(
 
 
 @lru_cache(maxsize=64)
-def known_inputs(calculation: str, packs: tuple[Path, ...]) -> frozenset[str]:
-    """The inputs of a calculation under any shipped norms, or under these packs of the user's."""
+def known_inputs(calculation: str, packs: tuple[Path, ...]) -> dict[str, tuple[str, ...]]:
+    """A calculation's inputs under any shipped norms or these packs of the user's, with their other names."""
 
-    def gather() -> tuple[frozenset[str], Sources]:
+    def gather() -> tuple[dict[str, tuple[str, ...]], Sources]:
         from normwerk.core.packs.catalog import inputs_under_any_norms
 
         sources = Sources()
         return inputs_under_any_norms(calculation, filter(os.path.exists, packs), sources), sources
 
-    return cached(("inputs", str(calculation), sorted(_shipped_names()), _resolved(packs)), gather)[0]
-
-
-def _resolved(paths: Iterable[Path]) -> tuple[str, ...]:
-    return tuple(os.path.realpath(path) if "\0" not in str(path) else "" for path in paths)
+    return cached(("inputs", str(calculation), sorted(shipped_names()), packs), gather)[0]

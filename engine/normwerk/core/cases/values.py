@@ -49,7 +49,8 @@ def as_text(value: Any) -> str:
 
 
 def read_value(spec: Input, text: str) -> Reading:
-    if word := match_word(text, (*spec.choices, *spec.words), spec.aliases):
+    words = (*spec.choices, *spec.words)
+    if word := match_word(text, words, spec.aliases) or match_word(text, words, spec.translations):
         return Reading(word=word)
     if spec.type == "choice" and not spec.choices:
         return Reading(word=" ".join(text.casefold().split()))
@@ -115,6 +116,9 @@ def _read_quantity(spec: Input, text: str) -> Reading:
             raise _outside(spec, text, message("cases.lone_mark", meant=as_thousands))
         is_percent = spec.unit.text == "%" and not quantity.unit.text and spec.range.holds(quantity.si / 100)
         raise _outside(spec, text, message("cases.meant", meant=f"{text} %") if is_percent else "")
+    if not is_on_step(spec, quantity.si):
+        code = "cases.off_step" if spec.unit.text or spec.step != 1 else "cases.not_whole"
+        raise error(code, text=quoted(text), step=format_quantity(spec.step, spec.unit))
     if is_bare_percentage(spec, quantity.unit) and quantity.si:
         read, other = format_quantity(quantity.si, spec.unit), f"{text} {spec.unit.text}"
     elif fits_thousands:
@@ -123,6 +127,14 @@ def _read_quantity(spec: Input, text: str) -> Reading:
         return Reading(quantity.si)
     shown = {"en": read, "nl": read.replace(".", ",")}
     return Reading(quantity.si, echo=as_prose(message("cases.read_as", text=text, read=shown, other=other)))
+
+
+def is_on_step(spec: Input, si: Any) -> Any:
+    """Whether a number, or each number of an array, is a whole number of the input's steps, if it has any."""
+    if not spec.step:
+        return True
+    with np.errstate(invalid="ignore", over="ignore"):
+        return np.abs(si / spec.step - np.round(si / spec.step)) < 1e-9
 
 
 def is_bare_percentage(spec: Input, typed: Unit) -> bool:

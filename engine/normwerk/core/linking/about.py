@@ -13,7 +13,17 @@ from normwerk.language.reading.sources import short_digest
 _ROWS_SHOWN = 12
 # The keys that only describe a definition.
 WORDING = ("title", "symbol", "help", "source", "evidence", "unconfirmed", "assumption", "errata", "reason")
-_UNHASHED = {*WORDING, "clause", "examples", "file", "change_rows", "corrections", "mechanics", "also_called"}
+_UNHASHED = {
+    *WORDING,
+    "clause",
+    "examples",
+    "file",
+    "change_rows",
+    "corrections",
+    "mechanics",
+    "also_called",
+    "combined",
+}
 
 
 def prose(value: dict[str, str] | None) -> Prose:

@@ -240,6 +240,7 @@ class _Assembly:
             tuple((name, tuple(values)) for name, values in sizing["columns"].items())
             if "columns" in sizing
             else plan.sizing.columns,
+            series=tuple(map(str, sizing.get("series", () if table else plan.sizing.series))),
         )
 
     def _linked_output(self, name: str, output: Output, keys: dict[str, str]) -> Output:

@@ -1,5 +1,7 @@
 """An input's definition to what a case is checked against."""
 
+from collections import Counter
+
 from normwerk.core.linking.about import describe, prose
 from normwerk.core.linking.names import find_kind
 from normwerk.core.linking.tables import read_unit
@@ -7,7 +9,9 @@ from normwerk.core.packs.model import Definition
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.plan.model import Input
 from normwerk.language.errors import NormwerkError, error, quoted, suggest
-from normwerk.language.units.interval import parse_interval
+from normwerk.language.reading.yaml_tree import Text
+from normwerk.language.units.interval import parse_in, parse_interval
+from normwerk.language.units.unit import Unit
 
 
 def build_input(book: Rulebook, definition: Definition) -> Input:
@@ -44,10 +48,31 @@ def build_input(book: Rulebook, definition: Definition) -> Input:
         member_of=definition.name.rpartition(".")[0] if definition.name.count(".") == 2 else "",
         fields=parts,
         forms=tuple(tuple(map(str, form)) for form in fields.get("forms", ())),
+        combined_as=tuple(map(str, fields.get("combined", {}).get("as", ()))),
+        combined_with=tuple(map(str, fields.get("combined", {}).get("with", ()))),
+        translations=_translations(book, (*choices, *fields.get("words", ()))),
+        tables={table.short_name: tuple(map(str, table.fields.get("rows", ()))) for table in tables},
+        step=_step(fields["step"], unit) if "step" in fields else 0.0,
         also_called=tuple(map(str, fields.get("also_called", ()))),
     )
     _check(spec, definition)
     return spec
+
+
+def _translations(book: Rulebook, words: tuple[str, ...]) -> dict[str, str]:
+    """Without those that could be either of two words."""
+    pairs = {(str(text), str(word)) for word in words for text in book.words.get(word, {}).values()}
+    counts = Counter(text for text, _ in pairs)
+    return {text: word for text, word in sorted(pairs) if counts[text] == 1 and text not in words}
+
+
+def _step(text: Text, unit: Unit) -> float:
+    try:
+        if (step := parse_in(text, unit)) > 0:
+            return step
+    except NormwerkError as reason:
+        raise reason.placed(text.place) from None
+    raise error("cases.bad_step", text.place)
 
 
 def _check(spec: Input, definition: Definition) -> None:

@@ -4,7 +4,7 @@ from normwerk.core.linking.about import prose
 from normwerk.core.packs.model import Definition, Pack, standard_of
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.plan.model import Notice, PackInfo, Plan
-from normwerk.language.messages import in_language
+from normwerk.language.messages import as_prose, in_language, message
 
 
 def describe_packs(book: Rulebook) -> dict[str, PackInfo]:
@@ -66,6 +66,14 @@ def stack_notices(book: Rulebook, plan: Plan, withdrawn_checks: list[Definition]
                     "nl": f"Deze toetsen volgen nog {older.id}: {names}",
                 }
                 notices.append(Notice("stack", pack.id, text))
+    for file in book.stack.sources.misnamed():
+        notices.append(
+            Notice(
+                "warning",
+                file.name,
+                as_prose(message("cases.misnamed", file=file.name, folder=file.parent.name)),
+            )
+        )
     return tuple(notices)
 
 

@@ -14,8 +14,10 @@ from normwerk.language.reading.sources import Sources
 _NAME = re.compile(r"[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*")
 
 
-def inputs_under_any_norms(calculation: str, own_packs: Iterable[Path], sources: Sources) -> frozenset[str]:
-    """Follows names through every version of every definition, without linking."""
+def inputs_under_any_norms(
+    calculation: str, own_packs: Iterable[Path], sources: Sources
+) -> dict[str, tuple[str, ...]]:
+    """Follows names through every version of every definition, without linking. Gives aliases too."""
     folders = [library.RULES / name for name in sources.names_in(library.RULES)]
     packs = [load_pack(path) for path in (*folders, *library.shipped_packs().values(), *own_packs)]
     versions: dict[str, list[Definition]] = {}
@@ -36,7 +38,12 @@ def inputs_under_any_norms(calculation: str, own_packs: Iterable[Path], sources:
                     reached.add(name)
                     waiting.append(versions[name])
     inputs = (versions[name][0] for name in reached if name.count(".") == 1)
-    return frozenset(definition.short_name for definition in inputs if definition.kind == "input")
+    return {d.short_name: _other_names(d) for d in sorted(inputs, key=lambda d: d.name) if d.kind == "input"}
+
+
+def _other_names(definition: Definition) -> tuple[str, ...]:
+    fields = definition.fields
+    return tuple(map(str, (*fields.get("title", {}).values(), *fields.get("also_called", ()))))
 
 
 def names_in(value: Any) -> Iterator[str]:

@@ -151,7 +151,9 @@ class _Loader:
 
 def _with_one_field(fields: dict[str, Any], place: Place) -> dict[str, Any]:
     """A list of plain values is a list with one field, which takes what is said of the values."""
-    moved = {key: fields[key] for key in ("unit", "range", "choices", "aliases", "valid") if key in fields}
+    moved = {
+        key: fields[key] for key in ("unit", "range", "choices", "step", "aliases", "valid") if key in fields
+    }
     shared = {key: fields[key] for key in ("title", "symbol", "clause") if key in fields}
     kept = {key: value for key, value in fields.items() if key not in moved}
     return kept | {"fields": {text_at(PLAIN_FIELD, place): shared | moved}}

@@ -130,6 +130,13 @@ _CELLS: Fields = {
 _RULE = _ABOUT | _UNIT | _FORMULA | _CELLS | {"by": (FORMULAS, "the values at which its table is read")}
 _TABLE = _ABOUT | _UNIT | _CELLS | {"fields": (MapOf(SCALAR), "the named columns, each with its unit")}
 _FUNCTION = _ABOUT | _UNIT | _FORMULA | {"parameters": (SCALARS, "the names of its arguments")}
+_COMBINED = Record(
+    {
+        "as": (SCALARS, "the name, in each of its spellings"),
+        "with": (SCALARS, "the inputs that follow this one"),
+    },
+    required=("as", "with"),
+)
 _FIELD: Fields = (
     _ABOUT
     | _UNIT
@@ -140,6 +147,8 @@ _FIELD: Fields = (
         "choices_from": (FORMULAS, "tables whose row keys are allowed"),
         "aliases": (MapOf(SCALAR), "other spellings of a choice"),
         "also_called": (SCALARS, "other names under which a case or a spreadsheet may give it"),
+        "combined": (_COMBINED, "a name that gives it together with other inputs, as in 20x30"),
+        "step": (SCALAR, "what it must be a multiple of, such as 1 for a whole number"),
         "words": (SCALARS, "words allowed in place of a number"),
         "refers_to": (FORMULA, "the list of which it names a member"),
         "default": (FORMULA, "its value when the case gives none"),
@@ -258,6 +267,7 @@ class _Results(MapOf):
 _SIZING = Record(
     {
         "sections": (FORMULA, "a table whose fields are inputs"),
+        "series": (SCALARS, "in its place, series among the choices of an input"),
         "minimise": (FORMULA, "what makes one section lighter than another"),
         "capacities": (SCALARS, "the inputs whose largest passing value `compare` gives"),
         "columns": (MapOf(SCALARS), "the inputs that `table` varies, each with its values"),

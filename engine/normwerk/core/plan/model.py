@@ -82,6 +82,11 @@ class Input:
     fields: dict[str, "Input"] = field(default_factory=dict)
     forms: tuple[tuple[str, ...], ...] = ()
     also_called: tuple[str, ...] = ()
+    combined_as: tuple[str, ...] = ()  # names that give this input and then those in `combined_with`
+    combined_with: tuple[str, ...] = ()
+    translations: dict[str, str] = field(default_factory=dict)  # its choices and words in other languages
+    tables: dict[str, tuple[str, ...]] = field(default_factory=dict)  # those that list its choices, by name
+    step: float = 0.0  # in SI
     added: tuple[str, ...] = ()  # members that the calculation adds to this list, after those of the case
 
     @property
@@ -202,6 +207,7 @@ class Sizing(NamedTuple):
     capacities: tuple[str, ...] = ()  # names of inputs
     about: About | None = None  # of the sections
     columns: tuple[tuple[str, tuple[str, ...]], ...] = ()  # inputs, each with its values as typed
+    series: tuple[str, ...] = ()  # in place of `sections`
 
 
 @dataclass

@@ -7,6 +7,7 @@ from typing import Any
 
 from normwerk.core.cases.case import Case, read_case
 from normwerk.core.cases.loading import Norms, names_of
+from normwerk.core.cases.names import with_own_names
 from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import Plan
 from normwerk.frontends.api.result import Result
@@ -21,7 +22,9 @@ class Calculation:
 
     def run(self, /, **inputs: Any) -> Result:
         """Checks one case. Give text such as "3.5 m", pint quantities, and lists of dicts for lists."""
-        case = self._case.setting(inputs)
+        case = self._case.setting(
+            with_own_names(self._program.plan.inputs, inputs, self._case.known_elsewhere)
+        )
         return Result(case, case.run(self._program))
 
     def batch(

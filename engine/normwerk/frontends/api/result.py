@@ -9,6 +9,8 @@ from normwerk.core.cases.case import Case
 from normwerk.core.derivation.notes import not_checked
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref
+from normwerk.core.evaluation.program import Program
+from normwerk.core.plan.model import Plan
 from normwerk.core.record.build import record_of, to_json
 from normwerk.frontends.text.explain import explain
 from normwerk.frontends.text.summary import summary
@@ -96,6 +98,9 @@ class Result(Mapping[str, Any]):
     def __len__(self) -> int:
         return len(self._run.results)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _run_again, (self._case, self._run.plan)
+
     def __bool__(self) -> bool:
         raise TypeError("a result is neither true nor false: compare result.verdict with 'pass'")
 
@@ -104,3 +109,8 @@ class Result(Mapping[str, Any]):
 
     def __repr__(self) -> str:
         return f"<Result of {self._run.plan.calculation}: {self.verdict}>"
+
+
+def _run_again(case: Case, plan: Plan) -> Result:
+    """A pickled result holds its case and its rules, which are smaller than all its values."""
+    return Result(case, case.run(Program(plan)))

@@ -1,5 +1,4 @@
 import io
-import os
 import sys
 import time
 from argparse import ArgumentParser, Namespace
@@ -13,10 +12,11 @@ from normwerk.core.record.build import record_of, to_json
 from normwerk.frontends.cli.options import add_case, add_format, add_stacks, case_from
 from normwerk.frontends.spreadsheets.sheet_output import write_csv, write_xlsx
 from normwerk.frontends.spreadsheets.sheet_run import SheetRun, open_sheet
-from normwerk.frontends.spreadsheets.writing import is_workbook, replacing
+from normwerk.frontends.spreadsheets.writing import format_of, replacing
 from normwerk.frontends.text.explain import explain_all
 from normwerk.frontends.text.summary import summary
 from normwerk.language.errors import NormwerkError, error
+from normwerk.language.messages import message, say
 
 _PATIENCE = 1.0  # seconds before a progress bar appears
 
@@ -24,43 +24,44 @@ _PATIENCE = 1.0  # seconds before a progress bar appears
 def add_arguments(parser: ArgumentParser) -> None:
     add_case(parser, norms=False)
     add = parser.add_argument
-    add("rows", metavar="ROWS", type=Path, help="a CSV or XLSX file whose columns override the case's inputs")
-    add("-o", "--output", metavar="FILE", type=Path, help="the .csv or .xlsx to write; default: print CSV")
-    add_stacks(parser, "to run each row under each stack")
-    add("--outputs", metavar="NAME", nargs="+", help="only these, such as unity.*, status.NAME or a result")
-    purpose = "pass a column through although it looks like an input; may be repeated"
-    add("--keep", metavar="COLUMN", action="append", default=[], help=purpose)
-    add("--sheet", help="the workbook's sheet, where several hold cases")
-    add("--row", metavar="N", type=int, help="print the full trace of the Nth case, and write no file")
+    add("rows", metavar="ROWS", type=Path, help=say("cli.batch_rows"))
+    add("-o", "--output", metavar="FILE", type=Path, help=say("cli.batch_output"))
+    add_stacks(parser, say("cli.batch_stacks"))
+    add("--outputs", metavar="NAME", nargs="+", help=say("cli.batch_outputs"))
+    add("--keep", metavar="COLUMN", action="append", default=[], help=say("cli.batch_keep"))
+    add("--sheet", help=say("cli.batch_sheet"))
+    add("--row", metavar="N", type=int, help=say("cli.batch_row"))
     add_format(parser)
-    add("--strict", action="store_true", help="exit with status 1 unless every row passes")
+    add("--strict", action="store_true", help=say("cli.batch_strict"))
 
 
 def main(options: Namespace) -> int:
     case, path = case_from(options), options.output
     cases = [case.under(stack) for stack in dict.fromkeys(options.stacks or [None])]
     if options.row is None and options.format == "json":
-        raise error("--format json gives the record of one row", hint="Add --row N, or write a file with -o.")
+        raise error("cli.json_of_one_row")
     if options.row is not None and len(cases) > 1:
-        raise error("--row traces a row under one stack", hint="Give --norms once.")
-    is_xlsx = path and is_workbook(path)
-    with open_sheet(options.rows, cases, options.sheet) as sheet:
-        run = SheetRun(cases, sheet, options.outputs, options.keep)
-        if options.row is not None:
-            return _trace(run, options)
-        if path is None:
-            dialect = replace(sheet.dialect, encoding="utf-8", mark=b"", newline="\n")
-            write_csv(_Printer(), run, run.computed(float), dialect)
-        elif os.path.realpath(path) == os.path.realpath(options.rows):
-            raise error(f"the results would replace {options.rows}", hint="Name another file after -o.")
+        raise error("cli.row_of_one_stack")
+    if options.row is not None:
+        with open_sheet(options.rows, cases, options.sheet) as sheet:
+            return _trace(SheetRun(cases, sheet, options.outputs, options.keep), options)
+    is_xlsx = bool(path) and format_of(path) == "xlsx"
+    with (
+        replacing(path, (options.rows, options.case)) if path else _Printer() as file,
+        open_sheet(options.rows, cases, options.sheet) as sheet,
+        _progress_bar() as advance,
+    ):
+        run = SheetRun(cases, sheet, options.outputs, options.keep, overview=is_xlsx)
+        if is_xlsx:
+            write_xlsx(file, run, run.computed(advance))
+        elif path:
+            write_csv(file, run, run.computed(advance), sheet.dialect)
         else:
-            with replacing(path) as file, _progress_bar() as advance:
-                if is_xlsx:
-                    write_xlsx(file, run, run.computed(advance))
-                else:
-                    write_csv(file, run, run.computed(advance), sheet.dialect)
-    print(_tally(run, path), file=sys.stdout if path else sys.stderr)
-    return int(options.strict and any(tally["pass"] < max(run.rows, 1) for tally in run.verdicts))
+            dialect = replace(sheet.dialect, encoding="utf-8", mark=b"", newline="\n")
+            write_csv(file, run, run.computed(float), dialect)
+    wrote = [say("cli.wrote_file", file=path)] if path else []
+    print(*run.summary(), *wrote, sep="\n", file=sys.stdout if path else sys.stderr)
+    return int(options.strict and not run.is_sound)
 
 
 class _Printer(io.BytesIO):
@@ -75,25 +76,20 @@ def _trace(run: SheetRun, options: Namespace) -> int:
     try:
         single = case.run()
     except NormwerkError as reason:
-        raise reason.placed(None, f"row {options.row}: ") from None
+        raise reason.placed(None, message("sheets.in_row", number=options.row, text="")) from None
     if options.format == "json":
         print(to_json(record_of(single)).rstrip())
     else:
         shown = "; ".join(f"{run.sheet.header[at]} = {cells[at]}" for at in run.passed if cells[at])
-        print(f"Row {options.row}: {shown}", summary(single), explain_all(record_of(single)), sep="\n\n")
-    return int(options.strict and single.verdict != "pass")
-
-
-def _tally(run: SheetRun, path: Path | None) -> str:
-    lines = []
-    for batch, tally in zip(run.batches, run.verdicts, strict=True):
-        counts = ", ".join(f"{times} {verdict}" for verdict, times in tally.items() if times)
-        rows = "1 row" if run.rows == 1 else f"{run.rows} rows"
-        lines.append(f"{rows} under {', '.join(batch.case.norms)}: {counts or 'nothing to check'}")
-    if others := [name for at in run.passed if at not in run.inputs and (name := run.sheet.header[at])]:
-        lines.append(f"Passed through, not read as inputs: {', '.join(others)}")
-    lines += [*run.errors, *(f"Note: {note}" for note in run.notes.values())]
-    return "\n".join([*lines, f"Wrote {path}"] if path else lines)
+        print(
+            say("sheets.row", number=options.row, text=shown),
+            summary(single),
+            explain_all(record_of(single)),
+            sep="\n\n",
+        )
+    for line in run.remarks():
+        print(line, file=sys.stderr)
+    return int(options.strict and (single.verdict != "pass" or bool(run.unread)))
 
 
 @contextmanager
@@ -110,7 +106,7 @@ def _progress_bar() -> Iterator[Callable[[float], None]]:
             from rich.progress import Progress
 
             bar = stack.enter_context(Progress(console=Console(stderr=True), transient=True))
-            bars.append((bar, bar.add_task("Checking rows", total=1)))
+            bars.append((bar, bar.add_task(say("cli.checking_rows"), total=1)))
         for bar, task in bars:
             bar.update(task, completed=done)
 

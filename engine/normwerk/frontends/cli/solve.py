@@ -4,6 +4,7 @@ from normwerk.core.record.build import to_json
 from normwerk.frontends.cli.options import add_case, add_format, add_sections, case_from
 from normwerk.frontends.text.solution import solution_record, solution_text
 from normwerk.language.errors import error
+from normwerk.language.messages import say
 from normwerk.tools.solve.lightest import find_lightest
 from normwerk.tools.solve.limit import find_limit
 from normwerk.tools.solve.section_files import sections_from
@@ -12,17 +13,17 @@ from normwerk.tools.solve.section_files import sections_from
 def add_arguments(parser: ArgumentParser) -> None:
     add_case(parser)
     goal = parser.add_mutually_exclusive_group(required=True)
-    goal.add_argument("--max", metavar="INPUT", help="find the largest value, also of a field: list.2.field")
-    goal.add_argument("--min", metavar="INPUT", help="find the smallest value")
-    goal.add_argument("--lightest", action="store_true", help="find the lightest section of a list")
+    goal.add_argument("--max", metavar="INPUT", help=say("cli.solve_max"))
+    goal.add_argument("--min", metavar="INPUT", help=say("cli.solve_min"))
+    goal.add_argument("--lightest", action="store_true", help=say("cli.solve_lightest"))
     add_sections(parser)
     add_format(parser)
-    parser.add_argument("--strict", action="store_true", help="exit with status 1 if nothing passes")
+    parser.add_argument("--strict", action="store_true", help=say("cli.solve_strict"))
 
 
 def main(options: Namespace) -> int:
     if options.sections is not None and not options.lightest:
-        raise error("--sections goes with --lightest", hint="For a limit per section, use: normwerk table")
+        raise error("cli.sections_alone")
     case = case_from(options)
     program = case.program()
     if options.lightest:

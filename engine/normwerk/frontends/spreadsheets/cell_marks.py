@@ -9,8 +9,12 @@ from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
+from normwerk.language.messages import say
+
 Position = tuple[int, int]  # row and column, from 0
-_PERCENT_FORMATS = {"9": "0%", "10": "0.00%"}  # built into every workbook
+_BUILT_IN = {"9": "0%", "10": "0.00%"} | dict.fromkeys(map(str, (*range(14, 23), 45, 46, 47)), "d")
+_TIME = re.compile(r"\[[hms]+\]|(?:^|\])[^\[]*[dhmsy]", re.IGNORECASE)
+_MOST_DAYS = 2_958_465  # to the end of the year 9999
 _ADDRESS = re.compile(r"([A-Z]+)(\d+)")
 
 
@@ -18,11 +22,14 @@ _ADDRESS = re.compile(r"([A-Z]+)(\d+)")
 class Marks:
     errors: dict[Position, str] = field(default_factory=dict)
     percentages: set[Position] = field(default_factory=set)
+    impossible_time: str = ""  # the address of a cell whose number no date or duration can hold
     area: int = 0  # the number of cells from A1 to the last row and column with a value
 
 
 def marks_of(archive: ZipFile, sheet: str) -> Marks:
-    marks, percent_styles = Marks(), _percent_styles(archive)
+    marks, formats = Marks(), _number_formats(archive)
+    percent_styles = {style for style, code in formats.items() if "%" in code}
+    time_styles = {style for style, code in formats.items() if _TIME.search(code)}
     row, rows, columns = -1, 0, 0
     with archive.open(_part_of(archive, sheet)) as part:
         for _, element in iterparse(part):
@@ -36,11 +43,17 @@ def marks_of(archive: ZipFile, sheet: str) -> Marks:
                     continue
                 rows, columns = max(rows, int(address[2]) if address else row + 1), max(columns, column + 1)
                 if cell.get("t") == "e":
-                    marks.errors[row, column] = parts.get("v") or "an error"
+                    marks.errors[row, column] = parts.get("v") or say("sheets.an_error")
                 elif "f" in parts and not parts.get("v") and cell.get("t") not in ("str", "inlineStr"):
-                    marks.errors[row, column] = "a formula that was not calculated"
+                    marks.errors[row, column] = say("sheets.not_calculated")
                 elif cell.get("s", "0") in percent_styles:
                     marks.percentages.add((row, column))
+                elif (
+                    cell.get("s") in time_styles
+                    and cell.get("t", "n") == "n"
+                    and abs(float(parts.get("v") or 0)) > _MOST_DAYS
+                ):
+                    marks.impossible_time = cell.get("r", "?")
             element.clear()
     marks.area = rows * columns
     return marks
@@ -66,13 +79,11 @@ def _part_of(archive: ZipFile, sheet: str) -> str:
     return target[1:] if target.startswith("/") else f"xl/{target}"
 
 
-def _percent_styles(archive: ZipFile) -> set[str]:
+def _number_formats(archive: ZipFile) -> dict[str, str]:
     if (part := "xl/styles.xml") not in archive.namelist():
-        return set()
+        return {}
     own = {f.get("numFmtId"): f.get("formatCode", "") for f in _all(archive, part, "{*}numFmts/{*}numFmt")}
     # A sign in quotes or after a backslash is only shown, and does not multiply by 100.
-    codes = {
-        number: re.sub(r'"[^"]*"|[\\_*].', "", code) for number, code in (_PERCENT_FORMATS | own).items()
-    }
+    codes = {number: re.sub(r'"[^"]*"|[\\_*].', "", code) for number, code in (_BUILT_IN | own).items()}
     styles = enumerate(_all(archive, part, "{*}cellXfs/{*}xf"))
-    return {str(number) for number, style in styles if "%" in codes.get(style.get("numFmtId"), "")}
+    return {str(number): codes.get(style.get("numFmtId"), "") for number, style in styles}

@@ -12,21 +12,20 @@ from typing import BinaryIO, NamedTuple
 
 import polars as pl
 
+from normwerk.frontends.spreadsheets.header_rows import TITLE_ROWS, Header, find_header
 from normwerk.frontends.spreadsheets.sheets import (
     BLOCK_ROWS,
-    TITLE_ROWS,
     Block,
-    Candidate,
-    IsInput,
     Sheet,
-    find_header,
     text_schema,
     texts_of,
 )
 from normwerk.frontends.spreadsheets.writing import SHEET_COLUMNS, Dialect
 from normwerk.language import limits
 from normwerk.language.errors import error, quoted
-from normwerk.language.reading.text import detect_encoding, unreadable
+from normwerk.language.messages import say
+from normwerk.language.reading.text import code_page, detect_encoding, unreadable
+from normwerk.tools.batch.headers import KnownInputs
 
 _STRETCH = 1_000_000  # characters read at once
 _SEPARATORS = ";\t,|"
@@ -47,12 +46,12 @@ class _Record(NamedTuple):
 
 
 @contextmanager
-def csv_sheet(path: Path, file: BinaryIO, is_input: IsInput) -> Iterator[Sheet]:
+def csv_sheet(path: Path, file: BinaryIO, known: KnownInputs) -> Iterator[Sheet]:
     encoding, mark = _encoding(file)
     size = file.seek(0, io.SEEK_END)
     file.seek(len(mark))
     with io.TextIOWrapper(file, encoding) as text:
-        yield _Reader(path, text, lambda: file.tell() / size).sheet(is_input, encoding, mark)
+        yield _Reader(path, text, lambda: file.tell() / size).sheet(known, encoding, mark)
 
 
 def _encoding(file: BinaryIO) -> tuple[str, bytes]:
@@ -66,7 +65,9 @@ def _encoding(file: BinaryIO) -> tuple[str, bytes]:
         for _ in codecs.iterdecode(iter(lambda: file.read(1 << 20), b""), "utf-8"):
             pass
     except UnicodeDecodeError:
-        return "cp1252", b""
+        file.seek(0)
+        unusual = (line for line in iter(lambda: file.readline(10_000), b"") if not line.isascii())
+        return code_page(b"".join(islice(unusual, 1000))), b""
     return "utf-8", b""
 
 
@@ -74,34 +75,32 @@ class _Reader:
     def __init__(self, path: Path, text: io.TextIOWrapper, share_read: Callable[[], float]) -> None:
         self.path, self.text, self.share_read = path, text, share_read
 
-    def sheet(self, is_input: IsInput, encoding: str, mark: bytes) -> Sheet:
+    def sheet(self, known: KnownInputs, encoding: str, mark: bytes) -> Sheet:
         lines = _lines(self._read(100_000))
         stated = _STATED.fullmatch(lines[0]) if lines else None
         lines = lines[1:] if stated else lines
 
-        def reading(separator: str) -> tuple[Candidate, list[_Record], str]:
+        def reading(separator: str) -> tuple[Header, list[_Record], str]:
             records = list(islice(self._records(lines, separator), TITLE_ROWS))
-            return find_header([record.cells for record in records], is_input), records, separator
+            return find_header([record.cells for record in records], known), records, separator
 
         readings = map(reading, stated[1] if stated and stated[1] in _SEPARATORS else _SEPARATORS)
         found, records, separator = max(readings, key=lambda reading: reading[0][:2])
         if not found.filled:
-            raise error(f"{self.path} is empty", hint="Give it a header, and a case on each row below it.")
-        header, end, _ = records[found.row]
+            raise error("sheets.empty", file=self.path)
+        header, end = list(found.cells), records[found.last_row].end
         if len(header) > SHEET_COLUMNS:
-            raise error(
-                f"{self.path} has more than {SHEET_COLUMNS:,} columns", hint="Put a case on each row."
-            )
+            raise error("sheets.too_wide", file=self.path, limit=f"{SHEET_COLUMNS:,}")
         rest = "".join(lines[end:])
-        inputs = [at for at, name in enumerate(header) if is_input(name)]
-        cells = [c for r in records[found.row + 1 :] for at in inputs for c in r.cells[at : at + 1]]
+        inputs = [at for at, name in enumerate(header) if known.is_input(name)]
+        cells = [c for r in records[found.last_row + 1 :] for at in inputs for c in r.cells[at : at + 1]]
         decimal = _decimal("\n".join(cells), separator, len(header))
         endings = self.text.newlines or "\n"
         newline = endings if isinstance(endings, str) else "\r\n"
         dialect = Dialect(separator, decimal, encoding, mark, newline, bool(stated))
         if len(header) == 1 and decimal == "." and not stated:
             dialect = Dialect(",", decimal, encoding, mark, newline)
-        return Sheet(header, dialect, self._blocks(rest, separator, len(header)))
+        return Sheet(header, dialect, self._blocks(rest, separator, len(header)), found.stated)
 
     def _read(self, count: int) -> str:
         """About so many characters, up to the end of a line."""
@@ -110,11 +109,11 @@ class _Reader:
             if "\0" in text:
                 raise UnicodeError
         except UnicodeError:
-            raise error(f"{self.path} is not a text file", hint="Save it as CSV UTF-8 or as XLSX.") from None
+            raise error("sheets.not_text", file=self.path) from None
         except OSError as reason:
             raise unreadable(self.path, reason) from None
         if len(last) == limits.FILE_BYTES:
-            raise error(f"{self.path} has a line that is too long", hint="Put a case on each row.")
+            raise error("sheets.long_line", file=self.path)
         text = (text + last).rstrip("\x1a")
         return text if text.endswith("\n") or not text else f"{text}\n"
 
@@ -139,7 +138,7 @@ class _Reader:
                     if "".join(cells).strip():
                         yield _Record(cells, position)
             except csv.Error:  # only this line is at fault: an open quote must not swallow the rows below it
-                fault = "a quote in this row is not closed where its cell ends. Remove it, or double it."
+                fault = say("sheets.open_quote")
                 position += 1
                 yield _Record(lines[position - 1].rstrip("\n").split(separator), position, fault)
 
@@ -196,5 +195,7 @@ def _surplus(cells: list[str], separator: str, width: int) -> str:
     is_split = separator == "," and any(a[-1:].isdigit() and b[:1].isdigit() for a, b in pairwise(cells))
     if not is_split and not "".join(cells[width:]).strip():
         return ""
-    hint = "With decimal commas, put semicolons between the cells" if is_split else "Give each column a name"
-    return f"the row has {len(cells)} cells and the header {width}: {quoted(separator.join(cells))}. {hint}."
+    hint = say("sheets.use_semicolons" if is_split else "sheets.name_columns")
+    return say(
+        "sheets.surplus", cells=len(cells), width=width, row=quoted(separator.join(cells)), advice=hint
+    )

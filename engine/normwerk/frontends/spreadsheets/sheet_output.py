@@ -2,16 +2,22 @@
 
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from pathlib import Path
 from typing import BinaryIO
 
 import numpy as np
 import polars as pl
 
-from normwerk.frontends.spreadsheets.sheet_run import Computed, SheetRun
-from normwerk.frontends.spreadsheets.writing import Dialect, csv_line, sheet_rows
+from normwerk.core.cases.case import Case
+from normwerk.frontends.spreadsheets.sheet_run import Computed, SheetRun, open_sheet
+from normwerk.frontends.spreadsheets.writing import RUNS_AS_FORMULA, SIGNED_NUMBER, Dialect, csv_line
+from normwerk.frontends.spreadsheets.xlsx import Styled, new_workbook
+from normwerk.language.messages import say
+from normwerk.tools.batch.headers import OVERVIEW
 
+_RESULT = "[>=1000]0;[>=0.1]0.00;General"
 _PLAIN_NUMBER = re.compile(r"-?\d{1,15}(?:[.,]\d+)?")
 
 
@@ -37,7 +43,7 @@ def write_csv(file: BinaryIO, run: SheetRun, blocks: Iterable[Computed], dialect
     file.flush()
     with ThreadPoolExecutor(1) as writer:  # one block is written while the next is computed
         writing: Future[None] | None = None
-        for block, outputs in blocks:
+        for block, outputs, _ in blocks:
             given = pl.DataFrame([_as_text(block.texts.to_series(at)) for at in run.passed])
             if len(outputs) > len(given):
                 given = given[np.arange(len(outputs)) // len(run.batches)]
@@ -51,16 +57,47 @@ def write_csv(file: BinaryIO, run: SheetRun, blocks: Iterable[Computed], dialect
 
 def _as_text(cells: pl.Series) -> pl.Series:
     """As in `csv_line`."""
-    return cells.str.replace("^=", "'=") if cells.str.starts_with("=").any() else cells
+    if not (runs := cells.str.contains(RUNS_AS_FORMULA)).any():
+        return cells
+    return ("'" + cells).zip_with(runs & ~cells.str.contains(SIGNED_NUMBER), cells).alias(cells.name)
 
 
 def write_xlsx(file: BinaryIO, run: SheetRun, blocks: Iterable[Computed]) -> None:
-    with sheet_rows(file, run.header) as add:
-        for block, outputs in blocks:
+    """The verdict, the highest unity and its check come first, for people. The run must have its overview."""
+    leading = [say(code) for code in OVERVIEW] if run.has_checks else []
+    header = [*leading, *run.header, *(["not_checked"] if run.leaves_out else [])]
+    with new_workbook(file) as book:
+        sheet, first_output = book.table("results", header), len(leading) + len(run.passed)
+        unities = [at for at, name in enumerate(header) if at >= first_output and name.startswith("unity.")]
+        for at in range(first_output, len(header)):
+            sheet.show_as(at, "0.00" if at in unities else _RESULT)
+        if leading:
+            sheet.widen(2, 34)
+        for block, outputs, overview in blocks:
+            assert overview is not None
             rows = block.cells or [_typed(row, run.inputs) for row in block.texts.iter_rows()]
-            for number, found in enumerate(outputs.iter_rows()):
+            both = zip(outputs.iter_rows(), overview.iter_rows(), strict=True)
+            for number, (found, (verdict, unity, check, left_out)) in enumerate(both):
                 row = rows[number // len(run.batches)]
-                add([*(row[at] for at in run.passed), *found])
+                first = [
+                    Styled(say(f"status.{verdict}"), verdict),
+                    Styled(unity, verdict, _digits(unity)),
+                    check,
+                ]
+                sheet.add([*first[: len(leading)], *(row[at] for at in run.passed), *found, left_out])
+        for at in unities:
+            sheet.mark_above(at, 1)
+        sheet.sheet.autofilter(0, 0, sheet.count - 1, len(header) - 1)
+        sheet.sheet.freeze_panes(1, len(leading))
+        notes = book.sheet(say("sheets.notes"), [140])
+        notes.add([Styled(run.title, "title")])
+        for line in run.summary():
+            notes.add([line])
+
+
+def _digits(unity: float | None) -> str:
+    """Enough not to show a failing unity as 1.00."""
+    return "0.0000" if unity and 1 < unity < 1.005 else "0.00"
 
 
 def _typed(row: tuple[str | None, ...], inputs: set[int]) -> list[str | float | None]:
@@ -69,3 +106,17 @@ def _typed(row: tuple[str | None, ...], inputs: set[int]) -> list[str | float | 
         float(cell.replace(",", ".")) if at in inputs and cell and _PLAIN_NUMBER.fullmatch(cell) else cell
         for at, cell in enumerate(row)
     ]
+
+
+def checked_sheet(
+    cases: Sequence[Case], name: str, content: bytes, form: str = "xlsx"
+) -> tuple[bytes, SheetRun]:
+    """A spreadsheet's content with its outputs, as `xlsx` or `csv`, and the run for its `summary`."""
+    written = io.BytesIO()
+    with open_sheet(Path(name), cases, None, content) as sheet:
+        run = SheetRun(cases, sheet, overview=form == "xlsx")
+        if form == "xlsx":
+            write_xlsx(written, run, run.computed(float))
+        else:
+            write_csv(written, run, run.computed(float), sheet.dialect)
+    return written.getvalue(), run

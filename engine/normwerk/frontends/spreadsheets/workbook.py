@@ -1,5 +1,6 @@
 """The sheet of an XLSX workbook that holds the cases."""
 
+import codecs
 import io
 import re
 import zlib
@@ -15,65 +16,97 @@ from zipfile import BadZipFile, ZipFile
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from normwerk.frontends.spreadsheets.cell_marks import Marks, Position, marks_of
-from normwerk.frontends.spreadsheets.sheets import (
-    BLOCK_ROWS,
-    Block,
-    Candidate,
-    IsInput,
-    Sheet,
-    find_header,
-    texts_of,
-)
+from normwerk.frontends.spreadsheets.header_rows import Header, find_header
+from normwerk.frontends.spreadsheets.sheets import BLOCK_ROWS, Block, Sheet, texts_of
 from normwerk.frontends.spreadsheets.writing import Dialect
 from normwerk.language import limits
-from normwerk.language.errors import error, quoted, suggest
+from normwerk.language.errors import NormwerkError, Problem, error, problem, quoted, suggest
+from normwerk.language.messages import current_language, message, say
+from normwerk.tools.batch.headers import KnownInputs
 
-_DAMAGED = (CalamineError, BadZipFile, ParseError, KeyError, ValueError, EOFError, RuntimeError, zlib.error)
+_DAMAGED = (
+    CalamineError,
+    BadZipFile,
+    ParseError,
+    KeyError,
+    ValueError,
+    EOFError,
+    RuntimeError,
+    OverflowError,
+    zlib.error,
+)
 _THREE_DECIMALS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
 
 
 class _Grid(NamedTuple):
     rows: dict[int, list[Any]]  # those that are not empty, by their position
     errors: dict[Position, str]
-    header: Candidate
+    header: Header
 
 
-def workbook_sheet(path: Path, file: BinaryIO, is_input: IsInput, name: str | None) -> Sheet:
+def workbook_sheet(path: Path, file: BinaryIO, known: KnownInputs, name: str | None) -> Sheet:
     try:
-        grids = _grids(path, file.read(), is_input, name)
+        grids, unreadable = _grids(path, file.read(), known, name)
     except _DAMAGED:
-        raise error(f"cannot read {path} as a workbook", hint="Save it again as XLSX or as CSV.") from None
-    if len(fitting := [title for title, grid in grids.items() if grid.header.inputs]) > 1:
-        message = f"{path} has cases on several sheets: {', '.join(fitting)}"
-        raise error(message, hint=f'Choose one, as in --sheet "{fitting[0]}".')
-    if not (grid := max(grids.values(), key=lambda grid: grid.header[:2], default=None)) or not grid.rows:
-        raise error(f"{path} is empty", hint="Give it a header, and a case on each row below it.")
-    first, *positions = list(grid.rows)[grid.header.row :]
-    header = [*map(_text, grid.rows[first])]
-    inputs = {at: title for at, title in enumerate(header) if is_input(title)}
-    return Sheet(header, Dialect(), _blocks(grid, positions, len(header), inputs))
+        raise error("sheets.damaged", file=path) from None
+    fitting = [title for title, grid in grids.items() if grid.header.inputs]
+    # A sheet that has an input's own name goes before those that only have its titles or symbols.
+    best = [title for title in fitting if any(map(known.is_own_name, grids[title].header.cells))] or fitting
+    if len(best) > 1:
+        raise error("sheets.several", file=path, sheets=", ".join(fitting), first=best[0])
+    if not best and unreadable:
+        raise NormwerkError(*unreadable)
+    chosen = max(best or grids, key=lambda title: grids[title].header[:2], default="")
+    if not (grid := grids.pop(chosen, None)) or not grid.rows:
+        raise error("sheets.empty", file=path)
+    header, positions = list(grid.header.cells), list(grid.rows)[grid.header.last_row + 1 :]
+    inputs = {at: title for at, title in enumerate(header) if known.is_input(title)}
+    skipped = {t: message("sheets.skipped", sheet=t) for t, other in grids.items() if _has_numbers(other)}
+    skipped |= {title: message("sheets.skipped", sheet=title) for title in fitting if title != chosen}
+    warnings = [text for title, text in skipped.items() if title in fitting]
+    notes = [
+        *(text for title, text in skipped.items() if title not in fitting),
+        *(p.message for p in unreadable),
+    ]
+    is_ascii = all(str(cell).isascii() for row in grid.rows.values() for cell in row if isinstance(cell, str))
+    # Without the mark, Excel reads a CSV file in the computer's own code page.
+    dialect = Dialect(mark=b"" if is_ascii and current_language() == "en" else codecs.BOM_UTF8)
+    return Sheet(
+        header, dialect, _blocks(grid, positions, len(header), inputs), grid.header.stated, warnings, notes
+    )
 
 
-def _grids(path: Path, content: bytes, is_input: IsInput, name: str | None) -> dict[str, _Grid]:
-    archive, grids = ZipFile(io.BytesIO(content)), {}
-    too_large = error(f"{path} is too large a workbook", hint="Save the sheet as CSV, which has no limit.")
+def _has_numbers(grid: _Grid) -> bool:
+    return len(grid.rows) > 1 and any(
+        type(cell) in (int, float) for row in grid.rows.values() for cell in row
+    )
+
+
+def _grids(
+    path: Path, content: bytes, known: KnownInputs, name: str | None
+) -> tuple[dict[str, _Grid], list[Problem]]:
+    """The sheets that can be read, and why the others cannot."""
+    archive, grids, unreadable = ZipFile(io.BytesIO(content)), {}, []
     if sum(part.file_size for part in archive.infolist()) > limits.WORKBOOK_BYTES:
-        raise too_large
+        raise error("sheets.too_large", file=path)
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
     sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
     shown = [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible]
     named = [sheet.name for sheet in sheets if name and sheet.name.casefold() == name.casefold()]
     if name and not named:
-        raise error(f"{path} has no sheet {quoted(name)}", hint=suggest(name, shown))
+        raise error("sheets.no_sheet", hint=suggest(name, shown), file=path, sheet=quoted(name))
     for title in named or shown:
         if (marks := marks_of(archive, title)).area > limits.WORKBOOK_CELLS:
-            raise too_large
-        sheet = book.get_sheet_by_name(title)
-        cells: list[list[Any]] = sheet.to_python(skip_empty_area=False)
-        rows = _as_shown(cells, marks, sheet.merged_cell_ranges or [])
-        head = ([*map(_text, row)] for row in rows.values())
-        grids[title] = _Grid(rows, marks.errors, find_header(head, is_input))
-    return grids
+            unreadable.append(problem("sheets.large_sheet", file=path, sheet=title))
+        elif marks.impossible_time:
+            unreadable.append(problem("sheets.impossible_time", sheet=title, cell=marks.impossible_time))
+        else:
+            sheet = book.get_sheet_by_name(title)
+            cells: list[list[Any]] = sheet.to_python(skip_empty_area=False)
+            rows = _as_shown(cells, marks, sheet.merged_cell_ranges or [])
+            head = ([*map(_text, row)] for row in rows.values())
+            grids[title] = _Grid(rows, marks.errors, find_header(head, known))
+    return grids, unreadable
 
 
 def _as_shown(
@@ -110,10 +143,8 @@ def _blocks(grid: _Grid, positions: list[int], width: int, inputs: dict[int, str
         cells = [(grid.rows[row] + [""] * width)[:width] for row in part]
         for (number, row), (at, title) in product(enumerate(part), inputs.items()):
             if (row, at) in grid.errors:
-                faults[number] = f"{title}: the cell holds {cells[number][at]}. Mend it, and save again."
+                faults[number] = say("sheets.cell_error", name=title, error=cells[number][at])
             elif isinstance(cells[number][at], date | time | timedelta):
-                faults[number] = (
-                    f"{title}: the cell holds a date or a time. Format it as text, and retype it."
-                )
+                faults[number] = say("sheets.cell_date", name=title)
         texts = texts_of([[*map(_text, row)] for row in cells], width)
         yield Block(texts, faults, (first + len(part)) / len(positions), cells)

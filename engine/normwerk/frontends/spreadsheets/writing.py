@@ -1,23 +1,24 @@
-"""A table to a CSV or XLSX file. The file is replaced in one step, and only by a whole table."""
+"""Writing a file, which is replaced in one step and only by a whole one, and writing CSV."""
 
 import csv
 import io
-import math
 import os
+import re
 import secrets
-import tempfile
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from datetime import date, datetime, time
 from pathlib import Path
 from typing import Any, BinaryIO
 
 from normwerk.language.errors import error
+from normwerk.language.reading.text import system_reason
 
 Row = Sequence[Any]  # texts, numbers, truths and dates; None is an empty cell
 SHEET_ROWS, SHEET_COLUMNS, SHEET_CHARACTERS = 1_048_576, 16_384, 32_767
-_DATE_FORMATS = {datetime: "yyyy-mm-dd hh:mm:ss", date: "yyyy-mm-dd", time: "hh:mm:ss"}
+# Excel runs text that starts with one of these signs, so it gets an apostrophe unless it is a number.
+RUNS_AS_FORMULA = r"^=|^[+@-]."
+SIGNED_NUMBER = r"^[-+] ?[0-9.,]+([eE][-+]?[0-9]+)? ?([A-Za-z%°][\w/²³]*)?$"
 
 
 @dataclass(frozen=True)
@@ -30,98 +31,60 @@ class Dialect:
     is_stated: bool = False  # whether a first line such as `sep=;` names the separator
 
 
-def write_table(path: Path, header: Sequence[str], rows: Iterable[Row]) -> None:
-    """Writes CSV or XLSX, as the suffix says."""
-    with (
-        replacing(path) as file,
-        sheet_rows(file, header) if is_workbook(path) else _csv_rows(file, header) as add,
-    ):
-        for row in rows:
-            add(row)
-
-
-def is_workbook(path: Path) -> bool:
-    if path.suffix.lower() not in (".csv", ".tsv", ".txt", ".xlsx"):
-        raise error(f"cannot tell the format to write {path} in", hint="End its name in .csv or .xlsx.")
-    return path.suffix.lower() == ".xlsx"
+def format_of(path: Path, *further: str) -> str:
+    """`csv`, `xlsx` or one of the further formats, as the suffix says."""
+    suffix = path.suffix.lower()[1:]
+    if suffix not in ("csv", "tsv", "txt", "xlsx", *further):
+        raise error(
+            "sheets.unknown_format", file=path, suffixes=", ".join(f".{s}" for s in ("csv", "xlsx", *further))
+        )
+    return suffix if suffix in ("xlsx", *further) else "csv"
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A file that takes the place of `path` once the block has ended well."""
+def replacing(path: Path, inputs: Iterable[str | Path] = ()) -> Iterator[BinaryIO]:
+    """A file that takes the place of `path` once the block has ended well.
+
+    A path that cannot be written, or that is one of the `inputs`, is refused before the block starts.
+    """
     target = Path(os.path.realpath(path))
     partial = target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.partial")
     try:
-        if target.is_dir():
-            raise error(f"cannot write {path}: it is a folder", hint="Name a file.")
+        if target.exists():
+            _refuse_replacing(path, inputs)
         with partial.open("xb") as file:
             yield file
         with suppress(OSError):
             partial.chmod(target.stat().st_mode)
         partial.replace(target)
     except OSError as reason:
-        hint = "Check that its folder exists, and close the file if another program has it open."
-        raise error(f"cannot write {path}: {reason.strerror or reason}", hint=hint) from None
+        raise error("sheets.cannot_write", file=path, reason=system_reason(reason)) from None
     finally:
         with suppress(OSError):
             partial.unlink()
 
 
-@contextmanager
-def _csv_rows(file: BinaryIO, header: Sequence[str]) -> Iterator[Callable[[Row], None]]:
-    def add(row: Row) -> None:
-        file.write(csv_line(row, Dialect()).encode())
-
-    add(header)
-    yield add
+def _refuse_replacing(path: Path, inputs: Iterable[str | Path]) -> None:
+    if path.is_dir():
+        raise error("sheets.is_folder", file=path)
+    for source in inputs:
+        with suppress(OSError, ValueError):
+            if path.samefile(source):
+                raise error("sheets.is_input", file=source)
+    if not path.stat().st_mode & 0o222:
+        raise error("sheets.read_only", file=path)
+    if path.is_file():
+        path.open("r+b").close()  # Windows refuses this while a spreadsheet program has the file open
 
 
 def csv_line(row: Row, dialect: Dialect) -> str:
-    """A spreadsheet program would run text that starts with `=`, so that gets an apostrophe."""
     line = io.StringIO()
     writer = csv.writer(line, delimiter=dialect.separator, lineterminator=dialect.newline)
-    writer.writerow(f"'{cell}" if isinstance(cell, str) and cell.startswith("=") else cell for cell in row)
+    writer.writerow(f"'{cell}" if _would_run(cell) else cell for cell in row)
     return line.getvalue()
 
 
-@contextmanager
-def sheet_rows(file: BinaryIO, header: Sequence[str]) -> Iterator[Callable[[Row], None]]:
-    """Gives the function that adds a row to a new workbook."""
-    import xlsxwriter
-
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        book = xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
-        try:
-            yield _Sheet(book, header).add
-        finally:
-            try:
-                book.close()  # also after an error, as it holds files in the scratch folder open
-            except xlsxwriter.exceptions.FileCreateError as reason:
-                raise reason.args[0] from None
-
-
-class _Sheet:
-    def __init__(self, book: Any, header: Sequence[str]) -> None:
-        self.sheet, self.count = book.add_worksheet("results"), 1
-        self.dates = {kind: book.add_format({"num_format": text}) for kind, text in _DATE_FORMATS.items()}
-        if len(header) > SHEET_COLUMNS:
-            raise error(f"a worksheet holds at most {SHEET_COLUMNS:,} columns", hint="Write a CSV file.")
-        bold = book.add_format({"bold": True})
-        self.sheet.freeze_panes(1, 0)
-        for column, name in enumerate(header):
-            self.sheet.set_column(column, column, min(max(len(name) + 2, 11), 40))
-            self.sheet.write_string(0, column, name, bold)
-
-    def add(self, row: Row) -> None:
-        if self.count == SHEET_ROWS:
-            raise error(f"a worksheet holds at most {SHEET_ROWS:,} rows", hint="Write a CSV file.")
-        for column, cell in enumerate(row):
-            if isinstance(cell, bool):
-                self.sheet.write_boolean(self.count, column, cell)
-            elif isinstance(cell, int | float) and math.isfinite(cell):
-                self.sheet.write_number(self.count, column, cell)
-            elif type(cell) in self.dates:
-                self.sheet.write_datetime(self.count, column, cell, self.dates[type(cell)])
-            elif cell is not None and cell != "":
-                self.sheet.write_string(self.count, column, str(cell)[:SHEET_CHARACTERS])
-        self.count += 1
+def _would_run(cell: object) -> bool:
+    return (
+        isinstance(cell, str) and bool(re.match(RUNS_AS_FORMULA, cell)) and not re.match(SIGNED_NUMBER, cell)
+    )

@@ -53,7 +53,7 @@ def _input(spec: Input) -> Schema:
     forms = [_NOT_GIVEN, *_values(spec)]
     if words := [*spec.choices, *spec.words]:
         numbers = [float(word) for word in words if re.fullmatch(r"\d+(\.\d+)?", word)]
-        forms += [{"enum": words}, words_schema([*words, *spec.aliases])]
+        forms += [{"enum": words}, words_schema([*words, *spec.aliases, *spec.translations])]
         forms += [{"enum": [int(n) if n.is_integer() else n for n in numbers]}] if numbers else []
     return {"description": explanation(spec), "anyOf": forms}
 

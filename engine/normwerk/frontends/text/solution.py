@@ -1,43 +1,51 @@
 """A solution as text and as JSON."""
 
 from normwerk.core.cases.values import read_value
-from normwerk.core.plan.model import Input, Plan
+from normwerk.core.plan.model import PLAIN_FIELD, Input, Plan
 from normwerk.core.record.build import FORMAT, Json, record_of, seal_of
 from normwerk.frontends.text.layout import flowed, paragraph
 from normwerk.frontends.text.summary import summary
-from normwerk.tools.solve.solution import RANGE, End, Gap, Solution
+from normwerk.language.messages import joined, localized, say
+from normwerk.tools.solve.solution import RANGE, End, Gap, Solution, worded
 from normwerk.version import __version__
 
 
 def solution_text(solution: Solution) -> str:
-    goal, run = solution.goal, solution.run
+    goal, run = localized(solution.goal), solution.run
     if run is None:
-        lines = [f"No solution for the {goal} under {', '.join(solution.case.norms)}"]
+        lines = [say("solve.no_solution", goal=goal, norms=", ".join(solution.case.norms))]
     else:
         values = ", ".join(_setting(run.plan, name, text) for name, text in solution.settings.items())
         answer = f"{solution.label} ({values})" if solution.label else values.partition(" = ")[2]
         lines = [f"{goal[0].upper()}{goal[1:]}: {answer}"]
-    lines += paragraph(f"{solution.governing}. {solution.reason}", "Governing: " if run else "In the way: ")
+    code = "solve.governing" if run else "solve.in_the_way"
+    lines += paragraph(say(code, name=worded(solution.governing), reason=solution.reason))
     if solution.gaps:
-        lines += paragraph(f"it does not pass {'; '.join(map(str, solution.gaps))}.", "Gaps: ")
+        lines += paragraph(say("solve.gaps", where=joined((gap.text for gap in solution.gaps), "; ")))
     if solution.other_end and solution.other_end.governing != RANGE:
-        lines += paragraph(f"it does not pass {solution.other_end}.", "Other end: ")
-    rejected = (f"{label} ({stop})" for label, stop in solution.rejected)
-    lines += flowed(rejected, "Lighter, but not passing: " if run else "Tried: ")
-    lines += [line for note in solution.notes for line in paragraph(note)]
+        lines += paragraph(say("solve.other_end", where=solution.other_end.text))
+    rejected = (f"{label} ({localized(stop)})" for label, stop in solution.rejected)
+    lines += flowed(rejected, say("solve.lighter" if run else "solve.tried") + " ")
+    lines += [line for note in solution.notes for line in paragraph(localized(note))]
     return "\n".join([*lines, "", summary(run)] if run else lines)
 
 
 def _setting(plan: Plan, name: str, text: str) -> str:
     spec = input_at(plan, name)
     number = read_value(spec, text).number if spec and spec.type == "fraction" else 0
-    return f"{name} = {text}" + (f" (about 1/{1 / number:.4g})" if number > 0 else "")
+    return f"{name} = {text}" + (
+        f" ({say('solve.about', number=format(1 / number, '.4g'))})" if number > 0 else ""
+    )
 
 
 def input_at(plan: Plan, name: str) -> Input | None:
     owner, _, rest = name.partition(".")
     spec = plan.inputs.get(owner)
-    return spec.fields.get(rest.rpartition(".")[2]) if spec and rest else spec
+    return (
+        spec.fields.get(PLAIN_FIELD if spec.is_plain_list else rest.rpartition(".")[2])
+        if spec and rest
+        else spec
+    )
 
 
 def measured(plan: Plan, name: str, text: str) -> Json:

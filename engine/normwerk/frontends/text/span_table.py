@@ -1,8 +1,8 @@
 """A table of limits as text, as rows for a spreadsheet, and as JSON."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from normwerk.core.derivation.notes import KINDS
 from normwerk.core.plan.model import Notice
@@ -10,9 +10,10 @@ from normwerk.core.record.build import FORMAT, Json
 from normwerk.frontends.text.layout import columns, paragraph
 from normwerk.frontends.text.solution import end_record, gap_record, input_at, measured, value_of
 from normwerk.frontends.text.summary import short_notes
-from normwerk.language.messages import in_language
+from normwerk.language.messages import as_prose, in_language, joined, localized, message, say
 from normwerk.tools.solve.limit import DIGITS
-from normwerk.tools.solve.table import Cell, LimitTable, Sheet
+from normwerk.tools.solve.solution import worded
+from normwerk.tools.solve.table import Cell, LimitTable, StackTable
 from normwerk.tools.solve.unknown import numeric_input
 from normwerk.version import __version__
 
@@ -20,34 +21,85 @@ _GAP, _NONE = "*", "-"
 _WITH_VALUE = ("default", "overridden")
 
 
+class Grid(NamedTuple):
+    """The table under one stack, in the current language, for any layout."""
+
+    title: str
+    heads: list[list[str]]  # for each input of the columns: its name, and its value in each column
+    rows: list[
+        tuple[str, list[tuple[str, str, str]]]
+    ]  # each section, and per cell its number, mark and check
+    notes: list[str]
+
+
+def grid_of(table: LimitTable, sheet: StackTable, titled: bool = False) -> Grid:
+    """With `titled`, inputs and checks go by their titles in place of their names."""
+    plan, count = sheet.plan, len(table.columns)
+
+    def named(name: str) -> str:
+        spec = plan.inputs.get(name) if titled else None
+        return (spec and localized(spec.about.title)) or name
+
+    def check(name: str) -> str:
+        return (
+            titled and name in plan.checks and localized(plan.about(plan.checks[name]).title)
+        ) or localized(worded(name))
+
+    unit, name = numeric_input(plan, table.name).unit.text, named(table.name)
+    goal = say(
+        "solve.largest" if table.largest else "solve.smallest",
+        name=name[0].lower() + name[1:] if titled else name,
+    )
+    goal = say("solve.in_unit", goal=goal, unit=unit) if unit else goal
+    title = say(
+        "solve.table_title", goal=_capital(goal), calculation=plan.calculation, norms=", ".join(plan.norms)
+    )
+    numbers = [cell.limit.removesuffix(unit).strip() or _NONE for cell in sheet.cells]
+    numbers = numbers if numeric_input(plan, table.name).step else list(map(_padded, numbers))
+    cells = [
+        (n, _GAP if c.exceptions else "", check(c.governing))
+        for n, c in zip(numbers, sheet.cells, strict=True)
+    ]
+    marked = (cell for cell in sheet.cells if cell.exceptions)
+    notes = [f"{_GAP} " + say("solve.exception", cell=_where(cell), where=cell.exceptions) for cell in marked]
+    for cell in {cell.governing: cell for cell in reversed(sheet.cells) if not cell.limit}.values():
+        reason = _capital(localized(cell.reason))
+        notes.append(f"{_NONE} " + say("solve.nothing_passes", cell=_where(cell), reason=reason))
+    if sheet.not_checked:
+        notes.append(say("solve.not_checked", texts=joined(sheet.not_checked, "; ")))
+    return Grid(
+        title,
+        [[named(key), *(column[key] for column in table.columns)] for key in table.columns[0]],
+        [
+            (localized(section.label), cells[at * count : (at + 1) * count])
+            for at, section in enumerate(table.sections.members)
+        ],
+        notes,
+    )
+
+
+def note_lines(sheet: StackTable) -> list[str]:
+    return short_notes(_merged(sheet.notes))
+
+
 def table_text(table: LimitTable) -> str:
     parts = ["\n".join(_sheet_lines(table, sheet)) for sheet in table.sheets]
-    notes = [line for note in table.sections.notes for line in paragraph(note)]
+    notes = [line for note in table.sections.notes for line in paragraph(localized(note))]
     return "\n\n".join([*parts, "\n".join(notes)]).rstrip()
 
 
-def _sheet_lines(table: LimitTable, sheet: Sheet) -> Iterator[str]:
-    unit, count = numeric_input(sheet.plan, table.name).unit.text, len(table.columns)
-    goal = f"{'Largest' if table.largest else 'Smallest'} {table.name}{f' in {unit}' if unit else ''}"
-    yield f"{goal}, with what governs it ({sheet.plan.calculation} under {', '.join(sheet.plan.norms)})"
-    yield ""
-    names = list(table.columns[0])
-    rows = [[name, *(column[name] for column in table.columns)] for name in names]
-    numbers = _aligned([cell.limit.removesuffix(unit).strip() or _NONE for cell in sheet.cells])
-    texts = [
-        f"{n}{_GAP if c.exceptions else ' '} {c.governing}" for n, c in zip(numbers, sheet.cells, strict=True)
+def _sheet_lines(table: LimitTable, sheet: StackTable) -> list[str]:
+    grid = grid_of(table, sheet)
+    width = max(len(number) for _, cells in grid.rows for number, _, _ in cells)
+    rows = [
+        [label, *(f"{n:>{width}}{mark:1} {check}" for n, mark, check in cells)] for label, cells in grid.rows
     ]
-    for row, section in enumerate(table.sections.members):
-        rows.append([section.label, *texts[row * count : (row + 1) * count]])
-    yield from columns(rows)
-    yield ""
-    for cell in (cell for cell in sheet.cells if cell.exceptions):
-        yield from paragraph(f"{_where(cell)} does not pass {cell.exceptions}.", f"{_GAP} ")
-    for cell in {cell.governing: cell for cell in reversed(sheet.cells) if not cell.limit}.values():
-        yield from paragraph(
-            f"Nothing passes, as for {_where(cell)}. {cell.reason[0].upper()}{cell.reason[1:]}", f"{_NONE} "
-        )
-    yield from short_notes(_merged(sheet.notes))
+    notes = (line for note in grid.notes for line in paragraph(note))
+    return [grid.title, "", *columns([*grid.heads, *rows]), "", *notes, *note_lines(sheet)]
+
+
+def _capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 def _merged(notes: Sequence[Notice]) -> list[Notice]:
@@ -55,22 +107,20 @@ def _merged(notes: Sequence[Notice]) -> list[Notice]:
     merged: dict[tuple[str, ...], Notice] = {}
     for note in sorted(notes, key=lambda note: KINDS.index(note.kind)):
         key = (note.kind, note.subject, "" if note.kind in _WITH_VALUE else in_language(note.text))
-        merged[key] = note._replace(text={"en": "varies"}) if key in merged else note
+        merged[key] = note._replace(text=as_prose(message("solve.varies"))) if key in merged else note
     return list(merged.values())
 
 
-def _aligned(numbers: list[str]) -> list[str]:
-    """With the zeros that belong to their significant digits, and equally wide."""
-    padded = []
-    for text in numbers:
-        places = 0 if text == _NONE or "e" in text else DIGITS - 1 - Decimal(text).adjusted()
-        padded.append(f"{Decimal(text):.{places}f}" if places > len(text.partition(".")[2]) else text)
-    width = max(map(len, padded))
-    return [text.rjust(width) for text in padded]
+def _padded(text: str) -> str:
+    """With the zeros that belong to its significant digits."""
+    places = 0 if text == _NONE or "e" in text else DIGITS - 1 - Decimal(text).adjusted()
+    return f"{Decimal(text):.{places}f}" if places > len(text.partition(".")[2]) else text
 
 
 def _where(cell: Cell) -> str:
-    return ", ".join([cell.section.label, *(f"{name} {text}" for name, text in cell.column.items())])
+    return ", ".join(
+        [localized(cell.section.label), *(f"{name} {text}" for name, text in cell.column.items())]
+    )
 
 
 def table_rows(table: LimitTable) -> tuple[list[str], list[list[Any]]]:
@@ -98,11 +148,12 @@ def table_rows(table: LimitTable) -> tuple[list[str], list[list[Any]]]:
                     cell.section.label,
                     *values,
                     cell.governing,
-                    cell.exceptions,
-                    remark,
+                    localized(cell.exceptions),
+                    localized(remark),
                 ]
             )
-    return ["norms", "section", *header, "governing", "gaps", "remark"], rows
+    label = "label" if "section" in header else "section"  # where an input has that name
+    return ["norms", label, *header, "governing", "gaps", "remark"], rows
 
 
 def table_record(table: LimitTable) -> Json:
@@ -115,6 +166,7 @@ def table_record(table: LimitTable) -> Json:
             {
                 "norms": list(sheet.plan.norms),
                 "cells": [_cell_record(table, sheet, cell) for cell in sheet.cells],
+                "not_checked": [in_language(text) for text in sheet.not_checked],
                 "notes": [
                     {"kind": n.kind, "subject": n.subject, "text": in_language(n.text)} for n in sheet.notes
                 ],
@@ -124,7 +176,7 @@ def table_record(table: LimitTable) -> Json:
     }
 
 
-def _cell_record(table: LimitTable, sheet: Sheet, cell: Cell) -> Json:
+def _cell_record(table: LimitTable, sheet: StackTable, cell: Cell) -> Json:
     plan, name = sheet.plan, table.name
     return {
         "section": cell.section.label,

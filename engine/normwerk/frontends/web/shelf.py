@@ -91,7 +91,7 @@ class Shelf:
 
         def respelt(norms: str) -> str:
             found = ((name, self.find(name)) for name in library.split_names(norms))
-            return ",".join(by_path.get(pack.path, name) if pack else name for name, pack in found)
+            return ",".join(by_path.get(pack.path, str(pack.path)) if pack else name for name, pack in found)
 
         inputs_for = {respelt(norms): inputs for norms, inputs in case.inputs_for.items()}
         if len(inputs_for) < len(case.inputs_for):

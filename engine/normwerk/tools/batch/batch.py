@@ -14,9 +14,17 @@ from normwerk.core.evaluation.program import Program
 from normwerk.language.errors import error
 from normwerk.tools.batch.columns import Column
 from normwerk.tools.batch.feeding import Feeder
-from normwerk.tools.batch.headers import HeaderReader, earlier_outputs, split_header
+from normwerk.tools.batch.headers import HeaderReader, SheetHints, earlier_outputs, split_header
 from normwerk.tools.batch.kernel import Kernel
-from normwerk.tools.batch.outputs import Coded, Values, is_asked, narrowed, output_columns, verdicts
+from normwerk.tools.batch.outputs import (
+    Coded,
+    Values,
+    is_asked,
+    narrowed,
+    output_columns,
+    overview_columns,
+    verdicts,
+)
 from normwerk.tools.batch.refusals import Refusals
 
 # A chunk is small enough to stay in the processor's cache, and large enough to outweigh Python's share.
@@ -36,12 +44,12 @@ class Batch:
         headers: Sequence[str],
         outputs: Collection[str] | None = None,
         partial: bool = False,
-        kept: Collection[str] = (),
-        advice: str = "If not, rename it or leave it out.",
+        hints: SheetHints | None = None,
+        overview: bool = False,
     ) -> None:
-        """Outputs that these norms lack are passed over. `kept` and `advice` are those of `HeaderReader`."""
+        """Outputs that these norms lack are passed over. `overview` adds those of `overview_columns`."""
         if partial and (outputs is None or "verdict" in outputs):
-            raise error("a verdict needs the whole calculation", hint="With partial, name other outputs.")
+            raise error("batch.partial_verdict")
         self.case, self.program, self.partial, plan = case, program, partial, program.plan
         entry = case.entry(program)
         frame = program.run(entry.feed)
@@ -50,14 +58,15 @@ class Batch:
         self.outputs = [c for c in self.offered if outputs is None or any(is_asked(c, n) for n in outputs)]
         own = {column.header for column in self.offered}
         self.stale = earlier_outputs(headers, own)
-        kept = {*kept, *self.stale, *(h for h in own if split_header(h)[0] not in plan.inputs)}
-        self.layout = HeaderReader(plan, entry.typed, entry.feed, case.known_elsewhere).read(
-            headers, kept, advice
-        )
-        targets = list(self.layout.targets.values())
+        kept = {*self.stale, *(h for h in own if split_header(h)[0] not in plan.inputs)}
+        reader = HeaderReader(plan, entry, case.known_elsewhere, hints)
+        self.layout = reader.read(headers, {*kept, *(hints.kept if hints else ())})
+        targets = [target for _, target in self.layout.targets]
         self.feeder = Feeder(plan, entry, targets)
         self.plan = narrowed(plan, self.outputs) if partial else plan
         wanted = {plan.results[column.source].key for column in self.outputs if not column.is_check}
+        self.computed = [*self.outputs, *(overview_columns(plan) if overview else ())]
+        wanted |= {remark.when for remark in plan.remarks if overview and remark.when}
         self.kernel = Kernel(program, self.plan, frame, {target.spec.key for target in targets}, wanted)
         size = program.values_per_case(frame)
         self.chunk = max(
@@ -73,8 +82,11 @@ class Batch:
         progress: Callable[[int], object] = int,
     ) -> dict[str, Values]:
         """`columns` are those of the layout's targets. Rows in `faults` are refused with that message."""
-        worst, faults = np.empty(count, np.int8), faults or {}
-        values = [output.blank(count) for output in self.outputs]
+        worst, faults = (
+            np.empty(count, np.int8),
+            {r: text for c in columns for r, text in c.faults.items()} | (faults or {}),
+        )
+        values = [output.blank(count) for output in self.computed]
 
         def compute(start: int) -> int:
             rows = slice(start, start + self.chunk)
@@ -94,14 +106,14 @@ class Batch:
         refused = np.flatnonzero(worst == _ERROR)
         table: dict[str, Values] = {} if self.partial else {"verdict": verdicts(worst)}
         table["error"] = self._errors(columns, count, refused, faults, progress)
-        return table | {o.header: o.finished(v, refused) for o, v in zip(self.outputs, values, strict=True)}
+        return table | {o.header: o.finished(v, refused) for o, v in zip(self.computed, values, strict=True)}
 
     def _compute(self, columns: Sequence[Column], rows: slice, worst: Array, values: list[Array]) -> None:
         cells = [column.cells(rows) for column in columns]
         frame = self.kernel.run(self.feeder.feed(cells))
         with watching():
             worst[:] = worst_status(self.plan, frame)
-            for output, part in zip(self.outputs, values, strict=True):
+            for output, part in zip(self.computed, values, strict=True):
                 part[:] = output.compute(frame)
         for mask in (*(c.unread for c in cells if c.unread is not None), *self.feeder.spoilt(cells)):
             np.copyto(worst, _ERROR, where=mask)
@@ -119,7 +131,9 @@ class Batch:
             refusals = Refusals(self.case, self.program, self.feeder, columns)
             step = min(self.chunk, _MOST_MESSAGES)
             for rows in np.split(refused, range(step, len(refused), step)):
-                found = map(faults.get, rows.tolist(), refusals.messages(rows))
+                others = [row for row in rows.tolist() if row not in faults]
+                made = dict(zip(others, refusals.messages(np.array(others)) if others else (), strict=True))
+                found = (faults.get(row) or made[row] for row in rows.tolist())
                 codes[rows] = [messages.setdefault(message, len(messages)) for message in found]
                 progress(len(rows))
         return Coded(codes, (None, *list(messages)[1:]))

@@ -15,6 +15,7 @@ from normwerk.core.cases.values import Reading
 from normwerk.core.evaluation.arithmetic import NAN, Array
 from normwerk.core.evaluation.words import code_of
 from normwerk.language.errors import NormwerkError, error
+from normwerk.language.messages import Prose
 from normwerk.language.units.unit import Unit
 from normwerk.tools.batch.targets import Target
 
@@ -38,7 +39,8 @@ class Cells(NamedTuple):
 class Column(ABC):
     def __init__(self, target: Target) -> None:
         self.target = target
-        self.echoes: list[tuple[int, str]] = []  # the first row whose number could be meant otherwise
+        self.echoes: list[tuple[int, Prose]] = []  # the first row whose number could be meant otherwise
+        self.faults: dict[int, str] = {}  # why a row cannot be run
         self._readings: dict[str, Reading | None] = {"": Reading()}
 
     @abstractmethod
@@ -86,8 +88,7 @@ class NumberColumn(Column):
         self.numbers, self.empty = numbers, None if empty is None else if_any(empty)
         is_used = len(numbers) and (self.empty is None or not self.empty.all())
         if target.is_numeric and not target.fits(target.unit) and is_used:
-            hint = f"Call it '{target.path} [{target.spec.unit.text}]', or give a pint quantity."
-            raise error(f"the column {target.path} has no unit", hint=hint, input=target.path)
+            raise error("batch.no_unit", input=target.path, name=target.path, unit=target.spec.unit.text)
 
     def typed(self, row: int) -> str:
         return "" if self.empty is not None and self.empty[row] else self._text(self.numbers[row].item())
@@ -107,10 +108,10 @@ class NumberColumn(Column):
         return Cells(np.where(empty, NAN, cells.values), None, empty, unread)
 
     def _quantities(self, numbers: Array) -> Cells:
-        values, allowed = in_si(numbers.astype(np.float64, copy=False), self.target.unit), self.target.range
-        if allowed.holds(float(values.min())) and allowed.holds(float(values.max())):
+        values, allows = in_si(numbers.astype(np.float64, copy=False), self.target.unit), self.target.allows
+        if not self.target.spec.step and allows(float(values.min())) and allows(float(values.max())):
             return Cells(values)
-        is_inside = allowed.holds(values)
+        is_inside = allows(values)
         return Cells(np.where(is_inside, values, NAN), unread=~is_inside)
 
     def _words(self, numbers: Array) -> Cells:

@@ -12,6 +12,7 @@ from normwerk.core.cases.case import Case
 from normwerk.core.cases.values import as_text
 from normwerk.core.evaluation.program import Program
 from normwerk.language.errors import NormwerkError, error
+from normwerk.language.messages import localized
 from normwerk.tools.batch.batch import Batch
 from normwerk.tools.batch.columns import Column, NumberColumn
 from normwerk.tools.batch.headers import split_header
@@ -36,23 +37,22 @@ def run_batch(
         named = [(key, cells) for key, cells in table.items() if _is_column(cells)]
         case = case.setting(dict(_setting(str(k), v) for k, v in table.items() if not _is_column(v)))
     else:
-        hint = "Give a dict of arrays, or a pandas or polars DataFrame."
-        raise error(f"cannot run a batch on a {type(table).__name__}", hint=hint)
+        raise error("batch.bad_table", kind=type(table).__name__)
     if len(lengths := {len(cells): key for key, cells in named}) > 1:
         sizes = ", ".join(f"{key} has {length}" for length, key in lengths.items())
-        raise error(f"the columns differ in length: {sizes}", hint="Give each a value for every case.")
+        raise error("batch.uneven", sizes=sizes)
     batch = Batch(case, program, [str(key) for key, _ in named], asked, partial)
     refuse_unknown(asked or (), batch.offered)
     if named and not batch.layout.targets:
-        raise error("no column names an input", hint=f"See: normwerk show {program.plan.calculation}")
-    columns = [_column(target, named[position][1]) for position, target in batch.layout.targets.items()]
-    echoes = [f"{column.target.path}: {echo}" for column in columns for _, echo in column.echoes]
-    for text in (*batch.layout.warnings, *echoes):
-        warnings.warn(text, stacklevel=3)
-    found = batch.run(columns, next(iter(lengths), 1), threads)
+        raise error("batch.no_inputs", calculation=program.plan.calculation)
+    columns = [_column(target, named[position][1]) for position, target in batch.layout.targets]
+    echoes = [f"{column.target.path}: {localized(echo)}" for column in columns for _, echo in column.echoes]
+    for text in (*batch.layout.warnings, *batch.layout.notes, *echoes):
+        warnings.warn(localized(text), stacklevel=3)
+    found = batch.run(columns, next(iter(lengths), 1 if isinstance(table, Mapping) else len(table)), threads)
     if asked is not None and "verdict" not in asked:
         found.pop("verdict", None)
-    inputs = {named[position][0] for position in batch.layout.targets}
+    inputs = {named[position][0] for position, _ in batch.layout.targets}
     added = {f"result.{name}" if name in inputs else name: values for name, values in found.items()}
     return _joined(table, [key for key, _ in named if key in batch.stale or key in added], added)
 
@@ -75,13 +75,16 @@ def _setting(header: str, value: Any) -> tuple[str, Any]:
 
 
 def _column(target: Target, cells: Any) -> Column:
+    is_pandas = _is(cells, "pandas", "Series")
+    if target.parts:
+        return _text_column(target, cells.to_numpy(object, na_value=None) if is_pandas else list(cells))
     if hasattr(cells, "magnitude") and hasattr(cells, "units"):
         target, cells = replace(target, unit=target.checked_unit(f"{cells.units:~D}")), cells.magnitude
     if _is(cells, "polars", "Series"):
         if not (cells.dtype.is_integer() or cells.dtype.is_float()):
             return _text_column(target, cells if str(cells.dtype) == "String" else cells.to_list())
         return NumberColumn(target, cells.fill_null(0).to_numpy(), cells.is_null().to_numpy())
-    if _is(cells, "pandas", "Series"):
+    if is_pandas:
         empty = cells.isna().to_numpy()
         if cells.dtype.kind in "iuf":
             return NumberColumn(target, cells.fillna(0).to_numpy(), empty)
@@ -89,7 +92,7 @@ def _column(target: Target, cells: Any) -> Column:
     if isinstance(cells, list | tuple) and set(map(type, cells)) not in ({float}, {int}, {float, int}):
         return _text_column(target, cells)
     if (array := np.asanyarray(cells)).ndim != 1:
-        raise error(f"the column {target.path} has {array.ndim} dimensions", hint="Flatten it with ravel().")
+        raise error("batch.dimensions", name=target.path, count=array.ndim)
     if array.dtype.kind not in "iufb":
         return _text_column(target, array.tolist())
     return NumberColumn(

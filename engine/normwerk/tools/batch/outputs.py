@@ -15,7 +15,7 @@ from normwerk.core.evaluation.frame import Frame, Member
 from normwerk.core.evaluation.outcomes import check_status, check_unity, selections
 from normwerk.core.evaluation.words import known_words
 from normwerk.core.plan.model import Output, Plan
-from normwerk.language.errors import Problem, quoted, raise_any, suggest
+from normwerk.language.errors import problem, quoted, raise_any, suggest
 
 Label = str | bool | None
 _STATUSES = tuple(None if status == Status.ERROR else status.text for status in Status)
@@ -76,6 +76,17 @@ def output_columns(plan: Plan, frame: Frame) -> list[OutputColumn]:
     return [*columns, *results.values()]
 
 
+def overview_columns(plan: Plan) -> list[OutputColumn]:
+    """`#CHECK` is each unity, and `#N` whether the plan's Nth remark holds, where that has a condition."""
+
+    def holds(key: str, frame: Frame) -> Array:  # a condition that cannot be ruled out counts
+        return per_case(np.logical_or, frame.values[key] != 0, False)
+
+    unities = ((name, partial(check_unity, check=plan.nodes[key])) for name, key in plan.checks.items())
+    remarks = ((at, partial(holds, remark.when)) for at, remark in enumerate(plan.remarks) if remark.when)
+    return [OutputColumn(f"#{name}", "", "number", compute) for name, compute in (*unities, *remarks)]
+
+
 def _result_columns(plan: Plan, frame: Frame, name: str) -> Iterator[OutputColumn]:
     output = plan.results[name]
     node = plan.nodes[output.key]
@@ -105,7 +116,7 @@ def is_asked(column: OutputColumn, name: str) -> bool:
 def refuse_unknown(asked: Iterable[str], columns: Sequence[OutputColumn]) -> None:
     known = ["verdict", "error", "unity.*", "status.*", *(column.name for column in columns)]
     raise_any(
-        Problem(f"there is no output {quoted(str(name))}", suggest(str(name), known))
+        problem("batch.no_output", hint=suggest(str(name), known), name=quoted(str(name)))
         for name in asked
         if name not in known and not any(is_asked(column, name) for column in columns)
     )

@@ -1,7 +1,8 @@
 """The message of each refused row, which is that of a single run.
 
 Cells that cannot be read and inputs that are missing are found for many rows at once. Any other
-message holds the row's own numbers, so such a row is run alone.
+message holds the row's own numbers, so such a row is run alone. As that is slow, once many have
+been, further rows with the same cause share a message.
 """
 
 from collections.abc import Iterable, Sequence
@@ -19,10 +20,11 @@ from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import Condition
 from normwerk.language.errors import NormwerkError, Problem
 from normwerk.language.formula.tree import Expr
+from normwerk.language.messages import joined, say
 from normwerk.tools.batch.columns import Column
 from normwerk.tools.batch.feeding import Feeder
 
-_ON_THE_EDGE = "a value lies within rounding of where the case is refused. Run this row alone."
+_MOST_ALONE = 100
 
 
 def one_line(problems: Iterable[Problem]) -> str:
@@ -37,6 +39,7 @@ class Refusals:
     def __init__(self, case: Case, program: Program, feeder: Feeder, columns: Sequence[Column]) -> None:
         self.case, self.program, self.feeder, self.columns = case, program, feeder, columns
         self._known: dict[tuple[str, ...], str] = {}
+        self._by_cause: dict[tuple[tuple[str, int], ...], str] = {}
         self._unread: dict[tuple[int, str], tuple[Problem, ...]] = {}
         # A single run reports single values and lists in the order in which the case holds them.
         names = list(case.setting({column.target.path: "?" for column in columns}).typed(program))
@@ -59,12 +62,18 @@ class Refusals:
         unread = [(at, spread(cells[at].unread)) for at in self._order if cells[at].unread is not None]
         is_spoilt = spread(reduce(np.logical_or, self.feeder.spoilt(cells), np.False_))
         has_other, found = spread(finder.other), []
+        causes = {cause: spread(mask) for cause, mask in finder.causes.items()}
         for i, row in enumerate(rows.tolist()):
             problems = [p for at, where in unread if where[i] for p in self._unreadable(at, row)]
             faulty = {problem.input.partition(".")[0] for problem in problems}
             problems += [p for p, where in missing if where[i] and p.input.partition(".")[0] not in faulty]
             is_whole = problems and not is_spoilt[i] and (faulty or not has_other[i])
-            found.append(one_line(problems) if is_whole else self._alone(row))
+            if is_whole:
+                found.append(one_line(problems))
+            elif problems or is_spoilt[i] or len(self._known) < _MOST_ALONE:
+                found.append(self._alone(row))
+            else:
+                found.append(self._like_others(row, tuple(c for c, where in causes.items() if where[i])))
         return found
 
     def _unreadable(self, position: int, row: int) -> tuple[Problem, ...]:
@@ -79,12 +88,26 @@ class Refusals:
 
     def _alone(self, row: int) -> str:
         if (key := tuple(column.typed(row) for column in self.columns)) not in self._known:
-            try:
-                case_of(self.case, self.columns, row).run(self.program)
-                self._known[key] = _ON_THE_EDGE
-            except NormwerkError as reason:
-                self._known[key] = one_line(reason.problems)
+            self._known[key] = one_line(self._problems(row)) or say("batch.on_the_edge")
         return self._known[key]
+
+    def _like_others(self, row: int, causes: tuple[tuple[str, int], ...]) -> str:
+        if causes not in self._by_cause:
+            problems = self._problems(row)
+            if not problems or not causes:
+                return self._alone(row)
+            # The message of a limit holds for every row, and only its hint has this row's figures.
+            code = "batch.same_limit" if all(kind == "limit" for kind, _ in causes) else "batch.same_cause"
+            self._by_cause[causes] = say(code, problems=joined((p.message for p in problems), " | "))
+            return one_line(problems)
+        return self._by_cause[causes]
+
+    def _problems(self, row: int) -> tuple[Problem, ...]:
+        try:
+            case_of(self.case, self.columns, row).run(self.program)
+        except NormwerkError as reason:
+            return reason.problems
+        return ()
 
 
 class _FinderPerCase(FaultFinder):
@@ -94,6 +117,7 @@ class _FinderPerCase(FaultFinder):
         super().__init__(program, frame, {})
         self.lacking: dict[str, Array] = {}
         self.other: Array = np.False_
+        self.causes: dict[tuple[str, int], Array] = {}  # the same cases, by the formula at fault
 
     def find_all(self) -> list[Problem]:
         with watching():
@@ -114,15 +138,20 @@ class _FinderPerCase(FaultFinder):
         self.lacking[problem.input] = self.lacking.get(problem.input, np.False_) | _cases(mask)
 
     def _origin(self, expr: Expr, mask: Array, causes: list[Array]) -> None:
-        self.other = self.other | reduce(lambda left, cause: left & ~_cases(cause), causes, _cases(mask))
+        self._note("value", expr, reduce(lambda left, cause: left & ~_cases(cause), causes, _cases(mask)))
 
     def _refuse(self, limit: Condition, mask: Array) -> None:
-        self.other = self.other | _cases(mask)
+        self._note("limit", limit.expr, _cases(mask))
 
     def _explain_unity(self, comparison: Expr, mask: Array) -> None:
         smaller, larger = map(self.value, comparison.args)
         has_none = np.isnan(self.frame.values[self._node.key]) & ~np.isnan(smaller) & ~np.isnan(larger)
-        self.other = self.other | _cases(mask & has_none)
+        self._note("unity", comparison, _cases(mask & has_none))
+
+    def _note(self, kind: str, expr: Expr, cases: Array) -> None:
+        self.other = self.other | cases
+        if cases.any():
+            self.causes[kind, id(expr)] = self.causes.get((kind, id(expr)), np.False_) | cases
 
 
 def _cases(mask: Array) -> Array:

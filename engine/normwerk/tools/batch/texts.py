@@ -5,6 +5,7 @@ import math
 import numpy as np
 import polars as pl
 
+from normwerk.core.cases.values import is_bare_percentage
 from normwerk.core.evaluation.arithmetic import NAN, Array
 from normwerk.language.errors import NormwerkError
 from normwerk.language.units.quantity import EITHER_WAY
@@ -21,7 +22,7 @@ _FEW = 200  # distinct texts, which are read soonest one by one
 class TextColumn(Column):
     def __init__(self, target: Target, texts: pl.Series) -> None:
         super().__init__(target)
-        self.texts = texts
+        self.texts = texts = self._parts(texts) if target.parts else texts
         self._has_numbers = target.is_numeric and not any(
             word[:1].isdigit() for word in (*target.spec.words, *target.spec.aliases)
         )
@@ -42,15 +43,29 @@ class TextColumn(Column):
     def typed(self, row: int) -> str:
         return self.target.typed(self.texts[row])
 
+    def _parts(self, texts: pl.Series) -> pl.Series:
+        parts, faults = {"": ""}, dict[str, str]()
+        texts = texts.fill_null("").str.strip_chars()
+        for text in texts.unique():
+            try:
+                parts[text] = self.target.part_of(text)
+            except NormwerkError as reason:
+                parts[text], faults[text] = "", reason.problems[0].one_line()
+        if faults:
+            self.faults = {row: faults[text] for row, text in enumerate(texts) if text in faults}
+        return texts.replace(parts)
+
     def _numbers(self, texts: pl.Series, unit: Unit, rows: Array) -> Array:
         """In SI. NaN for all that is not a plain number within the input's range."""
         values = _in_si(texts, unit)
         size = np.abs(values)
-        is_plain = self.target.range.holds(values) & (size > 1e-40) & (size < 1e40)
+        is_plain = self.target.allows(values) & (size > 1e-40) & (size < 1e40)
         is_plain &= texts.str.len_bytes().to_numpy() <= _LONGEST_NUMBER
         values = np.where(is_plain, values, NAN)
-        if len(doubtful := np.flatnonzero((size >= unit.factor) & self.target.range.holds(values * 1000))):
+        if len(doubtful := np.flatnonzero((size >= unit.factor) & self.target.allows(values * 1000))):
             self._echo(rows[doubtful[texts.gather(doubtful).str.contains(_EITHER_WAY).to_numpy()]])
+        if is_bare_percentage(self.target.spec, unit):
+            self._echo(rows[is_plain])
         return values
 
     def _distinct(self, texts: pl.Series, rows: Array) -> Cells:
@@ -82,7 +97,7 @@ class TextColumn(Column):
 
     def _echo(self, rows: Array) -> None:
         if len(rows) and (reading := self.reading(self.typed(int(rows.min())))) and reading.echo:
-            self.echoes = [min([*self.echoes, (int(rows.min()), reading.echo["en"])])]
+            self.echoes = [min([*self.echoes, (int(rows.min()), reading.echo)], key=lambda echo: echo[0])]
 
 
 def _in_si(texts: pl.Series, unit: Unit) -> Array:

@@ -30,7 +30,9 @@ def first_grid(unknown: Unknown) -> Array:
         parts.append(_by_ratio(unknown, size / 100, size * 100, count // 2))
     if 3 * len(marks := _stated_values(unknown)) <= count:
         parts += [marks * (1 + side) for side in (-_BESIDE, 0, _BESIDE)]
-    points = np.unique(np.concatenate(parts))
+    if unknown.step:  # every multiple from the lower end, as far as there are points
+        parts.append(max(low, -unknown.step * (count // 2)) + unknown.step * np.arange(count))
+    points = unknown.on_steps(np.concatenate(parts))
     return points[(low <= points) & (points <= high)]
 
 

@@ -8,34 +8,35 @@ from normwerk.core.evaluation.checks import Status
 from normwerk.core.evaluation.program import Program
 from normwerk.frontends.text.layout import unity_text
 from normwerk.language.errors import NormwerkError, error
-from normwerk.tools.solve.held import held_inputs
+from normwerk.language.messages import joined, message
+from normwerk.tools.solve.held import held_inputs, refuse_unread
 from normwerk.tools.solve.obstacles import blocking, named, obstacle, refuse_missing, remedies
 from normwerk.tools.solve.sections import Section, Sections, own_sections
-from normwerk.tools.solve.solution import RANGE, Obstacle, Solution
+from normwerk.tools.solve.solution import RANGE, Obstacle, Solution, worded
 from normwerk.tools.solve.unknown import attempt
-
-_GOAL = "lightest section"
 
 
 def find_lightest(case: Case, sections: Sections | None = None, program: Program | None = None) -> Solution:
     program = program or case.program()
     if not program.plan.sizing.minimise or not program.plan.checks:
-        hint = "It needs checks, and 'minimise' under 'sizing'. Use --max or --min for a single input."
-        raise error(f"{program.plan.calculation} does not say what makes a section light", hint=hint)
+        raise error("solve.no_weight", calculation=program.plan.calculation)
+    goal = message("solve.lightest")
     members, notes = sections or own_sections(program.plan)
     tried: list[tuple[Section, Run | NormwerkError]] = []
     for section in sorted(members, key=lambda section: _weight(case, program, section)):
         sized = case.setting(section.settings)
         outcome = attempt(sized, program)
         refuse_missing(outcome)
+        if isinstance(outcome, Run) and not tried:
+            refuse_unread(outcome, section.settings, section.label)
         if isinstance(outcome, Run) and outcome.verdict == "pass":
             name, reason = _most_used(outcome)
             return Solution(
                 sized,
-                _GOAL,
+                goal,
                 outcome,
                 name,
-                " ".join([reason, *held_inputs(outcome, section.settings)]),
+                joined([reason, *held_inputs(outcome, section.settings)]),
                 settings={name: str(text) for name, text in section.settings.items()},
                 label=section.label,
                 rejected=tuple((other.label, _in_short(stop)) for other, stop in tried),
@@ -47,30 +48,29 @@ def find_lightest(case: Case, sections: Sections | None = None, program: Program
         raise refusal
     section, run = min(runs, key=lambda pair: _shortfall(pair[1]))
     name, reason = obstacle(run)
-    reason = " ".join([f"The nearest is {section.label}, where {reason}", *remedies(run)])
+    reason = joined([message("solve.nearest_section", label=section.label, reason=reason), *remedies(run)])
     rejected = tuple((other.label, _in_short(stop)) for other, stop in tried)
-    return Solution(case, _GOAL, None, name, reason, rejected=rejected, notes=notes, verdict=run.verdict)
+    return Solution(case, goal, None, name, reason, rejected=rejected, notes=notes, verdict=run.verdict)
 
 
 def _weight(case: Case, program: Program, section: Section) -> float:
     entry, key = case.setting(section.settings).entry(program), program.plan.sizing.minimise
     if entry.problems:
         Run(program, entry)  # raises them
-    frame = program.compute(program.start(entry.feed), program.needed_for([key]))
+    frame = program.start(entry.feed)
     if frame.values[key].size != 1 or math.isnan(weight := frame.element(frame.values[key], {})):
         refuse_missing(attempt(case.setting(section.settings), program))
         about = program.plan.about(key)
-        message = f"cannot tell how light {section.label} is: {about.formula} has no single value"
-        raise error(message, about.place, hint="Check the section and the inputs that this formula reads.")
+        raise error("solve.unknown_weight", about.place, label=section.label, formula=about.formula)
     return float(f"{weight:.12g}")  # so that of two equal ones the first in the list is taken
 
 
 def _most_used(run: Run) -> Obstacle:
     unities = {name: check.unity for name, check in run.checks.items() if check.unity is not None}
     if not unities:
-        return Obstacle(RANGE, "No check applies.")
+        return Obstacle(RANGE, message("solve.none_applies"))
     name = max(unities, key=unities.__getitem__)
-    return Obstacle(name, f"The highest unity is {unity_text(unities[name])}, for {named(run, name)}.")
+    return Obstacle(name, message("solve.highest", unity=unity_text(unities[name]), check=named(run, name)))
 
 
 def _shortfall(run: Run) -> tuple[float, int]:
@@ -81,6 +81,8 @@ def _shortfall(run: Run) -> tuple[float, int]:
 def _in_short(outcome: Run | NormwerkError) -> str:
     name = obstacle(outcome).name
     if isinstance(outcome, NormwerkError):
-        return name
+        return worded(name)
     check = outcome.checks[name]
-    return f"{name} {unity_text(check.unity) if check.status == Status.FAIL else check.status.text}"
+    return joined(
+        [name, unity_text(check.unity) if check.status == Status.FAIL else message("status.inconclusive")]
+    )

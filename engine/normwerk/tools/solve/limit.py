@@ -7,10 +7,12 @@ from itertools import compress, pairwise
 import numpy as np
 
 from normwerk.core.cases.case import Case
+from normwerk.core.cases.names import own_path
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.checks import VERDICTS, Status
 from normwerk.core.evaluation.program import Program
 from normwerk.language.errors import NormwerkError, error
+from normwerk.language.messages import joined, message
 from normwerk.tools.solve.held import held_inputs
 from normwerk.tools.solve.obstacles import obstacle, refuse_missing, remedies
 from normwerk.tools.solve.scan import Scan, scan
@@ -28,15 +30,15 @@ class AlwaysRefused(NormwerkError):
 def find_limit(case: Case, name: str, largest: bool = True, program: Program | None = None) -> Solution:
     program = program or case.program()
     if not program.plan.checks:
-        raise error(f"{program.plan.calculation} makes no checks, so there is nothing to solve")
-    unknown = Unknown(case, program, name)
+        raise error("solve.no_checks", calculation=program.plan.calculation)
+    unknown = Unknown(case, program, own_path(program.plan.inputs, name))
     return _Search(unknown, scan(unknown), 1 if largest else -1).solution()
 
 
 class _Search:
     def __init__(self, unknown: Unknown, found: Scan, direction: int) -> None:
         self.unknown, self.found, self.direction = unknown, found, direction
-        self.goal = f"{'largest' if direction > 0 else 'smallest'} {unknown.path}"
+        self.goal = message("solve.largest" if direction > 0 else "solve.smallest", name=unknown.path)
         self.checks = list(unknown.program.plan.checks)
 
     def solution(self) -> Solution:
@@ -54,7 +56,7 @@ class _Search:
                         self.goal,
                         run,
                         name,
-                        " ".join([reason, *held_inputs(run, [unknown.path])]),
+                        joined([reason, *held_inputs(run, [unknown.path])]),
                         settings={unknown.path: unknown.text(number)},
                         gaps=tuple(self._gap(*pair) for pair in pairwise(windows)),
                         other_end=self._other_end(worst),
@@ -66,6 +68,9 @@ class _Search:
         """Values at one end of a window, rounded inwards to ever more digits."""
         points = self.found.points
         inner, edge = window[::side]
+        if self.unknown.step:
+            yield float(points[edge])
+            return
         outside = float(points[edge + side]) if 0 <= edge + side < len(points) else float(points[edge])
         for digits in range(DIGITS, 18):
             context = Context(digits, ROUND_FLOOR if side > 0 else ROUND_CEILING)
@@ -102,15 +107,17 @@ class _Search:
         unknown, points = self.unknown, self.found.points
         if 0 <= edge + self.direction < len(points):
             name, reason = obstacle(unknown.attempt(points[edge + self.direction]), with_unity=False)
-            return Obstacle(name, f"Just {'above' if self.direction > 0 else 'below'} it, {reason}")
-        if np.isinf(unknown.range.high if self.direction > 0 else unknown.range.low):
-            return Obstacle(RANGE, f"No check sets a limit: the search for {unknown.path} ends here.")
-        return Obstacle(RANGE, f"No check sets a limit: the range of {unknown.path} ends here.")
+            code = "solve.just_above" if self.direction > 0 else "solve.just_below"
+            return Obstacle(name, message(code, reason=reason))
+        is_open = np.isinf(unknown.range.high if self.direction > 0 else unknown.range.low)
+        return Obstacle(
+            RANGE, message("solve.search_ends" if is_open else "solve.range_ends", name=unknown.path)
+        )
 
     def _refuse_missing(self, beyond: int | None = None) -> None:
         """Where a refusal alone is in the way, a better answer may hang on an input that was left out."""
-        found, way = self.found, "larger" if self.direction > 0 else "smaller"
-        where = "" if beyond is None else f"to try a {way} {self.unknown.path}, "
+        found, code = self.found, "solve.try_larger" if self.direction > 0 else "solve.try_smaller"
+        where = "" if beyond is None else message(code, name=self.unknown.path)
         is_decided = ((found.statuses == Status.FAIL) | (found.statuses == Status.INCONCLUSIVE)).any(axis=0)
         for first, last in found.stretches((found.worst == Status.ERROR) & ~is_decided):
             if beyond is None or self.direction * (first - beyond) > 0:
@@ -127,11 +134,11 @@ class _Search:
             refuse_missing(outcome)
             raise AlwaysRefused(*outcome.problems)
         name, reason = obstacle(outcome)
-        sentences = [f"It comes nearest at {unknown.text(number)}, where {reason}"]
+        sentences: list[str] = [message("solve.nearest_value", value=unknown.text(number), reason=reason)]
         row, is_run = self.checks.index(name), found.worst < Status.ERROR
         if (found.statuses[row, is_run] > Status.PASS).all():
-            sentences.append(f"No {unknown.path} makes {name} pass, so something else must change.")
-        reason = " ".join(sentences + remedies(outcome))
+            sentences.append(message("solve.never_passes", name=unknown.path, check=name))
+        reason = joined(sentences + remedies(outcome))
         return Solution(unknown.case, self.goal, None, name, reason, verdict=VERDICTS[found.worst[at]])
 
     def _nearest(self) -> int:

@@ -7,7 +7,7 @@ from normwerk.core.plan.model import Input
 from normwerk.frontends.text.layout import unity_text
 from normwerk.language.errors import NormwerkError, Problem
 from normwerk.language.formula import tree
-from normwerk.language.messages import in_language
+from normwerk.language.messages import joined, message
 from normwerk.tools.solve.solution import VALIDITY, Obstacle
 
 
@@ -19,25 +19,29 @@ def blocking(run: Run) -> list[str]:
 
 def obstacle(outcome: Run | NormwerkError, with_unity: bool = True) -> Obstacle:
     if isinstance(outcome, NormwerkError):
-        return Obstacle(VALIDITY, f"the case is refused: {outcome.problems[0].message}.")
+        return Obstacle(VALIDITY, message("solve.refused", reason=outcome.problems[0].message))
     names = blocking(outcome)
-    return Obstacle(names[0], "; ".join(_state(outcome, name, with_unity) for name in names) + ".")
+    return Obstacle(
+        names[0], joined([joined((_state(outcome, name, with_unity) for name in names), "; "), "."], "")
+    )
 
 
 def named(run: Run, name: str) -> str:
-    return f"{name} ({cited(run.plan.about(run.checks[name].ref.key))})"
+    return message("solve.named", name=name, source=cited(run.plan.about(run.checks[name].ref.key)))
 
 
 def _state(run: Run, name: str, with_unity: bool) -> str:
     check = run.checks[name]
     if check.status == Status.INCONCLUSIVE:
-        return f"{named(run, name)} is inconclusive: {in_language(check.reason).rstrip('.')}"
-    return f"{named(run, name)} fails" + (f" with unity {unity_text(check.unity)}" if with_unity else "")
+        reason = {language: text.rstrip(".") for language, text in check.reason.items()}
+        return message("solve.inconclusive", check=named(run, name), reason=reason)
+    code = "solve.fails_with" if with_unity else "solve.fails"
+    return message(code, check=named(run, name), unity=unity_text(check.unity))
 
 
 def remedies(run: Run) -> list[str]:
     wanted = {spec.name: spec for name in run.checks for spec in wanted_inputs(run, name)}
-    return [f"Add the input {name}. {how_to_give(spec)}" for name, spec in wanted.items()]
+    return [message("solve.add_input", name=name, how=how_to_give(spec)) for name, spec in wanted.items()]
 
 
 def wanted_inputs(run: Run, name: str) -> list[Input]:

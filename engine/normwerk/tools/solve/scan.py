@@ -36,17 +36,21 @@ def scan(unknown: Unknown) -> Scan:
     cuts = np.linspace(0, 1, max(count // 64, 2) + 1)[1:-1, None]
     while True:
         left, right = found.points[:-1], found.points[1:]
-        is_wide = right - left > np.maximum(RESOLUTION * np.maximum(-left, right), floor)
+        is_wide = right - left > (
+            1.5 * unknown.step or np.maximum(RESOLUTION * np.maximum(-left, right), floor)
+        )
         steps = np.flatnonzero(is_wide & _is_open(found))
         if not len(steps):
             return found
         few = cuts if len(steps) * len(cuts) <= count else 0.5
-        more = _tried(unknown, np.ravel(left[steps] + few * (right - left)[steps]))
+        between = unknown.on_steps(np.ravel(left[steps] + few * (right - left)[steps]))
+        if not len(between := np.setdiff1d(between, found.points)):
+            return found
+        more = _tried(unknown, between)
         order = np.argsort(np.concatenate([found.points, more.points]))
         found = Scan(*(np.concatenate(pair, axis=-1)[..., order] for pair in zip(found, more, strict=True)))
         if len(found.points) > _MOST_SCANS * MOST_POINTS:
-            message = f"the checks change too often along {unknown.path} to find its limit"
-            raise error(message, hint="Narrow the input's range.", input=unknown.path)
+            raise error("solve.too_often", input=unknown.path, name=unknown.path)
 
 
 def _tried(unknown: Unknown, points: Array) -> Scan:

@@ -1,20 +1,25 @@
-"""Lists of sections: the calculation's own, one typed on a line, or one in a CSV file."""
+"""Lists of sections: the calculation's own, a series among an input's choices, or one typed on a line."""
 
 import re
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from normwerk.core.cases.values import as_text
+from normwerk.core.cases.names import (
+    TIMES,
+    ambiguous,
+    folded,
+    with_last_unit,
+    with_own_names,
+    with_unit_if_bare,
+)
+from normwerk.core.cases.values import as_text, match_word
 from normwerk.core.plan.model import Plan
 from normwerk.core.plan.tables import Cell
-from normwerk.language.errors import error, quoted
-from normwerk.language.messages import in_language
+from normwerk.language.errors import NormwerkError, error, quoted, suggest
+from normwerk.language.messages import joined, message
 from normwerk.language.reading.text import plain
 from normwerk.language.units.quantity import format_quantity
 from normwerk.language.units.unit import Unit
-
-_TIMES = re.compile(r"\s*[xX\u00d7*]\s*(?=[\d.,])")
-_BARE = re.compile(r"[-+]?[\d.,]+")
 
 
 class Section(NamedTuple):
@@ -29,15 +34,54 @@ class Sections(NamedTuple):
 
 def own_sections(plan: Plan) -> Sections:
     table, about = plan.sizing.sections, plan.sizing.about
+    if plan.sizing.series:
+        return listed_sections(plan, plan.sizing.series)
     if table is None or about is None:
-        hint = "Give a CSV file with --sections, in which each column is an input."
-        raise error(f"{plan.calculation} has no list of sections", hint=hint)
+        raise error("solve.no_sections", calculation=plan.calculation)
+    key, note = (
+        table.keys[0],
+        message("solve.own_list", title=about.title or about.name, name=about.name, evidence=about.evidence),
+    )
+    if not dimensions(plan):  # the rows are that input's choices
+        return Sections(tuple(Section(label, {key.name: label}) for label in key.labels), (note,))
     members = tuple(
         Section(label, {name: _typed(cells[row], table.units[name]) for name, cells in table.cells.items()})
-        for row, label in enumerate(table.keys[0].labels)
+        for row, label in enumerate(key.labels)
     )
-    title = in_language(about.title) or about.name
-    return Sections(members, (f"Sections: {title} ({about.name}, {about.evidence})",))
+    return Sections(members, (note,))
+
+
+def named_sections(plan: Plan, name: str) -> tuple[Section, ...]:
+    """One section by its name, or a series by the letters before its numbers, or by the name of its table."""
+    own = own_sections(plan).members if plan.sizing.sections and not plan.sizing.series else ()
+    choices = {
+        spec.name: spec.tables.get(name) or _among(name, spec.choices, spec.aliases)
+        for spec in plan.inputs.values()
+    }
+    labels = _among(name, tuple(section.label for section in own), {})
+    found = {key: words for key, words in choices.items() if words}
+    if labels and (dimensions(plan) or not found):
+        return tuple(section for section in own if section.label in labels)
+    if len(found) > 1:
+        raise ambiguous(name, list(found))
+    return tuple(Section(word, {key: word}) for key, words in found.items() for word in words)
+
+
+def _among(name: str, words: tuple[str, ...], aliases: dict[str, str]) -> tuple[str, ...]:
+    if word := match_word(name, words, aliases):
+        return (word,)
+    return tuple(word for word in words if _series(word) and folded(_series(word)) == folded(name))
+
+
+def _series(word: str) -> str:
+    letters = re.match(r"(\D+)\d", word)
+    return letters[1].strip(" _-") if letters else ""
+
+
+def unknown_series(plan: Plan, name: str) -> NormwerkError:
+    known = (_series(word) for spec in plan.inputs.values() if spec.tables for word in spec.choices)
+    hint = joined([suggest(name, filter(None, known), ""), message("solve.no_series_hint")])
+    return error("solve.no_series", hint=hint, name=quoted(name))
 
 
 def _typed(cell: Cell, unit: Unit | None) -> str:
@@ -47,17 +91,14 @@ def _typed(cell: Cell, unit: Unit | None) -> str:
 def dimensions(plan: Plan) -> dict[str, str]:
     """The inputs that the calculation's own list sets, in its order, each with its unit there."""
     table = plan.sizing.sections
-    return {name: unit.text if unit else "" for name, unit in table.units.items()} if table else {}
-
-
-def with_unit(text: str, unit: str) -> str:
-    return f"{text} {unit}".rstrip() if _BARE.fullmatch(text) else text
-
-
-def with_last_unit(texts: list[str]) -> list[str]:
-    """In `400, 600 mm` the unit holds for both."""
-    last = re.fullmatch(r"[-+]?[\d.,]+\s*([^\d.,].*)", texts[-1])
-    return [with_unit(text, last[1] if last else "") for text in texts]
+    if table and not (table.keys[0].name in plan.inputs and table.units.keys() - plan.inputs.keys()):
+        return {name: unit.text if unit else "" for name, unit in table.units.items()}
+    combined = [
+        (spec.name, *spec.combined_with) for spec in plan.inputs.values() if spec.combined_as and not table
+    ]
+    return {
+        name: plan.inputs[name].unit.text for names in combined[:1] for name in names if name in plan.inputs
+    }
 
 
 def split_list(text: str) -> list[str]:
@@ -66,18 +107,17 @@ def split_list(text: str) -> list[str]:
 
 
 def looks_typed(text: str) -> bool:
-    return bool(re.match(r"\s*\d", text) and _TIMES.search(text))
+    return bool(re.match(r"\s*\d", text) and TIMES.search(text))
 
 
 def typed_section(plan: Plan, text: str) -> Section:
     """`20 x 30`, in the order and the units of the calculation's own list, or `2 x 3 cm`."""
-    fields, parts = dimensions(plan), _TIMES.split(text.strip())
+    fields, parts = dimensions(plan), TIMES.split(text.strip())
     if not fields:
-        raise error(f"cannot tell which inputs {quoted(text)} gives", hint="Give a CSV file with a header.")
+        raise error("solve.unknown_parts", text=quoted(text))
     if len(parts) != len(fields):
-        hint = f"Write each as {' x '.join(fields)}. With decimal commas, put semicolons between sections."
-        raise error(f"cannot read the section {quoted(text)}", hint=hint)
-    typed = map(with_unit, with_last_unit(parts), fields.values())
+        raise error("solve.bad_section", text=quoted(text), names=" x ".join(fields))
+    typed = map(with_unit_if_bare, with_last_unit(parts), fields.values())
     return Section(" x ".join(parts), dict(zip(fields, typed, strict=True)))
 
 
@@ -86,9 +126,14 @@ def listed_sections(plan: Plan, items: Sequence[str | Mapping[str, Any]]) -> Sec
     for item in items:
         if isinstance(item, Mapping):
             settings = {str(name): as_text(value) for name, value in item.items()}
-            members.append(Section(settings.pop("name", "") or ", ".join(settings.values()), settings))
+            label = settings.pop("name", "") or ", ".join(settings.values())
+            members.append(Section(label, dict(with_own_names(plan.inputs, settings, dict))))
+        elif (text := as_text(item))[:1].isalpha():
+            if not (named := named_sections(plan, text)):
+                raise unknown_series(plan, text)
+            members += named
         else:
-            members.append(typed_section(plan, as_text(item)))
+            members.append(typed_section(plan, text))
     if not members:
-        raise error("the list of sections is empty", hint="Give at least one.")
+        raise error("solve.empty_list")
     return Sections(tuple(members))

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from normwerk.core.cases.case import Case
 from normwerk.core.derivation.run import Run
+from normwerk.language.messages import joined, message
 
 
 class Obstacle(NamedTuple):
@@ -15,6 +16,12 @@ class Obstacle(NamedTuple):
 RANGE, VALIDITY = "end of range", "limit of validity"  # no check's name holds a space
 
 
+def worded(governing: str) -> str:
+    """Names of checks, among which the two above can be translated."""
+    codes = {RANGE: "solve.range", VALIDITY: "solve.validity"}
+    return joined((message(codes[name]) if name in codes else name for name in governing.split(", ")), ", ")
+
+
 class Gap(NamedTuple):
     """Between two values that pass, as typed, lie values that do not."""
 
@@ -22,8 +29,9 @@ class Gap(NamedTuple):
     high: str
     governing: str
 
-    def __str__(self) -> str:
-        return f"between {self.low} and {self.high} ({self.governing})"
+    @property
+    def text(self) -> str:
+        return message("solve.between", low=self.low, high=self.high, governing=worded(self.governing))
 
 
 class End(NamedTuple):
@@ -33,8 +41,9 @@ class End(NamedTuple):
     value: str
     governing: str
 
-    def __str__(self) -> str:
-        return f"{self.side} {self.value} ({self.governing})"
+    @property
+    def text(self) -> str:
+        return message(f"solve.{self.side}", value=self.value, governing=worded(self.governing))
 
 
 @dataclass(frozen=True)

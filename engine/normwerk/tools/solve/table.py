@@ -7,12 +7,13 @@ from itertools import product
 from typing import NamedTuple
 
 from normwerk.core.cases.case import Case
-from normwerk.core.derivation.notes import notes_of
+from normwerk.core.cases.names import own_path
+from normwerk.core.derivation.notes import not_checked, notes_of
 from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import Notice, Plan
 from normwerk.language.errors import error, quoted
-from normwerk.language.messages import in_language
-from normwerk.tools.solve.held import held_inputs
+from normwerk.language.messages import Prose, as_prose, in_language, joined, message
+from normwerk.tools.solve.held import held_inputs, refuse_unread
 from normwerk.tools.solve.limit import AlwaysRefused, find_limit
 from normwerk.tools.solve.obstacles import obstacle
 from normwerk.tools.solve.sections import Section, Sections, own_sections
@@ -37,17 +38,18 @@ class Cell(NamedTuple):
         """Where the case does not pass, although its value is within the limit."""
         end = self.other_end
         by_check = [end] if end and end.governing not in (RANGE, VALIDITY) else []
-        return "; ".join(map(str, [*self.gaps, *by_check]))
+        return joined([*(gap.text for gap in self.gaps), *(end.text for end in by_check)], "; ")
 
 
 @dataclass(frozen=True)
-class Sheet:
+class StackTable:
     """The cells under one stack, row after row."""
 
     case: Case
     plan: Plan
     cells: tuple[Cell, ...]
     notes: tuple[Notice, ...]  # of the runs at all its limits
+    not_checked: tuple[Prose, ...]
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ class LimitTable:
     largest: bool
     sections: Sections
     columns: tuple[dict[str, str], ...]
-    sheets: tuple[Sheet, ...]
+    sheets: tuple[StackTable, ...]
 
 
 def make_table(
@@ -70,23 +72,25 @@ def make_table(
     programs = [case.program() for case in cases]
     plan = programs[0].plan
     if name is None and not plan.sizing.capacities:
-        raise error(f"{plan.calculation} does not say which input to solve for", hint="Name it with --max.")
-    name = plan.sizing.capacities[0] if name is None else name
+        raise error("solve.no_goal", calculation=plan.calculation)
+    name = plan.sizing.capacities[0] if name is None else own_path(plan.inputs, name)
     for program in programs:
         numeric_input(program.plan, name)
     if sections is None:
-        has_list = plan.sizing.sections and name not in plan.sizing.sections.cells
-        sections = own_sections(plan) if has_list else Sections((Section("as given", {}),))
+        has_list = plan.sizing.series or (plan.sizing.sections and name not in plan.sizing.sections.cells)
+        sections = own_sections(plan) if has_list else Sections((Section(message("solve.as_given"), {}),))
     sized = {key for section in sections.members for key in section.settings}
     if columns is None:
         taken = {name, *sized}
-        given = {key: [text] for key, text in cases[0].settings.items() if text and isinstance(text, str)}
+        settings = cases[0].with_own_names(plan).settings
+        given = {key: [text] for key, text in settings.items() if text and isinstance(text, str)}
         columns = {key: given.get(key, values) for key, values in plan.sizing.columns if key not in taken}
+    else:
+        columns = {own_path(plan.inputs, key): values for key, values in columns.items()}
     if twice := [key for key in columns if key in sized] + [key for key in (*sized, *columns) if key == name]:
-        hint = "An input is solved for, or set by the sections, or varied over the columns."
-        raise error(f"{quoted(twice[0])} has two parts to play in this table", hint=hint)
+        raise error("solve.two_parts", name=quoted(twice[0]))
     if len(cases) * len(sections.members) * math.prod(map(len, columns.values())) > MOST_CELLS:
-        raise error(f"the table has more than the limit of {MOST_CELLS:,} cells", hint="Split it.")
+        raise error("solve.many_cells", limit=f"{MOST_CELLS:,}")
     heads = tuple(dict(zip(columns, values, strict=True)) for values in product(*columns.values()))
     grid = list(product(sections.members, heads))
     sheets = (
@@ -97,8 +101,9 @@ def make_table(
 
 def _sheet(
     case: Case, program: Program, name: str, largest: bool, grid: list[tuple[Section, dict[str, str]]]
-) -> Sheet:
+) -> StackTable:
     cells, refusals, notes = [], [], dict[tuple[str, str, str], Notice]()
+    left_out: dict[str, Prose] = {}
     for section, column in grid:
         try:
             found = find_limit(case.setting(section.settings | column), name, largest, program)
@@ -111,7 +116,10 @@ def _sheet(
         for note in notes_of(found.run) if found.run else ():
             notes[note.kind, note.subject, in_language(note.text)] = note
         for text in held_inputs(found.run, [name, *section.settings, *column]) if found.run else ():
-            notes["warning", name, text] = Notice("warning", name, {"en": text})
+            notes["warning", name, text] = Notice("warning", name, as_prose(text))
+        if found.run:
+            left_out |= {in_language(text): text for text in not_checked(found.run)}
+            refuse_unread(found.run, section.settings, section.label)
     if len(refusals) == len(grid):
         raise refusals[0]
-    return Sheet(case, program.plan, tuple(cells), tuple(notes.values()))
+    return StackTable(case, program.plan, tuple(cells), tuple(notes.values()), tuple(left_out.values()))
