@@ -17,7 +17,7 @@ rules:
     title: {en: Share that shear deformation would add, nl: Deel dat afschuifvervorming zou toevoegen}
     clause: 2.2.3(2)
     symbol: r_V
-    formula: if shear_deformation or given(shear_deformation) then 0 else k_shear * EI / (GA * L^2)
+    formula: if shear_deformation or given(shear_deformation) then 0 else c_V * EI / (GA * L^2)
     examples:
       - {given: {EI: 1000 kN*m2, GA: 10000 kN, L: 4 m}, expect: 0.075}
       - {given: {shear_deformation: false}, expect: 0.000}

@@ -107,7 +107,7 @@ needs:
     clause: 6.3.3, table 6.1
     type: flag
     default: false
-  k_shear:
+  c_V:
     title: {en: Deflection from shear over that from bending in units of EI/(GA L²), nl: Doorbuiging door afschuiving gedeeld door die door buiging in eenheden van EI/(GA L²)}
     clause: {en: Point load at midspan, nl: Puntlast in het midden}
     default: 12
