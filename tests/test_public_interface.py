@@ -22,7 +22,7 @@ FUNCTIONS = {
     "explain": "record, name, *, view='derivation', depth=None, norms=None",
     "report": "subject, path, lang='en', *, full=False",
     "solve": "result, *, max=None, min=None, lightest=False",
-    "verify": "record, norms=None",
+    "verify": "record, norms=None, *, as_made=False",
 }
 CLASSES = "Calculation Check Comparison Difference Explanation NormwerkError Result Solution Verification"
 OPTIONS = {

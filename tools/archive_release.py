@@ -25,13 +25,22 @@ def contents(checkout: Path) -> dict[str, Path]:
     return files | {f"wording/{file.name}": file for file in english}
 
 
+def record_keys(checkout: Path) -> str:
+    """So that a key which a later release adds is not missed in the records of this one."""
+    model = (checkout / "engine/normwerk/core/record/model.py").read_text(encoding="utf-8")
+    return "\n".join(
+        sorted(set(re.findall(r"^    (\w+): ", model.partition("class HeldPack")[0], re.MULTILINE)))
+    )
+
+
 def write_archive(checkout: Path, folder: Path) -> Path:
     version = re.findall(r'"(.+)"', (checkout / "engine/normwerk/version.py").read_text(encoding="utf-8"))[-1]
     target = folder / f"{version}.zip"
     with zipfile.ZipFile(target, "w") as archive:
-        for name, file in sorted(contents(checkout).items()):
+        files = {name: file.read_bytes() for name, file in contents(checkout).items()}
+        for name, content in sorted((files | {"record-keys.txt": record_keys(checkout).encode()}).items()):
             # A bare ZipInfo has a fixed date, so the same files give the same archive.
-            archive.writestr(zipfile.ZipInfo(name), file.read_bytes(), zipfile.ZIP_DEFLATED, 9)
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, 9)
     return target
 
 

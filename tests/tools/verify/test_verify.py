@@ -13,7 +13,6 @@ import sys
 import pytest
 
 import normwerk
-from normwerk.tools.verify import findings
 from shelf import FOLDER, RECORD, reference, shelf
 from support import CASES, ROOT, cli, refusal
 
@@ -53,11 +52,10 @@ def test_the_stored_record_of_format_1_is_verified_and_explained():
         assert "1.852" in cli("explain", RECORD, "sagging", form).out
 
 
-def test_a_later_release_says_so_and_still_verifies(monkeypatch):
-    monkeypatch.setattr(findings, "__version__", "99.0")
+def test_a_later_release_says_so_and_still_verifies():
     verification = normwerk.verify(RECORD)
     assert verification
-    assert "this is 99.0" in str(verification)
+    assert f"made by normwerk '0.1.0'; this is {normwerk.__version__}" in str(verification)
 
 
 def random_inputs(draw):
@@ -198,8 +196,13 @@ def test_a_changed_rule_is_named_with_the_values_that_it_moves(job):
 def test_a_changed_cell_is_found_where_the_case_does_not_read_it(job):
     edit(job / "shelves" / "pack.yaml", "[2500, 11]", "[2500, 12]")
     edit(job / "shelves" / "pack.yaml", "inputs:", "# This moves every line.\ninputs:")
-    assert found(job / "record.json") == [("pack changed", "shelves:1"), ("rule changed", "shelf.boards")]
-    assert "Every value still agrees" in str(normwerk.verify(job / "record.json"))
+    assert found(job / "record.json") == []
+    assert "shelf.boards: its cells, limits or settings changed" in str(normwerk.verify(job / "record.json"))
+    as_made = normwerk.verify(job / "record.json", as_made=True).findings
+    assert [(f.kind, f.subject) for f in as_made[:2]] == [
+        ("pack changed", "shelves:1"),
+        ("rule changed", "shelf.boards"),
+    ]
 
 
 def test_a_pack_that_now_refuses_the_case_or_cannot_be_read(job):

@@ -48,10 +48,10 @@ def load_program(
     with_quantities: bool = False,
 ) -> Program:
     def link() -> tuple[Plan, Sources]:
-        from normwerk.core.linking.calculation import link_calculation, load_rulebook
+        from normwerk.core.record.definitions import link_for_records
 
-        plan = link_calculation(
-            load_rulebook(names, folder), calculation, None, with_figures, with_quantities
+        plan = link_for_records(
+            calculation, names, folder, with_figures=with_figures, with_quantities=with_quantities
         )
         return plan, plan.sources
 

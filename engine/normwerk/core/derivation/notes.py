@@ -6,6 +6,7 @@ import numpy as np
 
 from normwerk.core.derivation.branches import Walker, is_anywhere, members_in
 from normwerk.core.derivation.labels import Plain, plain, plain_at, translated, value_text
+from normwerk.core.derivation.reviews import review_notes
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.usage import UsageWalker
 from normwerk.core.evaluation.arithmetic import Array, watching
@@ -50,7 +51,7 @@ def _say(text: str, **parts: str | Prose) -> Prose:
 
 def notes_of(run: Run) -> list[Notice]:
     with watching():
-        found = [*run.entry.notices, *run.plan.notices, *_unread(run), *_rested_on(run)]
+        found = [*run.entry.notices, *run.plan.notices, *_unread(run), *_rested_on(run), *review_notes(run)]
         found += [Notice("warning", run.plan.calculation, text) for text in _remarks(run, "warning")]
     distinct = {(note.kind, note.subject, in_language(note.text)): note for note in found}
     return sorted(distinct.values(), key=lambda note: KINDS.index(note.kind))

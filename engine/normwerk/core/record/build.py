@@ -14,6 +14,7 @@ from normwerk.core.derivation.run import Decision, Run
 from normwerk.core.derivation.workings import Ref, Step, ref_at
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.plan.model import About, Node
+from normwerk.core.record.provenance import definitions_digest, provenance_of
 from normwerk.language.formula import tree
 from normwerk.language.formula.printer import to_text
 from normwerk.language.messages import in_language
@@ -38,6 +39,7 @@ def to_json(content: object) -> str:
 def record_of(run: Run) -> Json:
     record = _Recorder(run).record()
     # Keys that other modules of this package make are added here, ahead of the seal.
+    record |= provenance_of(run)
     return record | {"seal": seal_of(record)}
 
 
@@ -56,6 +58,8 @@ def seal_of(record: Json) -> dict[str, str]:
     for section in ("inputs", "packs"):
         if isinstance(record.get(section), dict):
             parts |= {f"{section}.{name}": value for name, value in record[section].items()}
+    if "definitions" in record:
+        parts["definitions"] = definitions_digest(str(record["definitions"]))
     return {path: short_digest(_CANONICAL.encode([path, value])) for path, value in parts.items()}
 
 

@@ -87,6 +87,20 @@ class RecordedPack(TypedDict):
     shipped: bool
 
 
+class RecordedReviewer(TypedDict):
+    name: str
+    date: str
+    rules: int
+
+
+class RecordedReview(TypedDict):
+    rules: int
+    held: int
+    by: list[RecordedReviewer]
+    wrong: list[str]
+    lapsed: list[str]
+
+
 class RunRecord(TypedDict):
     """The result of one case, with all that is needed to verify and explain it."""
 
@@ -107,4 +121,21 @@ class RunRecord(TypedDict):
     unused: list[str]
     packs: dict[str, RecordedPack]
     trace: dict[str, TraceEntry]
+    review: NotRequired[RecordedReview]
+    definitions: NotRequired[str]  # a HeldStack, as JSON in bzip2 in base64
     seal: dict[str, str]
+
+
+class HeldPack(TypedDict):
+    label: str  # its folder, as in a trace; empty for a pack in one file
+    shipped: bool
+    files: dict[str, str]
+    hashes: dict[str, str]  # of the files that are too large to hold
+    names: dict[str, int]  # the users' packs that its header names, by their position
+    shifted: list[str]  # the files in which a text may stand on another line than it did
+
+
+class HeldStack(TypedDict):
+    profiles: dict[str, Any]
+    packs: list[HeldPack]
+    names: dict[str, int]

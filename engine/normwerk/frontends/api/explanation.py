@@ -8,15 +8,16 @@ from normwerk.core.derivation.run import Run
 from normwerk.core.record.build import Json, ref_of, to_json
 from normwerk.core.record.validation import validated
 from normwerk.frontends.api.result import Result
+from normwerk.frontends.api.verification import Stored
 from normwerk.frontends.text import closed_form as form_texts
 from normwerk.frontends.text import explain as derivations
 from normwerk.frontends.text import graphs
 from normwerk.language.errors import error, quoted, suggest
 from normwerk.tools.explain.sensitivity import sensitivity_of
 from normwerk.tools.explain.taken import RunPieces
-from normwerk.tools.verify.findings import findings_of
-from normwerk.tools.verify.replay import replay
-from normwerk.tools.verify.stored import Stored, load_record
+from normwerk.tools.verify.audit import audit
+from normwerk.tools.verify.replay import Programs
+from normwerk.tools.verify.stored import load_record
 
 VIEWS = ("derivation", "formula", "sensitivity")
 
@@ -71,14 +72,15 @@ def explain(
         raise error("a finished result is explained under its own norms", hint=hint)
     if isinstance(record, Result):
         return _explained(record.record, str(name), view, depth, lambda: record._run)
-    content, called, folder = load_record(record)
-    validated(content, called)
+    stored = load_record(record)
+    content = stored.content
+    validated(content, stored.name)
 
     def run_behind() -> Run | str:
-        replayed = replay(content, folder, norms)
-        faults = [finding for finding in findings_of(content, replayed)[0] if finding.kind != "pack changed"]
-        if replayed.run and not faults:
-            return replayed.run
+        found = audit(stored, Programs(norms), only_as_made=True)
+        if found.run:
+            return found.run
+        faults = [finding for finding in found.findings if finding.kind != "pack changed"] or found.findings
         more = f" (and {len(faults) - 1} more: see normwerk verify)" if len(faults) > 1 else ""
         return f"{faults[0]}{more}"
 

@@ -1,62 +1,92 @@
 """`verify`: a stored record, replayed."""
 
-from dataclasses import asdict, dataclass
+import math
+import os
+from collections.abc import Mapping
+from typing import Any
 
 from normwerk.core.cases.loading import Norms
 from normwerk.core.record.build import FORMAT, Json, to_json
-from normwerk.tools.verify.findings import CHANGES, Finding, findings_of
-from normwerk.tools.verify.replay import replay
-from normwerk.tools.verify.stored import Stored, load_record
+from normwerk.frontends.api.result import Result
+from normwerk.frontends.text.verification import verification_text
+from normwerk.language.messages import in_language
+from normwerk.tools.verify.audit import Audit, audit
+from normwerk.tools.verify.figures import FigureChange, StoredFigure
+from normwerk.tools.verify.findings import Finding
+from normwerk.tools.verify.replay import Programs
+from normwerk.tools.verify.stored import StoredRecord, load_record
 
-_MOST_IN_TRACE = 12  # in the text; one changed rule can move hundreds of values
+Stored = Result | Mapping[str, Any] | str | os.PathLike[str]
 
 
-@dataclass(frozen=True)
 class Verification:
     """It is true when nothing was found."""
 
-    findings: tuple[Finding, ...]
-    _remarks: tuple[str, ...]
-    _verdict: str | None  # of the replay
+    def __init__(self, found: Audit) -> None:
+        self._audit = found
+        self.findings: tuple[Finding, ...] = tuple(found.findings)
 
     def __bool__(self) -> bool:
         return not self.findings
 
     @property
     def record(self) -> Json:
+        found, standing = self._audit, self._audit.standing
         return {
             "format": FORMAT,
             "verified": bool(self),
-            "replayed_verdict": self._verdict,
-            "findings": [asdict(finding) for finding in self.findings],
-            "remarks": list(self._remarks),
+            "recorded_verdict": str(found.stored.content.get("verdict")),
+            "replayed_verdict": found.verdict,
+            "true_as_made": found.is_true_as_made,
+            "genuine": None if found.origin is None else bool(found.origin),
+            "origin": found.origin or None,
+            "stands": not standing.findings if standing else None,
+            "findings": [{"kind": f.kind, "subject": f.subject, "text": str(f.text)} for f in self.findings],
+            "changes": [*map(_change, standing.changes if standing else ())],
+            "corrections": [
+                {"rule": rule, "since": since, "reason": in_language(reason)}
+                for rule, since, reason in (standing.corrections if standing else ())
+            ],
+            "remarks": [*map(str, found.remarks)],
         }
 
     def to_json(self) -> str:
         return to_json(self.record)
 
     def __str__(self) -> str:
-        if not self.findings:
-            head = f"Verified: the replay agrees with the whole record. Its verdict is {self._verdict}."
-            return "\n".join([head, *self._remarks])
-        count = f"{len(self.findings)} finding{'s' * (len(self.findings) > 1)}"
-        lines = [
-            f"NOT VERIFIED: {count}." + (f" The replay's verdict is {self._verdict}." * bool(self._verdict))
-        ]
-        deep = [f for f in self.findings if f.subject.startswith("trace.") and f.kind != "rule changed"]
-        left_out = set(deep[_MOST_IN_TRACE:])
-        lines += [f"  {f}" for f in self.findings if f not in left_out]
-        lines += (
-            [f"  and {len(left_out)} more in the trace; --format json lists them all"] if left_out else []
+        return verification_text(self._audit)
+
+    def __repr__(self) -> str:
+        return f"<Verification with {len(self.findings)} findings>"
+
+
+def _change(change: FigureChange) -> Json:
+    def side(figure: StoredFigure | None) -> Json | None:
+        if figure is None:
+            return None
+        is_plain = isinstance(figure.value, str | int) or (
+            isinstance(figure.value, float) and math.isfinite(figure.value)
         )
-        if self._verdict and all(finding.kind in CHANGES for finding in self.findings):
-            lines.append("Every value still agrees.")
-        return "\n".join([*lines, *self._remarks])
+        names = ("unity", "status") if change.section == "checks" else ("value", "unit")
+        return dict(zip(names, (figure.value if is_plain else None, figure.label), strict=True))
+
+    return {
+        change.section.removesuffix("s"): change.name,
+        "old": side(change.old),
+        "new": side(change.new),
+        "corrected_rules": list(dict.fromkeys(correction.rule for correction in change.corrections)),
+    }
 
 
-def verify(record: Stored, norms: Norms | None = None) -> Verification:
-    """Replays a result, a record or a record's file. `norms` says where users' packs are now."""
-    content, _, folder = load_record(record)
-    replayed = replay(content, folder, norms)
-    findings, remarks = findings_of(content, replayed)
-    return Verification(tuple(findings), tuple(remarks), replayed.run.verdict if replayed.run else None)
+def stored_record(record: Stored) -> StoredRecord:
+    return (
+        load_record(record.record, record._case.folder) if isinstance(record, Result) else load_record(record)
+    )
+
+
+def verify(record: Stored, norms: Norms | None = None, *, as_made: bool = False) -> Verification:
+    """Replays a result, a record, a record's file or a report. `norms` says where users' packs are now.
+
+    With `as_made`, it asks only whether the record is true to the rules that it was made with.
+    """
+    return Verification(audit(stored_record(record), Programs(norms), as_made))

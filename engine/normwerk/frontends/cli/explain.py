@@ -4,7 +4,7 @@ from normwerk.frontends.api.explanation import explain
 from normwerk.frontends.api.result import Result
 from normwerk.frontends.cli.options import add_case, add_format, case_from
 from normwerk.language.errors import error
-from normwerk.tools.verify.stored import is_meant_as_record, read_text
+from normwerk.tools.verify.stored import holds_record
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -22,7 +22,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def main(options: Namespace) -> int:
     source, norms = options.case, options.norms
-    if not is_meant_as_record(read_text(source)):
+    if not holds_record(source):
         case = case_from(options)
         source, norms = Result(case, case.run()), None
     elif options.set:

@@ -1,5 +1,6 @@
 """Where a stored record and its replay differ, beyond what two machines may differ by."""
 
+import json
 import math
 import re
 from collections.abc import Iterator
@@ -27,6 +28,9 @@ class Matcher:
         self.moved = {now: then for now, then in moved.items() if now != then}
 
     def mismatches(self, recorded: Any, replayed: Any, path: tuple[str | int, ...]) -> Iterator[Mismatch]:
+        # Most parts are the same to the byte, which is quick to see. To Python alone, 1 is the same as true.
+        if len(path) <= 2 and recorded == replayed and json.dumps(recorded) == json.dumps(replayed):
+            return
         if isinstance(recorded, dict) and isinstance(replayed, dict):
             for key in recorded | replayed:
                 yield from self.mismatches(recorded.get(key, ABSENT), replayed.get(key, ABSENT), (*path, key))

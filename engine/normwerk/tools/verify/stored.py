@@ -5,40 +5,61 @@ import os
 from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from normwerk.core.record.build import FORMAT, Json
-from normwerk.frontends.api.result import Result
 from normwerk.language import limits
 from normwerk.language.errors import Place, error, quoted
+from normwerk.language.messages import message
+from normwerk.language.reading.sources import digest
 from normwerk.language.reading.text import decode, read_bytes
+from normwerk.tools.verify.attached import attached_record, is_report
 
-Stored = Result | Mapping[str, Any] | str | os.PathLike[str]
-HOW_TO_MAKE = "Make one with: normwerk run CASE --format json"
 _MARKS = {"engine", "verdict", "checks", "results", "packs", "trace", "seal"}
 
 
-def read_text(path: Path) -> str:
-    return decode(read_bytes(path, limits.RECORD_BYTES), str(path))
+class StoredRecord(NamedTuple):
+    content: Json
+    name: str = ""  # its file
+    folder: Path = Path()  # in which to look for its own packs
+    attachment: str = ""  # where it came with a report: the SHA-256 that the report prints
 
 
-def load_record(record: Stored) -> tuple[Json, str, Path]:
-    """Its content, what to call it, and the folder in which to look for its own packs."""
-    if isinstance(record, str | os.PathLike):
-        if isinstance(record, str) and record.lstrip().startswith("{") and "\n" in record:
-            raise error("this is the text of a record", hint="Give json.loads(text), or a path.")
-        name = os.fspath(record)
-        return parse_record(read_text(Path(name)), name), name, Path(name).parent
-    try:
-        text = json.dumps(dict(record.record if isinstance(record, Result) else record))
-    except (TypeError, ValueError, RecursionError):
-        raise error("this is no record", hint=f"Give result.record or a path. {HOW_TO_MAKE}") from None
-    return parse_record(text, "this"), "", record._case.folder if isinstance(record, Result) else Path()
+def holds_record(path: Path) -> bool:
+    """A case may be written as JSON too, but holds none of a record's own keys at its head."""
+    content = read_bytes(path, limits.RECORD_BYTES)
+    return is_report(content) or is_meant_as_record(decode(content, str(path)))
 
 
 def is_meant_as_record(text: str) -> bool:
-    """A case may be written as JSON too, but holds none of a record's own keys at its head."""
     return text.lstrip().startswith("{") and any(f'"{key}"' in text for key in ("engine", "trace", "seal"))
+
+
+def read_record(path: Path) -> StoredRecord:
+    """From a JSON file, or from the report that carries it."""
+    name, content = str(path), read_bytes(path, limits.RECORD_BYTES)
+    if not is_report(content):
+        return StoredRecord(parse_record(decode(content, name), name), name, path.parent)
+    attached = attached_record(content, name)
+    return StoredRecord(parse_record(decode(attached, name), name), name, path.parent, digest(attached))
+
+
+def load_record(record: Mapping[str, Any] | str | os.PathLike[str], folder: Path = Path()) -> StoredRecord:
+    if isinstance(record, str | os.PathLike):
+        if isinstance(record, str) and record.lstrip().startswith("{") and "\n" in record:
+            raise error("verify.text_of_record")
+        return read_record(Path(record))
+    try:
+        text = json.dumps(dict(record))
+    except (TypeError, ValueError, RecursionError):
+        raise error("verify.no_record", name=message("verify.this")) from None
+    return StoredRecord(parse_record(text, message("verify.this")), "", folder)
+
+
+def entries(record: Json, section: str) -> dict[str, Json]:
+    """Those entries of a section that are still objects."""
+    content = record.get(section)
+    return {k: v for k, v in content.items() if isinstance(v, dict)} if isinstance(content, dict) else {}
 
 
 def parse_record(text: str, name: str) -> Json:
@@ -46,25 +67,26 @@ def parse_record(text: str, name: str) -> Json:
         # A reader would see the first of two values, and JSON keeps the last.
         if len(content := dict(pairs)) < len(pairs):
             twice = Counter(key for key, _ in pairs).most_common(1)[0][0]
-            raise error(f"{name} is no record: it states {quoted(twice)} twice", hint=HOW_TO_MAKE)
+            raise error("verify.key_twice", name=name, key=quoted(twice))
         return content
 
     try:
         content = json.loads(text, object_pairs_hook=unique, parse_int=_whole_number)
     except json.JSONDecodeError as reason:
         place = Place(name, reason.lineno, reason.colno, text.split("\n")[reason.lineno - 1])
-        raise error(f"{name} is no record: it is not valid JSON", place, hint=HOW_TO_MAKE) from None
+        raise error("verify.not_json", place, name=name, hint=message("verify.no_record_hint")) from None
     except RecursionError:
-        raise error(f"{name} is no record: it is nested too deeply", hint=HOW_TO_MAKE) from None
+        raise error("verify.too_deep", name=name) from None
     if isinstance(content, dict) and "runs" in content and "trace" not in content:
-        raise error(f"{name} is a comparison, not a record", hint="Save each of its 'runs' as a file.")
+        raise error("verify.is_comparison", name=name)
     if not isinstance(content, dict) or len(_MARKS & content.keys()) < 4:
-        raise error(f"{name} is no record", hint=HOW_TO_MAKE)
+        is_other_file = not (isinstance(content, dict) and content.keys() & {"seal", "trace", "checks"})
+        code = "verify.not_a_record" if is_other_file else "verify.no_record"
+        raise error(code, name=name, hint=message("verify.no_record_hint"))
     if _depth(content) > limits.YAML_DEPTH:
-        raise error(f"{name} is no record: it is nested too deeply", hint=HOW_TO_MAKE)
+        raise error("verify.too_deep", name=name)
     if type(version := content.get("format")) is int and version > FORMAT:
-        message = f"{name} has the format {version}, and this release reads format {FORMAT}"
-        raise error(message, hint="Upgrade normwerk.")
+        raise error("verify.later_format", name=name, version=version, known=FORMAT)
     return content
 
 

@@ -1,0 +1,3 @@
+scope: common
+inputs:
+  altitude: {unit: km, default: 0.2 km}
