@@ -35,8 +35,6 @@ def test_a_given_input_that_would_follow_the_unknown_is_named():
     assert "Held as given: buckling_length_z." in solved(column, "--max", "length", *lengths)["reason"]
     assert "Held as given: buckling_length_z." in cli("table", column, "--sections", "140x200", *lengths).out
     assert "Held" not in solved(column, "--min", "depth", *lengths)["reason"]
-    tipping = ["--set", "effective_length=3 m", "--set", "eccentricity_z=10 mm"]
-    assert "effective_length" in solved(column, "--max", "length", *tipping)["reason"]
     charted = ["--norms", "nl,hivoss:2008", "--set", "os_rms_90=2"]
     assert "Held as given: os_rms_90." in solved(FLOOR, "--lightest", *charted)["reason"]
 

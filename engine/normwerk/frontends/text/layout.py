@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Collection, Iterable, Sequence
 
 from normwerk.language.units.quantity import format_number
+from normwerk.language.units.quantity import unity_text as unity_text
 
 WIDTH = 110
 
@@ -39,15 +40,6 @@ def flowed(items: Iterable[str], first: str = "", indent: str = "  ") -> list[st
 
 def printable(text: str) -> str:
     return "".join(letter if letter.isprintable() else " " for letter in text)
-
-
-def unity_text(unity: float | None, digits: int = 2) -> str:
-    """With as many digits as it takes not to round a failing value down to 1."""
-    if unity is None:
-        return "-"
-    while unity > 1 and round(unity, digits) <= 1 and digits < 6:
-        digits += 1
-    return f"{unity:z.{digits}f}" if abs(unity) < 1e6 else format_number(unity)
 
 
 def recorded_value(value: object, unit: str = "") -> str:

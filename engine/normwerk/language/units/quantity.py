@@ -90,3 +90,12 @@ def format_number(value: float, digits: int = 4) -> str:
 
 def format_quantity(si: float, unit: Unit, digits: int = 4) -> str:
     return f"{format_number(unit.from_si(si), digits)} {unit.text}".rstrip()
+
+
+def unity_text(unity: float | None, digits: int = 2) -> str:
+    """With as many digits as it takes not to round a failing value down to 1."""
+    if unity is None:
+        return "-"
+    while unity > 1 and round(unity, digits) <= 1 and digits < 6:
+        digits += 1
+    return f"{unity:z.{digits}f}" if abs(unity) < 1e6 else format_number(unity)

@@ -6,9 +6,9 @@ from normwerk.core.cases.case import Case
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.evaluation.program import Program
-from normwerk.frontends.text.layout import unity_text
 from normwerk.language.errors import NormwerkError, error
 from normwerk.language.messages import joined, message
+from normwerk.language.units.quantity import unity_text
 from normwerk.tools.solve.held import held_inputs, refuse_unread
 from normwerk.tools.solve.obstacles import blocking, named, obstacle, refuse_missing, remedies
 from normwerk.tools.solve.sections import Section, Sections, own_sections

@@ -4,10 +4,10 @@ from normwerk.core.derivation.faults import cited, how_to_give
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.plan.model import Input
-from normwerk.frontends.text.layout import unity_text
 from normwerk.language.errors import NormwerkError, Problem
 from normwerk.language.formula import tree
 from normwerk.language.messages import joined, message
+from normwerk.language.units.quantity import unity_text
 from normwerk.tools.solve.solution import VALIDITY, Obstacle
 
 
