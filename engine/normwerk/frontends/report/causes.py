@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from normwerk.core.derivation.workings import Ref
+from normwerk.frontends.figures.study import cause_title
 from normwerk.frontends.figures.waterfall import Bar, waterfall_svg
 from normwerk.frontends.report.document import (
     Block,
@@ -21,10 +21,11 @@ from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.notation import Notation
 from normwerk.frontends.report.values import value_text
 from normwerk.frontends.report.wrapping import formula, width
-from normwerk.language.formula import tree
-from normwerk.tools.compare.causes import Cause, Difference
-from normwerk.tools.compare.comparison import Comparison
+from normwerk.tools.compare.causes import Cause
+from normwerk.tools.compare.comparison import StackComparison
+from normwerk.tools.compare.differences import ValueDifference
 from normwerk.tools.compare.sampling import ORDERS
+from normwerk.tools.compare.versions import RuleChange, Version
 
 _MOST_STEPS = 8
 _MOST_NUMBERS = 4
@@ -32,17 +33,18 @@ _WIDEST_FORMULA = 32
 
 
 class CauseWriter:
-    def __init__(self, comparison: Comparison, speeches: Sequence[Localizer], is_full: bool) -> None:
-        self.comparison, self.speeches, self.localizer, self.is_full = (
-            comparison,
-            speeches,
-            speeches[0],
-            is_full,
-        )
-        found = () if comparison.shares_few_rules else comparison.differences.values()
+    def __init__(self, comparison: StackComparison, localizers: Sequence[Localizer], is_full: bool) -> None:
+        self.comparison, self.localizers, self.is_full = comparison, localizers, is_full
+        self.localizer = localizers[0]
+        found = [*comparison.differences.values(), *comparison.concern_differences.values()]
+        # Norms that share few rules may mean different things by one name.
+        found = [d for d in found if d.method == "quantities" or not comparison.shares_few_rules]
         self.differences = {(difference.kind, difference.name): difference for difference in found}
-        rules = dict.fromkeys(rule for difference in found for rule in difference.all_rules)
-        self.number = {rule: position for position, rule in enumerate(rules, 1)}
+        self.changes: dict[str, RuleChange] = {}
+        for cause in (c for d in found if d.method != "quantities" for c in (*d.causes, *d.bearing)):
+            for change in cause.changes:
+                self.changes.setdefault(change.rule, change)
+        self.number = {rule: position for position, rule in enumerate(self.changes, 1)}
 
     def change(self, kind: str, name: str) -> str:
         difference = self.differences.get((kind, name))
@@ -51,107 +53,108 @@ class CauseWriter:
     def numbers(self, result: str) -> Text:
         """Of the rules that changed a result, the weightiest first."""
         difference = self.differences.get(("result", result))
-        numbers = [str(self.number[rule]) for rule in difference.all_rules] if difference else []
+        causes = (*difference.causes, *difference.bearing) if difference else ()
+        numbers = [str(self.number[rule]) for cause in causes for rule in cause.rules]
         return [", ".join(numbers[:_MOST_NUMBERS] + ["…"] * bool(numbers[_MOST_NUMBERS:]))]
 
     def blocks(self) -> Iterator[Block]:
-        say, stacks = self.localizer.say, self.comparison.stacks[:2]
+        say, stacks, differences = self.localizer.say, self.comparison.stacks[:2], self.differences.values()
         if self.comparison.shares_few_rules:
-            yield Paragraph([say("comparison_report.by_concern")])
-            return
+            yield Paragraph([say("compare.by_concern")])
+            if not differences:
+                return
         yield Heading(2, say("comparison_report.causes_between", first=stacks[0], second=stacks[1]), "causes")
-        if not self.differences:
+        if not differences:
             yield Paragraph([say("comparison_report.nothing_differs")])
-        if self.number:
-            yield Paragraph([self._method()], "lead")
-            rows = [
-                Row([[str(number)], [self._title(rule)], self._form(rule, 0), self._form(rule, 1)])
-                for rule, number in self.number.items()
-            ]
-            yield TableBlock(
-                "rwww", [[], [say("comparison_report.changed")], *([stack] for stack in stacks)], rows
-            )
-        for difference in self.differences.values():
-            if len(difference.causes) > (0 if difference.kind == "check" or self.is_full else 1):
+        if any(difference.causes for difference in differences):
+            is_sampled = any(difference.method == "sampled" for difference in differences)
+            estimated = f" {say('comparison_report.estimated', orders=ORDERS)}" * is_sampled
+            yield Paragraph([say("comparison_report.shapley") + estimated], "lead")
+        if rows := [Row([[str(self.number[r])], *self._cells(change)]) for r, change in self.changes.items()]:
+            yield TableBlock("rwww", [[], [say("compare.changed")], *([stack] for stack in stacks)], rows)
+        for reason in dict.fromkeys(
+            self.localizer.prose(c.unknown) for d in differences for c in d.causes if c.unknown
+        ):
+            yield Paragraph([Span(say("compare.is_unknown", reason=reason), "strong")])
+        for difference in differences:
+            if difference.method == "quantities":
+                yield self._quantities(difference)
+            is_telling = difference.kind != "result" or self.is_full or difference.method != "quantities"
+            if is_telling and len(difference.causes) > (difference.kind == "result" and not self.is_full):
                 yield FigureBlock(self._waterfall(difference), "", is_wide=True)
-        undivided = [d for d in self.differences.values() if d.amount is not None and not d.causes]
-        if undivided:
-            yield Paragraph(
-                [say("comparison_report.not_divided", subjects=", ".join(map(self._subject, undivided)))]
-            )
-
-    def _method(self) -> str:
-        text = self.localizer.say("comparison_report.shapley")
-        is_sampled = any(difference.method == "sampled" for difference in self.differences.values())
-        further = self.localizer.say("comparison_report.estimated", orders=ORDERS)
-        return f"{text} {further}" if is_sampled else text
+        if undivided := [d for d in differences if d.amount is not None and not d.causes]:
+            subjects = ", ".join(map(self._subject, undivided))
+            yield Paragraph([say("comparison_report.not_divided", subjects=subjects)])
 
     def _signed(self, value: float) -> str:
         return "+" * (value > 0) + self.localizer.number(value, 3)
 
-    def _title(self, rule: str) -> str:
-        first, second = (side.definitions.get(rule) for side in self.comparison.sides)
-        about = second or first
-        assert about is not None
-        return self.localizer.title(about)
+    def _cells(self, change: RuleChange) -> list[Text]:
+        title = self.localizer.prose(change.title) or change.rule
+        return [
+            [title],
+            *(self._version(change, *pair) for pair in zip(change.versions, self.localizers, strict=False)),
+        ]
 
-    def _form(self, rule: str, position: int) -> Text:
-        """As one stack has it: its formula if that is short, its value if it has one, and its clause."""
-        side, localizer = self.comparison.sides[position], self.speeches[position]
-        if (about := side.definitions.get(rule)) is None:
+    def _version(self, change: RuleChange, version: Version | None, localizer: Localizer) -> Text:
+        """As one stack has it: the arm in force if that is short, its value if it has one, and its clause."""
+        if version is None:
             return ["–"]
-        node, is_typed, cell = side.plan.nodes.get(rule), side.typed(rule) is not None, list[Inline]()
-        if (
-            node
-            and node.expr
-            and not is_typed
-            and not isinstance(node.expr, tree.Number | tree.Word | tree.Truth | tree.Lookup)
-        ):
-            written = Notation(localizer).of(node.expr)
-            cell += [formula(written), "\n"] if width(written) <= _WIDEST_FORMULA else []
-        if node and not node.axes and not node.axis and node.kind != "check" and rule in side.run.usage.masks:
-            cell += [value_text(localizer, node, side.run.value(Ref(rule))), "\u2002"]
-        source = (
-            localizer.say("report.given")
-            if is_typed
-            else ", ".join(filter(None, (about.pack, localizer.clause(about.clause))))
-        )
-        cell.append(Span(source, "muted"))
-        is_doubted = about.evidence == "unconfirmed" and not is_typed
+        about, cell = version.about, list[Inline]()
+        cell += [f"{localizer.title(about)}\n"] if about.name != change.rule and not change.kind else []
+        if version.expr and width(written := Notation(localizer).of(version.expr)) <= _WIDEST_FORMULA:
+            cell += [formula(written), "\n"]
+        values = [value_text(localizer, version.node, value) for value in version.values if version.node]
+        cell += [" … ".join(values), "\u2002"] if values else []
+        cell += [f"({version.at})\u2002"] if version.at else []
+        if version.typed:
+            return [*cell, Span(localizer.say("report.given"), "muted")]
+        cell.append(Span(", ".join(filter(None, (about.pack, localizer.clause(about.clause)))), "muted"))
+        is_doubted = about.evidence == "unconfirmed"
         return [*cell, " ", Span(localizer.say("report.unconfirmed"), "open")] if is_doubted else cell
 
-    def _subject(self, difference: Difference) -> str:
-        run = self.comparison.runs[0]
-        if difference.kind == "check":
-            about = run.plan.about(run.plan.checks[difference.name])
-            return f"{self.localizer.say('report.unity')}: {self.localizer.title(about)}"
-        unit = f" [{self.localizer.unit(difference.unit.text)}]" if difference.unit.text else ""
-        return result_title(run, self.localizer, difference.name) + unit
+    def _quantities(self, difference: ValueDifference) -> Block:
+        say, rows = self.localizer.say, []
+        for cause in difference.causes:
+            figures = (
+                self.localizer.number(cause.factor or 0, 3),
+                *map(self._signed, (cause.contribution, cause.alone)),
+            )
+            rows.append(Row([*self._cells(cause.changes[0]), *([figure] for figure in figures)]))
+        head = self._subject(difference), *self.comparison.stacks[:2]
+        further = (say(f"compare.{key}") for key in ("factor", "share", "alone"))
+        return TableBlock("wwwrrr", [[text] for text in (*head, *further)], rows)
 
-    def _waterfall(self, difference: Difference) -> str:
-        run, localizer, is_check = self.comparison.runs[0], self.localizer, difference.kind == "check"
-        first = run.checks[difference.name].unity if is_check else run.value(run.results[difference.name])
-        assert isinstance(first, float) and difference.amount is not None
+    def _subject(self, difference: ValueDifference) -> str:
+        runs, localizer = self.comparison.runs, self.localizer
+        if difference.kind == "result":
+            unit = f" [{localizer.unit(difference.unit.text)}]" if difference.unit.text else ""
+            return result_title(runs[0], localizer, difference.name) + unit
+        names = zip(runs, difference.checks or [difference.name], strict=False)
+        titles = (localizer.title(run.plan.about(run.plan.checks[name])) for run, name in names)
+        return f"{localizer.say('report.unity')}: {' → '.join(titles)}"
+
+    def _waterfall(self, difference: ValueDifference) -> str:
+        localizer, is_unity, causes = self.localizer, difference.kind != "result", difference.causes
         start, end = (
-            Bar(stack, value, localizer.unity(value, 3) if is_check else localizer.number(value))
-            for stack, value in zip(self.comparison.stacks, (first, first + difference.amount), strict=False)
+            Bar(stack, value, localizer.unity(value, 3) if is_unity else localizer.number(value))
+            for stack, value in zip(
+                self.comparison.stacks, map(difference.unit.from_si, difference.ends or ()), strict=False
+            )
         )
-        causes = difference.causes
         shown = causes if self.is_full or len(causes) <= _MOST_STEPS else causes[: _MOST_STEPS - 1]
         steps = [self._step(cause) for cause in shown]
         if others := causes[len(shown) :]:
             rest = math.fsum(cause.contribution for cause in others)
-            steps.append(
-                Bar(
-                    localizer.say("comparison_report.other_causes", number=len(others)),
-                    rest,
-                    self._signed(rest),
-                )
-            )
-        return waterfall_svg(self._subject(difference), start, steps, end, 1 if is_check else None)
+            label = localizer.say("comparison_report.other_causes", number=len(others))
+            steps.append(Bar(label, rest, self._signed(rest)))
+        return waterfall_svg(self._subject(difference), start, steps, end, 1 if is_unity else None)
 
     def _step(self, cause: Cause) -> Bar:
-        numbers = ", ".join(str(self.number[rule]) for rule in cause.rules)
+        numbers = ", ".join(
+            str(self.number[change.rule]) for change in cause.changes if change.rule in self.number
+        )
         doubt = f" ± {self.localizer.number(cause.error, 1)}" if cause.error else ""
-        label = f"{numbers}. {'; '.join(dict.fromkeys(map(self._title, cause.rules)))}"
-        return Bar(label, cause.contribution, self._signed(cause.contribution) + doubt)
+        label = ". ".join(filter(None, (numbers, cause_title(self.localizer, cause))))
+        alone = self.localizer.say("comparison_report.alone", amount=self._signed(cause.alone))
+        return Bar(label, cause.contribution, self._signed(cause.contribution) + doubt, alone)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from normwerk.core.derivation.notes import notes_of
+from normwerk.core.derivation.notes import not_checked, notes_of
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.record.build import Json
@@ -13,6 +13,7 @@ from normwerk.frontends.report.document import (
     Document,
     Heading,
     Inline,
+    Paragraph,
     Row,
     Span,
     TableBlock,
@@ -23,29 +24,45 @@ from normwerk.frontends.report.inputs import given_blocks, symbol_cell
 from normwerk.frontends.report.localizer import TONES, Localizer
 from normwerk.frontends.report.outline import Outline
 from normwerk.frontends.report.values import value_text
-from normwerk.tools.compare.comparison import Comparison
+from normwerk.language.messages import localized
+from normwerk.tools.compare.assumptions import assumptions_of
+from normwerk.tools.compare.comparison import StackComparison
 from normwerk.version import __version__
 
 _MOST_WITH_BARS = 3
 
 
-def comparison_document(comparison: Comparison, language: str, is_full: bool) -> Document:
-    run, sides = comparison.runs[0], _SideBySide(comparison, language, is_full)
-    localizer = sides.localizer
+def comparison_document(comparison: StackComparison, language: str, is_full: bool) -> Document:
+    sides = _SideBySide(comparison, language, is_full)
+    blocks = [*sides.checks(), *assumption_blocks(comparison, sides.localizer), *sides.capacities()]
+    return framed(comparison, language, [*blocks, *sides.results(), *sides.causes.blocks()])
+
+
+def framed(comparison: StackComparison, language: str, findings: list[Block]) -> Document:
+    """The findings, between the title and all that they rest on."""
+    run = comparison.runs[0]
+    localizer = Localizer(run.plan, language)
     title = run.entry.heading.get("title") or front.calculation_title(run, localizer)
     blocks = [
         Heading(1, f"{localizer.say('comparison_report.comparison_of_norms')}: {title}"),
         front.particulars(run, localizer),
-        *sides.checks(),
-        *sides.capacities(),
-        *sides.results(),
-        *sides.causes.blocks(),
+        *findings,
         Heading(2, localizer.say("report.inputs")),
         *given_blocks(run, localizer, Outline(run), run.entry.typed),
     ]
     for stack, other in zip(comparison.stacks, comparison.runs, strict=True):
         blocks += _stack_blocks(stack, other, run, language)
     return Document(title, language, front.running_header(run, title), f"normwerk {__version__}", blocks)
+
+
+def assumption_blocks(comparison: StackComparison, localizer: Localizer) -> Iterator[Block]:
+    for stack, _, text in assumptions_of(comparison):
+        yield Paragraph([Span(f"{stack}: " if stack else "", "strong"), localized(text, localizer.language)])
+    for stack, run in zip(comparison.stacks, comparison.runs, strict=True):
+        if left_out := "; ".join(map(localizer.prose, not_checked(run))):
+            yield Paragraph(
+                [Span(f"{stack}: ", "strong"), f"{localizer.say('compare.not_checked')}: {left_out}"]
+            )
 
 
 def _stack_blocks(stack: str, run: Run, first: Run, language: str) -> Iterator[Block]:
@@ -61,14 +78,14 @@ def _stack_blocks(stack: str, run: Run, first: Run, language: str) -> Iterator[B
 
 
 class _SideBySide:
-    def __init__(self, comparison: Comparison, language: str, is_full: bool) -> None:
+    def __init__(self, comparison: StackComparison, language: str, is_full: bool) -> None:
         self.comparison, self.runs = comparison, comparison.runs
-        self.speeches = [Localizer(run.plan, language) for run in self.runs]
-        self.localizer = self.speeches[0]
-        self.causes = CauseWriter(comparison, self.speeches, is_full)
+        self.localizers = [Localizer(run.plan, language) for run in self.runs]
+        self.localizer = self.localizers[0]
+        self.causes = CauseWriter(comparison, self.localizers, is_full)
 
     def _sides(self) -> Iterable[tuple[Run, Localizer]]:
-        return zip(self.runs, self.speeches, strict=True)
+        return zip(self.runs, self.localizers, strict=True)
 
     def _table(self, heading: str, rows: list[Row], columns: str, *further: str) -> Iterator[Block]:
         stacks = self.comparison.stacks
@@ -88,9 +105,7 @@ class _SideBySide:
         rows = [Row([[say("report.verdict")], *verdicts, *([] if is_apart else [[]])], strong=True)]
         if any(run.checks for run in self.runs):
             rows += self._by_concern() if is_apart else self._by_name()
-            yield from self._table(
-                "report.checks", rows, "w", *([] if is_apart else ["comparison_report.change"])
-            )
+            yield from self._table("report.checks", rows, "w", *([] if is_apart else ["compare.change"]))
 
     def _by_name(self) -> Iterator[Row]:
         titles = {
@@ -110,7 +125,7 @@ class _SideBySide:
                     ]
                     for n in own
                 ]
-                or [[Span(localizer.say("comparison_report.never_checked"), "open")]]
+                or [[Span(localizer.say("compare.never_checked"), "open")]]
                 for (run, localizer), own in zip(self._sides(), names, strict=True)
             ]
             for i in range(max(map(len, columns))):
@@ -137,7 +152,7 @@ class _SideBySide:
                 _limit(run, s, name, limit) for (run, s), limit in zip(self._sides(), limits, strict=True)
             )
             rows.append(Row([[title], *cells]))
-        yield from self._table("comparison_report.largest_that_passes", rows, "w")
+        yield from self._table("compare.largest_that_passes", rows, "w")
 
     def results(self) -> Iterator[Block]:
         """None for norms that share few rules: they may mean different things by one name."""
@@ -152,9 +167,7 @@ class _SideBySide:
             rows.append(
                 Row([title, *values, [self.causes.change("result", name)], self.causes.numbers(name)])
             )
-        yield from self._table(
-            "report.results", rows, "r", "comparison_report.change", "comparison_report.causes"
-        )
+        yield from self._table("report.results", rows, "r", "compare.change", "compare.causes")
 
 
 def _result(run: Run, localizer: Localizer, name: str) -> Text:
@@ -164,7 +177,7 @@ def _result(run: Run, localizer: Localizer, name: str) -> Text:
 
 def _limit(run: Run, localizer: Localizer, name: str, limit: Json) -> Text:
     check = run.plan.checks.get(limit["governing"])
-    figure = localizer.say("comparison_report.none")
+    figure = localizer.say("compare.unknown" if limit["governing"] is None else "compare.none")
     if limit["value"] is not None:
         figure = localizer.quantity(limit["value"], run.plan.inputs[name].unit.text)
     remarks_ = [localizer.title(run.plan.about(check))] if check else []

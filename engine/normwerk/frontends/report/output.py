@@ -10,6 +10,7 @@ from normwerk.core.derivation.workings import Ref
 from normwerk.core.evaluation.frame import Member
 from normwerk.frontends.api import comparison as public
 from normwerk.frontends.api.result import Result
+from normwerk.frontends.api.study import Study
 from normwerk.frontends.figures.drawing import figure_blocks, figures_of
 from normwerk.frontends.report.calculation import calculation_document
 from normwerk.frontends.report.comparison import comparison_document
@@ -19,15 +20,20 @@ from normwerk.frontends.report.lines import LineWriter
 from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.members import member_blocks
 from normwerk.frontends.report.pdf import to_pdf
+from normwerk.frontends.report.study import study_document
 from normwerk.frontends.spreadsheets.writing import replacing
 from normwerk.language.errors import error, quoted
-from normwerk.tools.compare.comparison import Comparison
+from normwerk.tools.compare.comparison import StackComparison
 
 _FORMATS = {".html": "html", ".htm": "html", ".pdf": "pdf"}
 
 
 def report(
-    subject: Result | public.Comparison, path: str | os.PathLike[str], lang: str = "en", *, full: bool = False
+    subject: Result | public.Comparison | Study,
+    path: str | os.PathLike[str],
+    lang: str = "en",
+    *,
+    full: bool = False,
 ) -> None:
     """Writes a result's calculation report, or that of a comparison, as HTML or PDF by the path's suffix."""
     form = format_of(Path(path))
@@ -35,6 +41,8 @@ def report(
         content = report_bytes(subject._case, subject._run, form, lang, full)
     elif isinstance(subject, public.Comparison):
         content = comparison_bytes(subject._compared, form, lang, full)
+    elif isinstance(subject, Study):
+        content = rendered(study_document(subject._compared, lang), form)
     else:
         raise error("report.wrong_subject")
     write_file(Path(path), content)
@@ -51,7 +59,9 @@ def report_bytes(case: Case, run: Run, form: str, language: str = "en", is_full:
     return rendered(report_document(case, run, language, is_full), form)
 
 
-def comparison_bytes(comparison: Comparison, form: str, language: str = "en", is_full: bool = False) -> bytes:
+def comparison_bytes(
+    comparison: StackComparison, form: str, language: str = "en", is_full: bool = False
+) -> bytes:
     return rendered(comparison_document(comparison, language, is_full), form)
 
 

@@ -26,7 +26,7 @@ from normwerk.frontends.web.saving import case_text
 from normwerk.frontends.web.shelf import Shelf
 from normwerk.frontends.web.sizing import sizing
 from normwerk.language.errors import NormwerkError, error
-from normwerk.tools.compare.comparison import Comparison
+from normwerk.tools.compare.comparison import StackComparison
 
 # Linking fills caches and a unit registry that the whole process shares, so questions take turns.
 _TURN = threading.Lock()
@@ -69,7 +69,7 @@ class Question:
 def _report(question: Question) -> bytes:
     case, form = question.case(), "pdf" if question.part("format", str) == "pdf" else "html"
     if question.has("other"):
-        return comparison_bytes(Comparison([case, question.other()]), form, question.language)
+        return comparison_bytes(StackComparison([case, question.other()]), form, question.language)
     return report_bytes(case, case.run(), form, question.language)
 
 

@@ -5,8 +5,9 @@ from normwerk.core.record.build import Json
 from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.web.outcome import answer_for, shown_run
 from normwerk.frontends.web.shelf import Shelf
-from normwerk.tools.compare.causes import Cause, Difference
-from normwerk.tools.compare.comparison import Comparison
+from normwerk.tools.compare.causes import Cause
+from normwerk.tools.compare.comparison import StackComparison
+from normwerk.tools.compare.differences import ValueDifference
 
 
 def side_by_side(shelf: Shelf, case: Case, other: Case, language: str) -> Json:
@@ -14,7 +15,7 @@ def side_by_side(shelf: Shelf, case: Case, other: Case, language: str) -> Json:
     answer = answer_for(shelf, other, language)
     if "run" not in answer:
         return answer
-    comparison = Comparison([case, other])
+    comparison = StackComparison([case, other])
     plans = [run.plan for run in comparison.runs]
     speeches = [Localizer(plan, language) for plan in plans]
     answer |= {"runs": [shown_run(comparison.runs[0], language), answer.pop("run")]}
@@ -36,7 +37,7 @@ def side_by_side(shelf: Shelf, case: Case, other: Case, language: str) -> Json:
     return answer
 
 
-def _difference(comparison: Comparison, speeches: list[Localizer], difference: Difference) -> Json:
+def _difference(comparison: StackComparison, speeches: list[Localizer], difference: ValueDifference) -> Json:
     def change(rule: str) -> Json:
         pairs = zip(speeches, (side.definitions.get(rule) for side in comparison.sides), strict=True)
         known = [(localizer, about) for localizer, about in pairs if about]
@@ -58,7 +59,9 @@ def _difference(comparison: Comparison, speeches: list[Localizer], difference: D
     causes = [
         {"amount": amount(cause), "changes": [*map(change, cause.rules)]} for cause in difference.causes
     ]
-    causes += [{"amount": "", "changes": [change(rule)]} for rule in difference.rules]
+    causes += [
+        {"amount": "", "changes": [change(rule)]} for cause in difference.bearing for rule in cause.rules
+    ]
     return {
         "kind": difference.kind,
         "name": difference.name,

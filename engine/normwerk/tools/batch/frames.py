@@ -45,7 +45,7 @@ def run_batch(
     refuse_unknown(asked or (), batch.offered)
     if named and not batch.layout.targets:
         raise error("batch.no_inputs", calculation=program.plan.calculation)
-    columns = [_column(target, named[position][1]) for position, target in batch.layout.targets]
+    columns = [column_of(target, named[position][1]) for position, target in batch.layout.targets]
     echoes = [f"{column.target.path}: {localized(echo)}" for column in columns for _, echo in column.echoes]
     for text in (*batch.layout.warnings, *batch.layout.notes, *echoes):
         warnings.warn(localized(text), stacklevel=3)
@@ -74,7 +74,7 @@ def _setting(header: str, value: Any) -> tuple[str, Any]:
     return name, with_unit(value, unit) if unit else value
 
 
-def _column(target: Target, cells: Any) -> Column:
+def column_of(target: Target, cells: Any) -> Column:
     is_pandas = _is(cells, "pandas", "Series")
     if target.parts:
         return _text_column(target, cells.to_numpy(object, na_value=None) if is_pandas else list(cells))

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from normwerk.core.cases.case import Case
+from normwerk.core.cases.values import read_value
 from normwerk.core.derivation.run import Run
 from normwerk.core.record.build import Json
-from normwerk.frontends.text.solution import gap_record, measured
 from normwerk.language.errors import NormwerkError
+from normwerk.language.messages import joined
 from normwerk.tools.solve.limit import find_limit
 
 
@@ -23,9 +24,21 @@ def _largest(case: Case, run: Run, name: str) -> Json:
     try:
         found = find_limit(case, name, program=run.program)
     except NormwerkError as refusal:  # the case itself ran, so the rest of the comparison still holds
-        return nothing | {"reason": refusal.problems[0].one_line()}
+        first = refusal.problems[0]
+        return nothing | {"reason": joined((first.message, first.hint), ". ")}
     entry = nothing | {"governing": found.governing, "reason": found.reason}
     if found.run is None:
         return entry
-    gaps = [gap_record(run.plan, name, gap) for gap in found.gaps]
-    return entry | measured(run.plan, name, found.settings[name]) | {"gaps": gaps}
+    owner, _, field = name.partition(".")
+    spec = run.plan.inputs[owner]
+    spec = spec.fields.get(field.rpartition(".")[2]) or next(iter(spec.fields.values()), spec)
+
+    def number(typed: str) -> float:
+        return float(f"{spec.unit.from_si(read_value(spec, typed).number):.15g}")
+
+    unit = spec.unit.standard
+    gaps = [
+        {"from": number(g.low), "to": number(g.high), "unit": unit, "governing": g.governing}
+        for g in found.gaps
+    ]
+    return entry | {"value": number(found.settings[name]), "unit": unit, "gaps": gaps}

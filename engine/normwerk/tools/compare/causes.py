@@ -1,145 +1,150 @@
-"""What differs between two runs of one case, and how much of it each changed clause accounts for."""
+"""How much of one difference each changed clause, or each shared quantity, accounts for."""
 
 import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
-from typing import NamedTuple
+from functools import cached_property, partial
 
 import numpy as np
 
-from normwerk.core.derivation.run import Run
-from normwerk.language.messages import in_language
-from normwerk.language.units.interval import CLOSENESS
+from normwerk.core.derivation.workings import Ref
+from normwerk.language.messages import Prose
 from normwerk.language.units.unit import PURE, Unit
 from normwerk.tools.compare.mixing import Mixer
+from normwerk.tools.compare.quantities import REST, QuantityReader, divide, quantity_change
 from normwerk.tools.compare.sampling import sampled_shares
-from normwerk.tools.compare.shapley import MOST_EXACT, Share, every_mix, exact_shares, without_idle
+from normwerk.tools.compare.shapley import MOST_EXACT, every_mix, exact_shares, without_idle
 from normwerk.tools.compare.sides import Side, split
-from normwerk.tools.compare.switches import names_of
-from normwerk.tools.compare.targets import Target, check_target, result_target
-
-
-class Cause(NamedTuple):
-    rules: list[str]  # full names of definitions that change together
-    contribution: float
-    error: float | None  # the standard error, where it was sampled
+from normwerk.tools.compare.versions import (
+    RuleChange,
+    Version,
+    VersionReader,
+    change_of,
+    changes_within_check,
+)
 
 
 @dataclass(frozen=True)
-class Difference:
-    name: str
-    kind: str  # check or result
-    amount: float | None = None  # the second value less the first
-    unit: Unit = PURE  # that of the first stack
-    method: str = "none"  # exact or sampled where there are causes
-    causes: tuple[Cause, ...] = ()
-    reason: str = ""  # why there are no causes
-    rules: tuple[str, ...] = ()  # for a word: the changes that bear on it
+class Cause:
+    changes: tuple[RuleChange, ...]  # they can only be taken together
+    through: tuple[RuleChange, ...] = ()  # rules that only one stack has, and that those read
+    unknown: Prose | None = None  # why it is a gap in what is known, and not a change
+    contribution: float = 0
+    alone: float = 0  # the step that it makes while all else follows the first stack
+    error: float | None = None  # the standard error, where it was sampled
+    factor: float | None = None  # by which a quantity multiplies the value
 
     @property
-    def all_rules(self) -> list[str]:
-        return [*self.rules, *(rule for cause in self.causes for rule in cause.rules)]
+    def rules(self) -> list[str]:
+        return [change.rule for change in self.changes]
 
 
-class _Open(NamedTuple):
-    """A difference that the mixed stacks are still to explain."""
+class CauseNamer:
+    """Turns the definitions that were switched into what a reader can act on."""
 
-    difference: Difference
-    target: Target | None = None
-    ends: tuple[float, float] | None = None  # in SI, where they are numbers
+    def __init__(self, sides: tuple[Side, Side], kind: str, name: str) -> None:
+        self.sides, self.kind = sides, kind
+        refs: list[Ref] = [s.run.checks[name].ref if kind == "check" else s.run.results[name] for s in sides]
+        self.readers = [VersionReader(side, ref) for side, ref in zip(sides, refs, strict=True)]
+        self._own = {split(ref.key)[0] for ref in refs}
 
+    def cause(self, rules: Iterable[str]) -> Cause:
+        names = sorted(rules, key=lambda name: name not in self._own)  # the value's own definition leads
+        changes = list[RuleChange]()
+        if (
+            self.kind == "check"
+            and names[0] in self._own
+            and (parts := [*changes_within_check(*self.readers)])
+        ):
+            changes, names = (
+                parts,
+                [name for name in names if name not in {*self._own, *(p.rule for p in parts)}],
+            )
+        changes += map(self._change, names)
+        read = dict.fromkeys(other for name in names for r in self.readers for other in r.reads(name))
+        through = [
+            self._change(other)
+            for other in read
+            if other not in names and sum(other in side.definitions for side in self.sides) == 1
+        ]
+        # Where a formula differs because it reads a rule that the other norm leaves unknown, that rule leads.
+        gaps = [c for c in through if any(c.rule in side.plan.comparing.unknown for side in self.sides)]
+        changes, through = gaps + changes, [change for change in through if change not in gaps]
+        reasons = (self._unknown.get(change.rule) for change in changes)
+        return Cause(tuple(changes), tuple(through), next(filter(None, reasons), None))
 
-def stack_name(run: Run) -> str:
-    return ",".join(run.plan.norms)
+    def _change(self, rule: str) -> RuleChange:
+        first, second = (reader.version(rule) for reader in self.readers)
+        typed = [side.typed(rule) for side in self.sides]
+        if first and second and typed[0] != typed[1]:
+            first, second = first._replace(typed=typed[0]), second._replace(typed=typed[1])
+        return change_of(first, second)
 
-
-def find_differences(sides: tuple[Side, Side]) -> dict[str, Difference]:
-    """By name. A result that shares its name with a check is called `results.NAME`."""
-    first, second = (side.run for side in sides)
-    checks = first.checks | second.checks
-    found = {name: _check(sides, name) for name in checks}
-    found |= {f"results.{n}" if n in checks else n: _result(sides, n) for n in first.results | second.results}
-    differing = {label: entry for label, entry in found.items() if entry}
-    mixer = Mixer(sides, {label: entry.target for label, entry in differing.items() if entry.target})
-    return {
-        label: _explained(mixer, label, entry) if entry.target else entry.difference
-        for label, entry in differing.items()
-    }
-
-
-def _are_equal(first: float, second: float) -> bool:
-    return math.isclose(first, second, rel_tol=CLOSENESS)
-
-
-def _check(sides: tuple[Side, Side], name: str) -> _Open | None:
-    unexplained = partial(Difference, name, "check")
-    for side in sides:
-        if name not in side.run.checks:
-            return _Open(unexplained(reason=f"{stack_name(side.run)} has no such check"))
-    first, second = (side.run.checks[name] for side in sides)
-    if first.unity is not None and second.unity is not None and not _are_equal(first.unity, second.unity):
-        difference = Difference(name, "check", second.unity - first.unity)
-        return _Open(difference, check_target(sides, name), (first.unity, second.unity))
-    if first.status == second.status and (first.unity is None) == (second.unity is None):
-        return None
-    reasons = [
-        f"{check.status.text} under {stack_name(side.run)}: {in_language(check.reason)}"
-        for side, check in zip(sides, (first, second), strict=True)
-        if check.reason and (check.unity is None or None not in (first.unity, second.unity))
-    ]
-    return _Open(unexplained(reason="; ".join(reasons) or "only its status differs"))
+    @cached_property
+    def _unknown(self) -> dict[str, Prose]:
+        first, second = (side.unknown for side in self.sides)
+        return {rule: text for rule, text in (first | second).items() if (rule in first) != (rule in second)}
 
 
-def _result(sides: tuple[Side, Side], name: str) -> _Open | None:
-    unexplained = partial(Difference, name, "result")
-    for side in sides:
-        if name not in side.run.results:
-            return _Open(unexplained(reason=f"{stack_name(side.run)} gives no such result"))
-    runs = [(side.run, side.run.results[name]) for side in sides]
-    first, second = (run.value(ref) for run, ref in runs)
-    unit, other = (run.plan.nodes[ref.key].unit for run, ref in runs)
-    if not isinstance(first, float) or not isinstance(second, float):
-        target = result_target(sides, name) if type(first) is type(second) else None
-        is_same = target is not None and first == second
-        return None if is_same else _Open(unexplained(reason="it is not a number"), target)
-    if unit.dimension != other.dimension:
-        return _Open(unexplained(reason="the two are different kinds of quantity"))
-    start, end = (run.frame.element(run.frame.values[ref.key], run.member(ref)) for run, ref in runs)
-    if _are_equal(start, end):
-        return None
-    return _Open(
-        Difference(name, "result", unit.from_si(end) - first, unit), result_target(sides, name), (start, end)
+def bearing_on(mixer: Mixer, label: str, namer: CauseNamer) -> tuple[Cause, ...]:
+    """For a value that is no number: the changes that can make a difference to it."""
+    groups = mixer.groups_under(label)
+    if len(groups) <= MOST_EXACT:
+        groups = [groups[i] for i in without_idle(mixer.values(label, groups, every_mix(len(groups))))[0]]
+    return tuple(namer.cause(mixer.rules_of(label, [group])) for group in groups)
+
+
+def by_clauses(
+    mixer: Mixer, label: str, namer: CauseNamer, ends: tuple[float, float], unit: Unit
+) -> tuple[Cause, ...]:
+    """`ends` are the two stacks' values in SI. Gives nothing where mixing them does not reproduce those."""
+    groups, size = mixer.groups_under(label), max(map(abs, ends))
+    value_of = partial(mixer.values, label, groups)
+    mixed = value_of(np.array([[False] * len(groups), [True] * len(groups)], dtype=bool))
+    if not groups or not np.allclose(mixed, ends, rtol=0, atol=size * 1e-10):
+        return ()
+    is_exact = len(groups) <= MOST_EXACT
+    shares = (
+        exact_shares(value_of(every_mix(len(groups)))) if is_exact else sampled_shares(value_of, len(groups))
     )
-
-
-def _explained(mixer: Mixer, label: str, entry: _Open) -> Difference:
-    difference, groups, players = entry.difference, mixer.groups_under(label), mixer.players_under(label)
-    game, is_exact = partial(mixer.values, label, groups), len(groups) <= MOST_EXACT
-    own = {split(reading.key)[0] for reading in entry.target or ()}
-
-    def rules_of(team: tuple[int, ...] | list[int]) -> list[str]:
-        names = names_of(player for i in team for player in mixer.groups[groups[i]] & players)
-        return sorted(names, key=lambda name: name not in own)  # the value's own definition leads
-
-    if entry.ends is None or difference.amount is None:
-        team = without_idle(game(every_mix(len(groups))))[0] if is_exact else list(range(len(groups)))
-        return replace(difference, rules=tuple(rules_of(team)))
-    size = max(map(abs, entry.ends))
-    ends = game(np.array([[False] * len(groups), [True] * len(groups)], dtype=bool))
-    if not groups or not np.allclose(ends, entry.ends, rtol=0, atol=size * 1e-10):
-        return replace(difference, reason="the two stacks cannot be mixed clause by clause for this value")
-    shares = exact_shares(game(every_mix(len(groups)))) if is_exact else sampled_shares(game, len(groups))
-    unit = difference.unit
+    # A formula that was only rewritten moves the last digits of a value. That is no cause.
+    shares = [share for share in shares if abs(share.value) > size * 1e-14] or shares
+    alone = value_of(np.array([np.isin(range(len(groups)), share.group) for share in shares])) - ends[0]
     causes = [
-        Cause(rules_of(team), unit.from_si(value), error and unit.from_si(error))
-        for team, value, error in _without_rounding(shares, size)
+        replace(
+            namer.cause(mixer.rules_of(label, [groups[i] for i in group])),
+            contribution=unit.from_si(float(value)),
+            alone=unit.from_si(float(step)),
+            error=error and unit.from_si(error),
+        )
+        for (group, value, error), step in zip(shares, alone, strict=True)
     ]
+    return _largest_first(causes, unit.from_si(ends[1]) - unit.from_si(ends[0]))
+
+
+def by_quantities(
+    readers: Sequence[QuantityReader], kind: str, names: Sequence[str], unit: Unit = PURE
+) -> tuple[Cause, ...]:
+    """`names` holds the value's name under each stack. Gives nothing where a quantity is zero or unknown."""
+    factors = [reader.factors(kind, [name]) for reader, name in zip(readers, names, strict=True)]
+    causes = []
+    for quantity, *figures in divide(readers[0], *factors):
+        factor, share, alone = (float(figure.item()) for figure in figures)
+        if math.isnan(share):
+            return ()
+        versions: list[Version | None] = [None, None]
+        if quantity != REST:
+            old, new = (own.quantities[quantity].item() for own in factors)
+            first = readers[0].version(kind, names[0], quantity, old)
+            versions = [first, readers[1].version(kind, names[1], quantity, new, first.node)]
+        change = quantity_change(readers[0], quantity, versions)
+        causes.append(Cause((change,), (), None, unit.from_si(share), unit.from_si(alone), None, factor))
+    start, end = (unit.from_si(float(own.value.item())) for own in factors)
+    return _largest_first(causes, end - start)
+
+
+def _largest_first(causes: list[Cause], total: float) -> tuple[Cause, ...]:
+    """The largest takes up the rounding."""
     causes.sort(key=lambda cause: (-float(f"{abs(cause.contribution):.9e}"), cause.rules))
     rest = math.fsum(cause.contribution for cause in causes[1:])
-    causes[0] = causes[0]._replace(contribution=difference.amount - rest)  # it takes up the rounding
-    return replace(difference, method="exact" if is_exact else "sampled", causes=tuple(causes))
-
-
-def _without_rounding(shares: list[Share], size: float) -> list[Share]:
-    """A formula that was only rewritten moves the last digits of a value. That is no cause."""
-    return [share for share in shares if abs(share.value) > size * 1e-14] or shares
+    return (*(replace(cause, contribution=total - rest) for cause in causes[:1]), *causes[1:])

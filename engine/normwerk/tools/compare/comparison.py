@@ -1,4 +1,4 @@
-"""One case under several stacks, and the JSON of that."""
+"""One case under several stacks."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,33 +6,28 @@ from functools import cached_property
 from pathlib import Path
 
 from normwerk.core.cases.case import Case
-from normwerk.core.cases.loading import Norms, names_of, own_packs
+from normwerk.core.cases.loading import Norms, own_packs
 from normwerk.core.derivation.run import Run
-from normwerk.core.record.build import FORMAT, Json, record_of, source_of
+from normwerk.core.evaluation.frame import Feed
+from normwerk.core.record.build import Json
 from normwerk.language.errors import NormwerkError, Problem, error
-from normwerk.language.messages import in_language
+from normwerk.language.messages import joined, message
 from normwerk.tools.compare.capacities import capacities
-from normwerk.tools.compare.causes import Cause, Difference, find_differences, stack_name
-from normwerk.tools.compare.concerns import by_concern, share_few_rules
-from normwerk.tools.compare.sampling import ORDERS, SEED
-from normwerk.tools.compare.shapley import MOST_EXACT
+from normwerk.tools.compare.causes import CauseNamer, bearing_on, by_clauses, by_quantities
+from normwerk.tools.compare.concerns import by_concern, divisible_checks, share_few_rules
+from normwerk.tools.compare.differences import ValueDifference, are_equal, differing, stack_name
+from normwerk.tools.compare.mixing import Mixer
+from normwerk.tools.compare.quantities import QuantityReader
 from normwerk.tools.compare.sides import Side
-
-METHODS = {
-    "exact": "Shapley values over the changed clauses, exact",
-    "sampled": (
-        f"Shapley values over more than {MOST_EXACT} changed clauses, estimated from {ORDERS} orders "
-        f"(seed {SEED}); they still add up exactly"
-    ),
-}
+from normwerk.tools.compare.targets import readouts_of
 
 
-class Comparison:
+class StackComparison:
     """Differences and their causes are those from the first stack to the second."""
 
-    def __init__(self, cases: Sequence[Case]) -> None:
-        packs = tuple(dict.fromkeys(p for c in cases for p in (*c.related, *own_packs(c.norms, c.folder))))
-        self.cases = [replace(case, related=packs) for case in cases]  # each may hold the others' inputs
+    def __init__(self, cases: Sequence[Case], original: Case | None = None) -> None:
+        """`original` is the case under its own norms."""
+        self.cases, self.original = related(cases), original
         self.runs = _runs(self.cases)
         self.stacks = [stack_name(run) for run in self.runs]
         self.sides = Side(self.runs[0]), Side(self.runs[1])
@@ -40,65 +35,74 @@ class Comparison:
         self.shares_few_rules = share_few_rules(self.runs)
 
     @cached_property
-    def differences(self) -> dict[str, Difference]:
-        return find_differences(self.sides)
+    def differences(self) -> dict[str, ValueDifference]:
+        found = dict(differing((self.runs[0], self.runs[1])))
+        for label, difference in found.items():
+            if difference.ends and self.goes_by_quantities(difference.kind, difference.name):
+                found[label] = self._over_quantities(difference, [difference.name] * 2)
+        left = {label: d for label, d in found.items() if (d.ends or d.is_word) and not d.causes}
+        if left:
+            mixer = Mixer(self.sides, {k: readouts_of(self.sides, d.kind, d.name) for k, d in left.items()})
+            found |= {label: self._over_clauses(mixer, label, d) for label, d in left.items()}
+        return found
+
+    @cached_property
+    def concern_differences(self) -> dict[str, ValueDifference]:
+        """Where each stack guards a concern by another check, the difference between the two that govern."""
+        found, runs = {}, self.runs[:2]
+        for concern, names in divisible_checks(runs).items():
+            unities = [
+                {name: unity for name in own if (unity := run.checks[name].unity) is not None}
+                for run, own in zip(runs, names, strict=True)
+            ]
+            checks = tuple(max(own, key=own.__getitem__) for own in unities if own)
+            if len(checks) == 2 and not all(check in own for check in checks for own in unities):
+                start, end = unities[0][checks[0]], unities[1][checks[1]]
+                difference = ValueDifference(
+                    concern, "concern", end - start, ends=(start, end), checks=checks
+                )
+                if (
+                    not are_equal(start, end)
+                    and (divided := self._over_quantities(difference, checks)).causes
+                ):
+                    found[concern] = divided
+        return found
 
     @cached_property
     def capacities(self) -> dict[str, list[Json]]:
         return capacities(self.cases, self.runs) if self.shares_few_rules else {}
 
-    @cached_property
-    def causes(self) -> dict[str, list[Json]]:
-        return {name: [*map(self._cause, d.causes)] for name, d in self.differences.items() if d.causes}
+    def goes_by_quantities(self, kind: str, name: str) -> bool:
+        return self.shares_few_rules and all((kind, name) in s.plan.comparing.factors for s in self.sides)
+
+    def quantity_readers(self, feeds: Sequence[Feed]) -> list[QuantityReader]:
+        try:
+            return [QuantityReader(case, feed) for case, feed in zip(self.cases, feeds, strict=False)]
+        except NormwerkError:  # a user's pack may have withdrawn what a quantity reads
+            return []
 
     @cached_property
-    def record(self) -> Json:
-        used = {difference.method for difference in self.differences.values()}
-        return {
-            "format": FORMAT,
-            "calculation": self.runs[0].plan.calculation,
-            "stacks": self.stacks,
-            "differences": {name: _difference(d) for name, d in self.differences.items()},
-            "causes": self.causes,
-            "methods": {method: text for method, text in METHODS.items() if method in used},
-            "shares_few_rules": self.shares_few_rules,
-            "concerns": self.concerns,
-            "capacities": self.capacities,
-            "runs": [record_of(run) for run in self.runs],
-        }
+    def _readers(self) -> list[QuantityReader]:
+        return self.quantity_readers([side.run.entry.feed for side in self.sides])
 
-    def change(self, rule: str) -> Json:
-        """A definition as each of the two stacks has it: None under one that does not read it."""
-        abouts = [side.definitions.get(rule) for side in self.sides]
-        about, typed = abouts[1] or abouts[0], [side.typed(rule) for side in self.sides]
-        assert about is not None
-        entry = {
-            "rule": rule,
-            "kind": about.kind,
-            "title": in_language(about.title),
-            "clause": in_language(about.clause),
-            "packs": [about and about.pack for about in abouts],
-            "sources": [about and source_of(about) for about in abouts],
-        }
-        return entry | ({"typed": typed} if all(abouts) and typed[0] != typed[1] else {})
+    def _over_quantities(self, difference: ValueDifference, names: Sequence[str]) -> ValueDifference:
+        kind = "result" if difference.kind == "result" else "check"
+        causes = by_quantities(self._readers, kind, names, difference.unit) if self._readers else ()
+        return replace(difference, method="quantities", causes=causes) if causes else difference
 
-    def _cause(self, cause: Cause) -> Json:
-        first, *others = map(self.change, cause.rules)
-        entry = (
-            {"rule": first["rule"], "contribution": cause.contribution} | first | {"together_with": others}
-        )
-        return entry | ({} if cause.error is None else {"standard_error": cause.error})
+    def _over_clauses(self, mixer: Mixer, label: str, difference: ValueDifference) -> ValueDifference:
+        namer = CauseNamer(self.sides, difference.kind, difference.name)
+        if difference.ends is None:
+            return replace(difference, bearing=bearing_on(mixer, label, namer))
+        if not (causes := by_clauses(mixer, label, namer, difference.ends, difference.unit)):
+            return replace(difference, reason=message("compare.cannot_mix"))
+        return replace(difference, method="exact" if causes[0].error is None else "sampled", causes=causes)
 
 
-def _difference(difference: Difference) -> Json:
-    entry = {
-        "kind": difference.kind,
-        "difference": difference.amount,
-        "unit": difference.unit.standard,
-        "method": difference.method,
-    }
-    further: Json = {"reason": difference.reason, "rules": list(difference.rules)}
-    return entry | {name: value for name, value in further.items() if value}
+def related(cases: Sequence[Case]) -> list[Case]:
+    """Each case may hold inputs that only the others' packs know."""
+    packs = tuple(dict.fromkeys(p for c in cases for p in (*c.related, *own_packs(c.norms, c.folder))))
+    return [replace(case, related=packs) for case in cases]
 
 
 def _runs(cases: Sequence[Case]) -> list[Run]:
@@ -110,7 +114,7 @@ def _runs(cases: Sequence[Case]) -> list[Run]:
         except NormwerkError as refusal:
             refusals.append((case, refusal.problems))
     problems = [
-        problem if not runs and all(problem in others for _, others in refusals) else _under(case, problem)
+        problem if not runs and all(problem in others for _, others in refusals) else under(case, problem)
         for case, own in refusals
         for problem in own
     ]
@@ -119,15 +123,18 @@ def _runs(cases: Sequence[Case]) -> list[Run]:
     return runs
 
 
-def _under(case: Case, problem: Problem) -> Problem:
-    stack, hint = ",".join(case.norms), problem.hint
-    if problem.input:
-        hint = f"{hint} A value for these norms alone goes in the case under 'inputs_for'.".lstrip()
-    return replace(problem, message=f"under {stack}: {problem.message}", hint=hint)
+def under(case: Case, problem: Problem) -> Problem:
+    hint = joined([problem.hint, message("compare.inputs_for")]) if problem.input else problem.hint
+    text = message("compare.under", stack=",".join(case.norms), problem=problem.message)
+    return replace(problem, message=text, hint=hint)
 
 
-def compare_case(case: Case, stacks: Sequence[Norms], folder: Path | None = None) -> Comparison:
+def cases_under(case: Case, stacks: Sequence[Norms], folder: Path | None = None) -> list[Case]:
     """Paths in the stacks are relative to `folder`, or else to the current folder."""
     if len(stacks) < 2:
-        raise error("there is nothing to compare with", hint="Name two or more stacks of norms.")
-    return Comparison([case.under(names_of(stack), folder) for stack in stacks])
+        raise error("compare.nothing")
+    return related([case.under(stack or (), folder) for stack in stacks])
+
+
+def compare_case(case: Case, stacks: Sequence[Norms], folder: Path | None = None) -> StackComparison:
+    return StackComparison(cases_under(case, stacks, folder), case)

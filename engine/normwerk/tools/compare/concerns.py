@@ -30,3 +30,15 @@ def by_concern(runs: Sequence[Run]) -> dict[str, list[list[str]]]:
             concern = run.plan.nodes[key].concern or NO_CONCERN
             found.setdefault(concern, [[] for _ in runs])[position].append(name)
     return found
+
+
+def divisible_checks(runs: Sequence[Run]) -> dict[str, list[list[str]]]:
+    """The same, for the checks that are given in shared quantities, where each stack has some."""
+    found = {
+        concern: [
+            [name for name in own if ("check", name) in run.plan.comparing.factors]
+            for run, own in zip(runs, names, strict=True)
+        ]
+        for concern, names in by_concern(runs).items()
+    }
+    return {concern: names for concern, names in found.items() if all(names)}

@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from normwerk.core.evaluation.arithmetic import NAN, Array
 from normwerk.core.evaluation.compiler import is_given, typed_word
 from normwerk.core.evaluation.frame import Frame
@@ -12,12 +14,21 @@ from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
 from normwerk.language.units.unit import PURE, Unit
 
+COLUMN = "%"  # in the key of an input's values for many cases, after the list that it belongs to
+
 
 class Tables:
     """The tables of both stacks. Equal tables get one key, so formulas that read them are equal too."""
 
     def __init__(self) -> None:
         self.by_key: dict[str, Table] = {}
+        self.columns: dict[str, Array] = {}  # each by member and case
+
+    def column_key(self, axis: str, values: Array) -> str:
+        number = 0
+        while not np.array_equal(self.columns.setdefault(f"{axis}{COLUMN}{number}", values), values, True):
+            number += 1
+        return f"{axis}{COLUMN}{number}"
 
     def key_of(self, name: str, table: Table) -> str:
         bare = Table(table.keys, table.cells, table.units, table.log_values)
@@ -45,6 +56,12 @@ class Literals:
 
     def _literal(self, values: Array, kind: str, unit: Unit = PURE) -> Expr:
         axis = self.spec.member_of
+        if values.ndim and values.shape[-1] > 1:
+            by_case = values.reshape(-1, values.shape[-1]) * 1.0
+            if not np.array_equal(by_case[:, 1:], by_case[:, :-1], equal_nan=True):
+                column = tree.Name("", self.tables.column_key(axis, by_case))
+                return _is_set(column) if kind == "flag" else column
+            values = by_case[:, 0]
         numbers = [float(number) for number in values.ravel()]
         cells = tuple(None if math.isnan(n) else word_of(n) if kind == "word" else n for n in numbers)
         if len(set(cells)) <= 1:
@@ -57,7 +74,11 @@ class Literals:
         by_member = TableKey(axis, "word", self.frame.members[axis])
         table = Table((by_member,), {"": cells}, {"": None if kind == "word" else unit})
         cell_at = tree.Lookup("", self.tables.key_of(self.spec.key, table), args=(tree.Name(axis, axis),))
-        return tree.Operation("==", args=(cell_at, tree.Number(1, "1"))) if kind == "flag" else cell_at
+        return _is_set(cell_at) if kind == "flag" else cell_at
+
+
+def _is_set(number: Expr) -> Expr:
+    return tree.Operation("==", args=(number, tree.Number(1, "1")))
 
 
 def _chosen(condition: Expr, chosen: Expr, otherwise: Expr) -> Expr:

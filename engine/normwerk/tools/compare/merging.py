@@ -11,24 +11,26 @@ from normwerk.core.evaluation.axes import held_fixed
 from normwerk.core.plan.model import Axis, Condition, Node
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
-from normwerk.tools.compare.literals import Literals, Tables
+from normwerk.tools.compare.literals import COLUMN, Literals, Tables
 from normwerk.tools.compare.sides import Context, Side, field_of, joined, split
-from normwerk.tools.compare.switches import Switch, overlaid, player_for, players_in
+from normwerk.tools.compare.switches import Switch, change_named, changes_in, overlaid
 
 
 class Merged(NamedTuple):
     node: Node  # with switches in its formulas, and without `uses`
     forms: tuple[Node, ...]  # under each stack that has it
-    player: str  # who switches between those
+    change: str  # what switches between those
     axes: tuple[Axis, ...] = ()  # of each form, where it is an axis
 
     @property
-    def players(self) -> set[str]:
-        return players_in(self.node.formulas) | ({self.player} if len(set(self.axes)) > 1 else set())
+    def changes(self) -> set[str]:
+        return changes_in(self.node.formulas) | ({self.change} if len(set(self.axes)) > 1 else set())
 
     @property
     def reads(self) -> set[str]:
-        read = {key for formula in self.node.formulas for key in tree.values_read(formula)}
+        read = {
+            key.partition(COLUMN)[0] for formula in self.node.formulas for key in tree.values_read(formula)
+        }
         return (read | {axis.base for axis in self.axes}) - {"", self.node.key}
 
 
@@ -74,17 +76,17 @@ class Merger:
         by_variant = [
             node.variants[-1].name for side, node in found if side.replacing(name, context) is not None
         ]
-        player = player_for(*by_variant) if by_variant else self._owner(forms[0])
+        change = change_named(*by_variant) if by_variant else self._owner(forms[0])
         node = Node(key, "check" if forms[0].kind == "check" else "rule", forms[0].about)
         if axes := tuple(_axis_of(side, form) for side, form in found if form.axis):
-            return Merged(node, forms, player, axes)
+            return Merged(node, forms, change, axes)
         formulas, conditions = zip(*(self._converted(key, side, form) for side, form in found), strict=True)
-        expr = self._either(formulas, player)
+        expr = self._either(formulas, change)
         if node.kind == "check" and isinstance(expr, Switch):  # the evaluator wants its two sides
             pairs = zip(*(formula.args for formula in formulas), strict=True)
-            expr = tree.Operation("<=", args=tuple(Switch(player, args=pair) for pair in pairs))
+            expr = tree.Operation("<=", args=tuple(Switch(change, args=pair) for pair in pairs))
         return Merged(
-            replace(node, expr=expr, conditions=self._conditions(conditions, player)), forms, player
+            replace(node, expr=expr, conditions=self._conditions(conditions, change)), forms, change
         )
 
     def _owner(self, node: Node) -> str:
@@ -99,27 +101,27 @@ class Merger:
         scope = _Scope(side, linked, wanted, {})
         expr = self._convert(form.expr, scope) if form.expr else tree.Refusal()
         if form.input:
-            expr = Literals(form.input, side.run.frame, self.tables).value(form, expr)
+            expr = Literals(form.input, side.frame, self.tables).value(form, expr)
         scope = scope._replace(own=(form.key, key))
         deciding = (
             c for c in form.conditions if c.role != "cannot_pass"
         )  # that one leaves the unity as it is
         return expr, [replace(c, expr=self._convert(c.expr, scope)) for c in deciding]
 
-    def _conditions(self, lists: tuple[list[Condition], ...], player: str) -> tuple[Condition, ...]:
+    def _conditions(self, lists: tuple[list[Condition], ...], change: str) -> tuple[Condition, ...]:
         first, second = lists[0], lists[-1]
         if [c.role for c in first] == [c.role for c in second]:
             pairs = zip(first, second, strict=True)
-            return tuple(replace(a, expr=self._either((a.expr, b.expr), player)) for a, b in pairs)
+            return tuple(replace(a, expr=self._either((a.expr, b.expr), change)) for a, b in pairs)
         return (
-            *(replace(c, expr=Switch(player, args=(c.expr, tree.Truth(c.role == "valid")))) for c in first),
-            *(replace(c, expr=Switch(player, args=(tree.Truth(c.role == "valid"), c.expr))) for c in second),
+            *(replace(c, expr=Switch(change, args=(c.expr, tree.Truth(c.role == "valid")))) for c in first),
+            *(replace(c, expr=Switch(change, args=(tree.Truth(c.role == "valid"), c.expr))) for c in second),
         )
 
-    def _either(self, forms: Iterable[Expr], player: str) -> Expr:
+    def _either(self, forms: Iterable[Expr], change: str) -> Expr:
         first, *rest = forms
         return (
-            (overlaid(first, rest[0], self._substitute) or Switch(player, args=(first, *rest)))
+            (overlaid(first, rest[0], self._substitute) or Switch(change, args=(first, *rest)))
             if rest
             else first
         )
@@ -129,7 +131,7 @@ class Merger:
         kinds = {kind_of(node) for name in (first, second) for _, node in self._forms(name.key)}
         if first.text != second.text or len(kinds) > 1:
             return None
-        return Switch(player_for(split(first.key)[0], split(second.key)[0]), args=(first, second))
+        return Switch(change_named(split(first.key)[0], split(second.key)[0]), args=(first, second))
 
     def _convert(self, expr: Expr, scope: _Scope) -> Expr:
         match expr:
@@ -165,7 +167,7 @@ class Merger:
         if isinstance(expr, tree.Given) and scope.side.replacing(name, scope.wanted) is not None:
             return tree.Truth(True)
         found = [(side, node) for side, node in self._forms(expr.key) if node.input]
-        readers = [Literals(node.input, side.run.frame, self.tables) for side, node in found if node.input]
+        readers = [Literals(node.input, side.frame, self.tables) for side, node in found if node.input]
         forms = (reader.given() if isinstance(expr, tree.Given) else reader.word() for reader in readers)
         return self._either(forms, self._owner(found[0][1]))
 

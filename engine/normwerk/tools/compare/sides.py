@@ -4,13 +4,17 @@ A plan holds a rule under a variant only where the variant matters to it. In a m
 where it does in neither plan, so the merged graph holds each rule under every variant that reads it.
 """
 
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
+from normwerk.core.derivation.notes import notes_of
 from normwerk.core.derivation.run import Run
+from normwerk.core.evaluation.frame import Feed
 from normwerk.core.plan.model import About, Node
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
+from normwerk.language.messages import Prose
 
 Context = tuple[str, ...]  # the labels of the variants in force, outermost first
 
@@ -45,8 +49,10 @@ def field_of(call: tree.Apply | tree.Lookup | tree.HasRow) -> str | None:
 
 
 class Side:
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: Run, feed: Feed | None = None) -> None:
+        """A `feed` of many cases takes the place of the run's own inputs."""
         self.run, self.plan = run, run.plan
+        self.frame = replace(run.frame, feed=feed) if feed else run.frame
         self._instances: dict[str, dict[Context, Node]] = {}
         self._bodies: dict[tuple[str, str | None], dict[Context, Body]] = {}
         for key, node in self.plan.nodes.items():
@@ -92,6 +98,12 @@ class Side:
         for node in sorted(self.plan.nodes.values(), key=lambda node: -len(node.variants)):
             found |= {about.name: about for about in (*node.variants, node.about)}
         return found
+
+    @cached_property
+    def unknown(self) -> dict[str, Prose]:
+        """The definitions that are absent, or stand in, only because the true ones are not known."""
+        fallbacks = {note.subject: note.text for note in notes_of(self.run) if note.kind == "fallback"}
+        return fallbacks | self.plan.comparing.unknown
 
     def typed(self, name: str) -> object:
         """What the case gives for the input of this full name."""

@@ -1,6 +1,6 @@
 """Formulas that hold the forms of two stacks at once.
 
-A player is something that can be taken from either stack. It is called by its definition's full name,
+A change is a definition that can be taken from either stack. It is called by its full name,
 or as `a|b` where one definition takes the place of another.
 """
 
@@ -15,22 +15,22 @@ from normwerk.language.formula.tree import Expr
 class Switch(Expr):
     """args: the form under the first stack, and that under the second."""
 
-    player: str
+    change: str
 
 
 Substitute = Callable[[tree.Name, tree.Name], Expr | None]
 
 
-def player_for(*names: str) -> str:
+def change_named(*names: str) -> str:
     return "|".join(sorted(set(names)))
 
 
-def names_of(players: Iterable[str]) -> list[str]:
-    return sorted({name for player in players for name in player.split("|")})
+def names_of(changes: Iterable[str]) -> list[str]:
+    return sorted({name for change in changes for name in change.split("|")})
 
 
-def players_in(formulas: Iterable[Expr]) -> set[str]:
-    return {part.player for formula in formulas for part in formula.walk() if isinstance(part, Switch)}
+def changes_in(formulas: Iterable[Expr]) -> set[str]:
+    return {part.change for formula in formulas for part in formula.walk() if isinstance(part, Switch)}
 
 
 def overlaid(first: Expr, second: Expr, substitute: Substitute) -> Expr | None:
@@ -62,7 +62,7 @@ def settled(expr: Expr, decide: Callable[[str], bool | Expr]) -> Expr:
     """The formula without switches. `decide` says whether to take the second form, or gives a condition."""
     if not isinstance(expr, Switch):
         return expr.map(lambda part: settled(part, decide))
-    decision = decide(expr.player)
+    decision = decide(expr.change)
     if isinstance(decision, bool):
         return settled(expr.args[decision], decide)
     first, second = (settled(form, decide) for form in expr.args)

@@ -9,10 +9,10 @@ from normwerk.core.evaluation.checks import per_case
 from normwerk.core.evaluation.frame import Frame, along
 from normwerk.core.evaluation.outcomes import highest
 from normwerk.tools.compare.sides import Side, split
-from normwerk.tools.compare.switches import player_for
+from normwerk.tools.compare.switches import change_named
 
 
-class Reading(NamedTuple):
+class Readout(NamedTuple):
     """How one stack reads the number from its values."""
 
     key: str
@@ -48,26 +48,24 @@ def _single(values: Array, where: Array) -> Array:
     return np.where(top == per_case(np.minimum, np.where(where, values, np.inf), np.inf), top, NAN)
 
 
-class Target(NamedTuple):
-    first: Reading
-    second: Reading
+class Readouts(NamedTuple):
+    first: Readout
+    second: Readout
 
     @property
-    def player(self) -> str:
-        """Who switches between the readings, or "" if they are the same."""
+    def change(self) -> str:
+        """What switches between the readouts, or "" if they are the same."""
         first, second = self
         if first == second:
             return ""
         checks = set(first.at) ^ set(second.at) if first.key == second.key else set()
-        return player_for(*(split(key)[0] for key in checks or (first.key, second.key)))
+        return change_named(*(split(key)[0] for key in checks or (first.key, second.key)))
 
 
-def check_target(sides: tuple[Side, Side], name: str) -> Target:
-    return Target(*(Reading(side.plan.checks[name], is_check=True) for side in sides))
-
-
-def result_target(sides: tuple[Side, Side], name: str) -> Target:
-    readings = []
+def readouts_of(sides: tuple[Side, Side], kind: str, name: str) -> Readouts:
+    if kind == "check":
+        return Readouts(*(Readout(side.plan.checks[name], is_check=True) for side in sides))
+    readouts = []
     is_scalar = not any(side.plan.nodes[side.run.results[name].key].axes for side in sides)
     for side in sides:
         run, plan, ref = side.run, side.plan, side.run.results[name]
@@ -75,5 +73,5 @@ def result_target(sides: tuple[Side, Side], name: str) -> Target:
         applying = next((plan.checks[c] for c in checks if run.checks[c].unity is not None), None)
         governed = plan.nodes[applying].axes if applying else ()
         member = tuple((a, run.frame.members[a][i]) for a, i in run.member(ref).items() if a not in governed)
-        readings.append(Reading(ref.key, False, tuple(plan.checks[check] for check in checks), member))
-    return Target(*readings)
+        readouts.append(Readout(ref.key, False, tuple(plan.checks[check] for check in checks), member))
+    return Readouts(*readouts)

@@ -12,10 +12,10 @@ from normwerk.core.packs.model import Definition
 from normwerk.core.packs.schema import CONDITION_KEYS, Formula
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
-from normwerk.language.messages import in_language
+from normwerk.language.messages import in_language, message
 from normwerk.tools.diff.cells import table_differences
 from normwerk.tools.diff.editions import Edition
-from normwerk.tools.diff.formulas import Judge
+from normwerk.tools.diff.formulas import FormulaComparer
 from normwerk.tools.equivalence.equivalence import Likeness
 
 # From the weightiest down. A definition is listed under the first that one of its aspects has.
@@ -34,10 +34,10 @@ class Aspect(NamedTuple):
     remark: str = ""
 
 
-class Pair:
-    def __init__(self, judge: Judge, before: Definition, after: Definition) -> None:
-        self.judge, self.versions = judge, (before, after)
-        self.both = list(zip(judge.sides, self.versions, strict=True))
+class DefinitionPair:
+    def __init__(self, comparer: FormulaComparer, before: Definition, after: Definition) -> None:
+        self.comparer, self.versions = comparer, (before, after)
+        self.both = list(zip(comparer.sides, self.versions, strict=True))
 
     def aspects(self) -> Iterator[Aspect]:
         before, after = self.versions
@@ -103,15 +103,13 @@ class Pair:
             return
         if a is None or b is None:
             is_word = key == "default"
-            remark = "" if is_word else "it reads a name that its stack does not define"
+            remark = "" if is_word else message("diff.unknown_name")
             yield Aspect(key, "changed" if is_word else "undecided", old.text, new.text, remark)
             return
-        found = self._unities(a, b) if key == "require" else self.judge.compare(a, b, parameters)
-        remark = "its names stand for other things" if old.text == new.text else ""
+        found = self._unities(a, b) if key == "require" else self.comparer.compare(a, b, parameters)
+        remark = message("diff.other_names") if old.text == new.text else ""
         if found in (Likeness.UNDECIDED, Likeness.EQUAL_BUT_AT_ZERO):
-            remark = found.value.replace(
-                "undecided", "no proof that they are equal, and no values that differ"
-            )
+            remark = message(f"diff.{found.name.lower()}_remark")
         yield Aspect(key, _STATUS_OF.get(found, "rewritten"), old.text, new.text, remark)
 
     def _linked(self, key: str, side: Edition, version: Definition, formula: Formula) -> Expr | None:
@@ -131,7 +129,7 @@ class Pair:
                 args=(has_unity, tree.Operation("/", args=(smaller, larger)), tree.Refusal())
             )
 
-        return self.judge.compare(unity(*before.args), unity(*after.args))
+        return self.comparer.compare(unity(*before.args), unity(*after.args))
 
     def _conditions(self, key: str, old: list[Any], new: list[Any]) -> Iterator[Aspect]:
         """Paired by their formula where that stayed, and the rest in order."""

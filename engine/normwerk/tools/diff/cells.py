@@ -6,10 +6,11 @@ from itertools import product
 from typing import NamedTuple
 
 from normwerk.core.plan.tables import Cell, Table, TableKey
+from normwerk.language.messages import message
 from normwerk.language.units.quantity import format_quantity
 from normwerk.language.units.unit import Unit
 
-Difference = tuple[str, str | None, str | None]  # the part, before and after; None where it is absent
+CellChange = tuple[str, str | None, str | None]  # the part, before and after; None where it is absent
 
 
 class _Cell(NamedTuple):
@@ -29,20 +30,24 @@ class _Cell(NamedTuple):
         return self.value == other.value
 
 
-def table_differences(before: Table, after: Table) -> Iterator[Difference]:
+def table_differences(before: Table, after: Table) -> Iterator[CellChange]:
     if (old_way := _way(before)) != (new_way := _way(after)):
-        yield "look-up", old_way, new_way
+        yield message("diff.look_up"), old_way, new_way
     old, new = _rows(before), _rows(after)
     for identity, (label, _) in (old | new).items():
         if identity not in old or identity not in new:
             shown = [_row_text(rows[identity][1]) if identity in rows else None for rows in (old, new)]
-            yield f"row {label}", shown[0], shown[1]
+            yield message("diff.row", row=label), shown[0], shown[1]
             continue
         first, second = old[identity][1], new[identity][1]
         for column, cell in (first | second).items():
             a, b = first.get(column), second.get(column)
             if not (a and b and a.equals(b)):
-                yield f"row {label}, {cell.column}".rstrip(", "), str(a) if a else None, str(b) if b else None
+                yield (
+                    message("diff.row", row=f"{label}, {cell.column}".rstrip(", ")),
+                    str(a) if a else None,
+                    str(b) if b else None,
+                )
 
 
 def _way(table: Table) -> str:

@@ -3,29 +3,53 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
+from normwerk.core.cases.loading import load_program
 from normwerk.core.linking.about import describe, prose
 from normwerk.core.linking.names import is_withdrawn
 from normwerk.core.packs.model import Definition
-from normwerk.core.record.build import Json, source_of
-from normwerk.language.messages import in_language
-from normwerk.tools.diff.aspects import STATUSES, Aspect, Pair
+from normwerk.core.record.build import FORMAT, Json, source_of
+from normwerk.language.messages import joined
+from normwerk.tools.diff.aspects import STATUSES, Aspect, DefinitionPair
 from normwerk.tools.diff.editions import Edition
-from normwerk.tools.diff.formulas import Judge
-from normwerk.tools.diff.reach import Target, reach_of
+from normwerk.tools.diff.formulas import FormulaComparer
+from normwerk.tools.diff.reach import Reached, reach_of
 
 ORDER = (*STATUSES[:2], "added", "withdrawn", *STATUSES[2:])
 
 
-def changes_between(before: Edition, after: Edition) -> list[Json]:
-    judge, sides = Judge(before, after), (before, after)
+def diff_record(before: Edition, after: Edition) -> Json:
+    first, second = before.book.stack.packs, after.book.stack.packs
+    if before.calculation and not before.plans and not after.plans:
+        load_program(before.calculation, before.names, Path())  # this says why
+    changes = _changes_between(before, after)
+    cited = {source["pack"] for change in changes for side in ("before", "after") if (source := change[side])}
+    packs = cited if before.calculation else first.keys() | second.keys()
+    return {
+        "format": FORMAT,
+        "before": [*map(str, before.names)],
+        "after": [*map(str, after.names)],
+        **({"calculation": before.calculation} if before.calculation else {}),
+        "packs": {
+            "only_before": [id for id in first if id not in second and id in packs],
+            "only_after": [id for id in second if id not in first and id in packs],
+        },
+        "changes": changes,
+    }
+
+
+def _changes_between(before: Edition, after: Edition) -> list[Json]:
+    comparer, sides = FormulaComparer(before, after), (before, after)
     reaches = [reach_of(side) for side in sides]
     old, new = ({**side.definitions, **dict(_calculations(side))} for side in sides)
     changes = []
     for name in old | new:
+        if before.calculation not in (None, name) and not any(name in reach for reach in reaches):
+            continue
         versions = old.get(name), new.get(name)
-        aspects = list(Pair(judge, old[name], new[name]).aspects()) if all(versions) else []
+        aspects = list(DefinitionPair(comparer, old[name], new[name]).aspects()) if all(versions) else []
         if all(versions) and not aspects:
             continue
         status = "added" if name not in old else "withdrawn"
@@ -42,10 +66,10 @@ def changes_between(before: Edition, after: Edition) -> list[Json]:
                 "name": name,
                 "kind": latest.kind,
                 "status": status,
-                "title": in_language(prose(latest.fields.get("title"))),
+                "title": joined([prose(latest.fields.get("title"))]),
                 "before": _source(before, versions[0]),
                 "after": _source(after, versions[1]),
-                "reason": in_language(prose(reason)),
+                "reason": joined([prose(reason)]),
                 "parts": [aspect._asdict() for aspect in aspects],
                 "reaches": _grouped(targets),
             }
@@ -79,8 +103,8 @@ def _calculations(side: Edition) -> Iterator[tuple[str, Definition]]:
 
 
 def _reach_of_calculation(
-    name: str, aspects: list[Aspect], reaches: list[dict[str, list[Target]]]
-) -> Iterator[Target]:
+    name: str, aspects: list[Aspect], reaches: list[dict[str, list[Reached]]]
+) -> Iterator[Reached]:
     everything = [t for reach in reaches for targets in reach.values() for t in targets if t[0] == name]
     yield from () if aspects else everything
     for aspect in aspects:
@@ -96,7 +120,7 @@ def _reach_of_calculation(
             yield from everything
 
 
-def _grouped(targets: list[Target]) -> Json:
+def _grouped(targets: list[Reached]) -> Json:
     grouped: Json = {}
     for calculation, section, name in sorted(set(targets)):
         grouped.setdefault(calculation, {"checks": [], "results": []})[section].append(name)

@@ -20,8 +20,8 @@ from normwerk.language.formula.tree import Expr
 
 
 class Edition:
-    def __init__(self, names: tuple[str, ...]) -> None:
-        self.names = names
+    def __init__(self, names: tuple[str, ...], calculation: str | None = None) -> None:
+        self.names, self.calculation = names, calculation
         self.book = load_rulebook(names, Path())
         self.definitions = self.book.definitions
         self.drafter = Drafter(self.book)
@@ -29,11 +29,11 @@ class Edition:
 
     @cached_property
     def plans(self) -> dict[str, Plan]:
-        """Each calculation that the stack covers."""
+        """Each calculation that the stack covers, or the one that is asked for."""
         plans = {}
         for name in self.book.calculations:
             try:
-                if is_covered(self.book, name):
+                if self.calculation in (None, name) and is_covered(self.book, name):
                     plans[str(name)] = load_program(name, self.names, Path()).plan
             except NormwerkError as reason:
                 if " do not cover " not in reason.problems[0].message:

@@ -19,7 +19,7 @@ class _TooLong(Exception):
     pass
 
 
-class Judge:
+class FormulaComparer:
     def __init__(self, before: Edition, after: Edition) -> None:
         self.sides = before, after
         self.budget = Budget(40 * CALLS_PER_PROOF)
@@ -82,8 +82,8 @@ def _names(expr: Expr) -> set[str]:
 class _Unfolding:
     """Gives each name in full, and writes out functions and the rules that only one stack has."""
 
-    def __init__(self, judge: Judge, side: Edition, levels: int) -> None:
-        self.judge, self.side, self.levels = judge, side, levels
+    def __init__(self, comparer: FormulaComparer, side: Edition, levels: int) -> None:
+        self.comparer, self.side, self.levels = comparer, side, levels
         self.terms = self.searches = 0
 
     def start(self, expr: Expr, parameters: tuple[str, ...]) -> Expr:
@@ -99,14 +99,14 @@ class _Unfolding:
             case tree.Local(name=name):
                 return local[name]
             case tree.Name(key=key):
-                left = levels - self.judge.is_shared(key)
+                left = levels - self.comparer.is_shared(key)
                 body = (
                     self.side.body(key) if left >= 0 and not expr.variants and self._is_plain(key) else None
                 )
                 return self.unfold(body, {}, left) if body else replace(expr, text=key)
             case tree.Apply(key=key, parameters=parameters, args=(body, *arguments)):
                 parts = tuple(self.unfold(argument, local, levels) for argument in arguments)
-                if not self.judge.is_changed(key):
+                if not self.comparer.is_changed(key):
                     return self.unfold(body, dict(zip(parameters, parts, strict=True)), levels)
                 fields = (
                     part.field for part in body.walk() if isinstance(part, tree.Lookup) and part.key == key
@@ -125,8 +125,10 @@ class _Unfolding:
         """Whether a rule always equals its formula: it has no limits, and no variant replaces it."""
         definition = self.side.definitions[name]
         is_formula = definition.kind == "rule" and "formula" in definition.fields
-        is_replaced = any(name in side.stand_ins for side in self.judge.sides)
-        return is_formula and not (is_replaced or "valid" in definition.fields or self.judge.is_changed(name))
+        is_replaced = any(name in side.stand_ins for side in self.comparer.sides)
+        return is_formula and not (
+            is_replaced or "valid" in definition.fields or self.comparer.is_changed(name)
+        )
 
     def _named_in_full(self, expr: Expr) -> Expr:
         match expr:
@@ -147,7 +149,7 @@ class _Unfolding:
         subject, *options = test.args
         if not isinstance(test, tree.Operation | tree.OneOf) or not isinstance(subject, tree.Name):
             return test
-        before, after = (side.choices(subject.key) for side in self.judge.sides)
+        before, after = (side.choices(subject.key) for side in self.comparer.sides)
         words = {option.text if isinstance(option, tree.Word | tree.Number) else None for option in options}
         if not before or before != after or before[-1] not in words or not words < set(before):
             return test
@@ -161,5 +163,7 @@ class _Unfolding:
         return is_other if is_negated else tree.Operation("not", args=(is_other,))
 
     def _as_word(self, expr: Expr) -> Expr:
-        is_numeral = isinstance(expr, tree.Number) and not expr.unit.text and expr.text in self.judge.numerals
+        is_numeral = (
+            isinstance(expr, tree.Number) and not expr.unit.text and expr.text in self.comparer.numerals
+        )
         return tree.Word(expr.text) if isinstance(expr, tree.Number) and is_numeral else expr

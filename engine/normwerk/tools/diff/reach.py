@@ -11,11 +11,11 @@ from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
 from normwerk.tools.diff.editions import Edition
 
-Target = tuple[str, str, str]  # a calculation, `checks` or `results`, and a name
+Reached = tuple[str, str, str]  # a calculation, `checks` or `results`, and a name
 
 
-def reach_of(edition: Edition) -> dict[str, list[Target]]:
-    reach: dict[str, list[Target]] = {}
+def reach_of(edition: Edition) -> dict[str, list[Reached]]:
+    reach: dict[str, list[Reached]] = {}
     for calculation, plan in edition.plans.items():
         graph = _graph(edition, plan)
         targets = [("checks", name, key) for name, key in plan.checks.items()]

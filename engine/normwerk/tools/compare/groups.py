@@ -1,4 +1,4 @@
-"""The players that can only change together, because a stack with just some of them would not link."""
+"""The changes that can only be taken together, because a stack with just some of them would not link."""
 
 from collections.abc import Iterable, Iterator
 from graphlib import CycleError, TopologicalSorter
@@ -8,46 +8,38 @@ from normwerk.core.plan.tables import Table
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
 from normwerk.tools.compare.merging import Merged, Merger, kind_of
+from normwerk.tools.compare.shapley import united
 from normwerk.tools.compare.switches import Switch, settled
 
 _MOST_RESHAPING = 4  # groups; each mix of them is a graph of its own
 
 
-class Bonds(NamedTuple):
-    groups: list[frozenset[str]]  # every player is in one
+class ChangeGroups(NamedTuple):
+    groups: list[frozenset[str]]  # every change is in one
     reshaping: frozenset[int]  # the groups that change an axis's members or the order of the graph
 
 
-def united(sets: Iterable[Iterable[str]]) -> list[frozenset[str]]:
-    """The sets, with those that overlap made one."""
-    home: dict[str, frozenset[str]] = {}
-    for members in map(frozenset, sets):
-        whole = members.union(*(home.get(member, ()) for member in members))
-        home |= dict.fromkeys(whole, whole)
-    return sorted(set(home.values()), key=sorted)
-
-
-def find_bonds(merger: Merger, further: Iterable[str]) -> Bonds:
-    """`further` names players that stand in no formula."""
-    players = {key: merged.players for key, merged in merger.nodes.items()}
+def find_groups(merger: Merger, further: Iterable[str]) -> ChangeGroups:
+    """`further` names changes that stand in no formula."""
+    changes = {key: merged.changes for key, merged in merger.nodes.items()}
     reads = {key: merged.reads for key, merged in merger.nodes.items()}
-    cycles = [set[str]().union(*(players[key] for key in cycle)) for cycle in _cycles(reads)]
+    cycles = [set[str]().union(*(changes[key] for key in cycle)) for cycle in _cycles(reads)]
     reshaping = set[str]().union(
-        *cycles, *(players[key] for key, m in merger.nodes.items() if _reshapes(merger, m))
+        *cycles, *(changes[key] for key, m in merger.nodes.items() if _reshapes(merger, m))
     )
-    every = set(further).union(*players.values())
-    bonds = [*([player] for player in every), *cycles, *merger.circular]
+    every = set(further).union(*changes.values())
+    ties = [*([change] for change in every), *cycles, *merger.circular]
     for key, merged in merger.nodes.items():
         read = [merger.nodes[other] for other in reads[key]]
-        if misfits := [other.player for other in read if _depends_on_form(merged, other, merger)]:
-            bonds.append({merged.player, *players[key], *misfits})
-        elif players[key] and not _calls_fit(merger, merged):
-            bonds.append({merged.player, *players[key]})
-    groups = united(bonds)
+        if misfits := [other.change for other in read if _depends_on_form(merged, other, merger)]:
+            ties.append({merged.change, *changes[key], *misfits})
+        elif changes[key] and not _calls_fit(merger, merged):
+            ties.append({merged.change, *changes[key]})
+    groups = united(ties)
     if sum(bool(group & reshaping) for group in groups) > _MOST_RESHAPING:
         groups = united([*groups, reshaping])
     groups = [group & every for group in groups if group & every]
-    return Bonds(groups, frozenset(i for i, group in enumerate(groups) if group & reshaping))
+    return ChangeGroups(groups, frozenset(i for i, group in enumerate(groups) if group & reshaping))
 
 
 def _cycles(reads: dict[str, set[str]]) -> list[set[str]]:
@@ -80,7 +72,7 @@ def _depends_on_form(reader: Merged, read: Merged, merger: Merger) -> bool:
         unshared = set(first.input.choices) ^ set(second.input.choices)
     else:
         return False
-    return bool(unshared and reader.players and unshared & set(_words(reader.node.formulas)))
+    return bool(unshared and reader.changes and unshared & set(_words(reader.node.formulas)))
 
 
 def _words(formulas: Iterable[Expr]) -> Iterator[str]:
@@ -117,7 +109,7 @@ def _units_agree(merger: Merger, merged: Merged) -> bool:
     checker = Checker(forms, merger.tables.by_key, None, lambda name: None, types)
     try:
         for formula in merged.node.formulas:
-            checker.check(settled(formula, lambda player: tree.Truth(True)), {})
+            checker.check(settled(formula, lambda change: tree.Truth(True)), {})
     except FormulaError:
         return False
     return True
