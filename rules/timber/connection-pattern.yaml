@@ -14,11 +14,13 @@ inputs:
       nl: Rijen lopen in de vezelrichting; bij kruisende vezels in die welke het dichtst bij de kracht ligt
     symbol: m
     range: 1 <= x <= 100
+    step: 1
     default: 1
   per_row:
     title: {en: Fasteners in a row, nl: Verbindingsmiddelen per rij}
     symbol: n
     range: 1 <= x <= 100
+    step: 1
     default: 1
   a_1:
     title: {en: "Spacing in a row", nl: "Tussenafstand in een rij"}
@@ -171,6 +173,8 @@ rules:
     clause: {en: Geometry, nl: Geometrie}
     unit: mm
     formula: if per_row == 1 then 0 else (per_row - 1) * a_1
+    examples:
+      - {given: {per_row: 1}, expect: 0 mm}
   b_rows:
     title: {en: Distance between the outer rows, nl: Afstand tussen de buitenste rijen}
     clause: {en: Geometry, nl: Geometrie}

@@ -111,6 +111,8 @@ rules:
     mechanics: true
     unit: mm
     formula: if part == "member 1" then thickness_1 else thickness_2
+    examples:
+      - {given: {part: member 2, thickness_2: 18 mm}, expect: 18 mm}
   t_full:
     title: {en: Full thickness of a member, nl: Volle dikte van een deel}
     clause: {en: Geometry, nl: Geometrie}
@@ -133,11 +135,15 @@ rules:
     clause: {en: Geometry, nl: Geometrie}
     mechanics: true
     formula: if shear_planes == "1" then "member 2" else "member 1"
+    examples:
+      - {given: {shear_planes: 2}, expect: member 1}
   t_pen:
     title: {en: Penetration of the point, nl: Hechtlengte van de punt}
     clause: {en: Geometry, nl: Geometrie}
     unit: mm
     formula: if shear_planes == "1" then thickness_2 else thickness_1
+    examples:
+      - {given: {shear_planes: 2, thickness_1: 35 mm}, expect: 35 mm}
   F_k:
     title: {en: Characteristic force across the fasteners, nl: Karakteristieke kracht dwars op de verbindingsmiddelen}
     clause: {en: Loads by action, nl: Lasten per belastinggeval}

@@ -21,8 +21,8 @@ rules:
     warnings:
       - when: rope_effect and fastener != "dowel" and not axial_known
         text:
-          en: The rope effect is left out, because the axial capacity is not known. It needs head_diameter, and for screws and threaded nails the maker's values.
-          nl: Het koordeffect is weggelaten, omdat de axiale draagkracht niet bekend is. Daarvoor is head_diameter nodig, en bij schroeven en geprofileerde nagels de waarden van de fabrikant.
+          en: The rope effect is left out, because the axial capacity is not known. Give axial_capacity, or head_diameter with, for a thread, the maker's values and, for OSB, rho_k_1.
+          nl: Het koordeffect is weggelaten, omdat de axiale draagkracht niet bekend is. Geef axial_capacity op, of head_diameter met bij een draad de waarden van de fabrikant en bij OSB rho_k_1.
   rope_limit:
     title: {en: Largest share of the rope effect, nl: Grootste aandeel van het koordeffect}
     clause: 8.2.2(2)

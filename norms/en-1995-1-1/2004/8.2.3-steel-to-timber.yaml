@@ -23,6 +23,8 @@ rules:
     mechanics: true
     unit: mm
     formula: if strength_class_1 == "steel" then thickness_1 else thickness_2
+    examples:
+      - {given: {strength_class_1: C24, thickness_2: 8 mm}, expect: 8 mm}
   t_w:
     title: {en: Thickness of the timber or penetration, nl: Dikte van het hout of hechtlengte}
     clause: 8.2.3

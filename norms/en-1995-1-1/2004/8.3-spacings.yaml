@@ -92,6 +92,13 @@ rules:
       else if rule_for == "a_3_c" then max(1 + 6 * sin(alpha), 4) * diameter
       else if rule_for == "a_4_t" then max(2 + 2 * sin(alpha), 3) * diameter
       else 3 * diameter
+    examples:
+      - {given: {rule_for: a_1, diameter: 12 mm, alpha: 45 deg}, expect: 56.5 mm, source: A test of ourocode}
+      - {given: {rule_for: a_2, diameter: 12 mm, alpha: 45 deg}, expect: 48 mm, source: A test of ourocode}
+      - {given: {rule_for: a_3_t, diameter: 12 mm, alpha: 45 deg}, expect: 84 mm, source: A test of ourocode}
+      - {given: {rule_for: a_3_c, diameter: 12 mm, alpha: 45 deg}, expect: 62.9 mm, source: A test of ourocode}
+      - {given: {rule_for: a_4_t, diameter: 12 mm, alpha: 45 deg}, expect: 41.0 mm, source: A test of ourocode}
+      - {given: {rule_for: a_4_c, diameter: 12 mm, alpha: 45 deg}, expect: 36 mm, source: A test of ourocode}
   a_dowel:
     title: {en: Least distance of dowels, nl: Kleinste afstand van stiften}
     clause: 8.6, table 8.5

@@ -155,6 +155,9 @@ rules:
       - {given: {fastener: nail, shank: threaded, diameter: 4 mm, t_pen: 35 mm, thread_length: 28 mm, f_ax_k: 6 N/mm2}, expect: 336 N}
       - given: {fastener: screw, diameter: 5 mm, t_pen: 50 mm, thread_length: 50 mm, f_ax_k: 12 N/mm2, rho_a: 350 kg/m3, rho_point: 350 kg/m3, axis_angle: 45 deg}
         expect: 2727 N
+      - given: {fastener: screw, diameter: 6 mm, t_pen: 55 mm, thread_length: 55 mm, rho_point: 350 kg/m3}
+        expect: 3817 N
+        source: A hand calculation in the tests of Open Calculations Studio
   F_head:
     title: {en: Pull-through capacity of the head, nl: Draagkracht op doortrekken van de kop}
     clause: 8.3.2, 8.7.2, eq. 8.23, 8.24 and 8.26

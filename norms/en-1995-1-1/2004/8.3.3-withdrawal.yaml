@@ -20,6 +20,9 @@ rules:
         because:
           en: The fastener holds nothing in tension. A smooth nail needs a penetration above 8 d, a thread a length above 6 d
           nl: Het verbindingsmiddel houdt niets op trek. Een gladde nagel vraagt een hechtlengte boven 8 d, een draad een lengte boven 6 d
+    examples:
+      - {given: {fastener: nail, rows: 4, k_mod: 0.9, F_timber: 650 N}, expect: 1800 N}
+      - {given: {fastener: bolt, k_mod: 0.9, F_timber: 26 kN, f_tens_k: 20 kN}, expect: 16.0 kN}
   u_combined:
     title: {en: Sum for tension with shear, nl: Som voor trek met afschuiving}
     clause: 8.3.3, 8.7.3, eq. 8.27 and 8.28

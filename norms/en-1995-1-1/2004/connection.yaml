@@ -62,6 +62,11 @@ covers:
         because:
           en: The point of a nail or screw must end in timber, and steel can only lie under its head. Make the plate member 1, in single shear
           nl: De punt van een nagel of schroef moet in hout eindigen, en staal kan alleen onder de kop liggen. Neem de plaat als deel 1, enkelsnedig
+      - require: all(has_grain or alpha == 0 over part) or given(angle_1) and given(angle_2)
+        clause: 8.5.1.1
+        because:
+          en: An angle is given for a plate, which has no grain. Give it for the timber member
+          nl: Er is een hoek opgegeven voor een plaat, die geen vezelrichting heeft. Geef hem op voor het houten deel
       - require: diameter <= 30 mm and (fastener != "dowel" or diameter >= 6 mm)
         clause: 8.5.1.1, 8.6
         because: {en: "The rules hold up to a diameter of 30 mm, and for dowels from 6 mm", nl: "De regels gelden tot een diameter van 30 mm, en voor stiften vanaf 6 mm"}
@@ -79,6 +84,11 @@ covers:
       - require: timber.service_class != "3" or not any(made_of in ["OSB", "particleboard"] over part)
         clause: 3.1.3, table 3.1
         because: {en: OSB and particleboard are not for service class 3, nl: OSB en spaanplaat zijn niet bestemd voor klimaatklasse 3}
+      - require: sheared or pulled or not any(loads.F_ax < 0 over loads)
+        clause: 8.7.2
+        because:
+          en: Compression along the fasteners is not covered. A force that pulls them out is a positive F_ax
+          nl: Druk in de richting van de verbindingsmiddelen valt buiten deze berekening. Een kracht die ze uittrekt is een positieve F_ax
       - require: fastener != "dowel" or not pulled
         clause: "8.6"
         because: {en: A dowel carries no tension, nl: Een stift neemt geen trek op}
@@ -88,6 +98,15 @@ covers:
           en: Smooth nails may not carry permanent or long-term tension
           nl: Gladde nagels mogen geen blijvende of langdurige trek opnemen
     checks: [capacity, spacing, splitting, block.block_shear, withdrawal, tension_and_shear, penetration, predrilling, nail_count]
+    warnings:
+      - when: fastener == "dowel" and not has_grain[part = "member 1"] or fastener == "dowel" and with_steel and shear_planes == "1"
+        text:
+          en: Dowels do not hold an outer plate against the timber. Secure it, with fitted bolts for example.
+          nl: Stiften houden een buitenplaat niet tegen het hout. Borg haar, bijvoorbeeld met pasbouten.
+      - when: any(loads.F_ax < 0 over loads)
+        text:
+          en: A negative F_ax presses the members together and relieves the fasteners. A force that pulls them out is positive.
+          nl: Een negatieve F_ax drukt de delen op elkaar en ontlast de verbindingsmiddelen. Een kracht die ze uittrekt is positief.
     not_checked:
       - text: {en: the members at their net section, nl: de delen in hun nettodoorsnede}
       - text: {en: moments and eccentricity, nl: momenten en excentriciteit}
@@ -177,4 +196,7 @@ covers:
       F_Ed: {value: F_Ed, at: capacity}
       F_Rd: {value: F_Rd, at: capacity, when: rows_known}
       F_ax_Rd: {value: F_ax_Rd, at: withdrawal, when: pulled and axial_known}
+      F_90_Rd: {value: F_90_Rd, at: splitting}
+      F_bs_Rd: {value: block.F_bs_Rd, at: block_shear}
+      a_min: {value: max(a_min over part where has_grain), unit: mm}
       K_ser: {value: K_ser, when: slip_known}

@@ -1,0 +1,10 @@
+# Test data of the program StructuralDesignKit, which is its own output.
+title: A bolt in single shear where the grains cross
+calculation: timber-connection
+norms: en
+inputs:
+  {fastener: bolt, diameter: 12 mm, f_u: 360 N/mm2, shear_planes: 1, strength_class_1: C24, thickness_1: 77 mm,
+   strength_class_2: C24, thickness_2: 44 mm, angle_1: 90 deg, rope_effect: false, actions: [{name: snow, kind: snow}], loads: [{action: snow, F: 10 kN}]}
+tolerance: 0.3 %
+expect:
+  results: {F_v_Rk: 5.66 kN}
