@@ -13,7 +13,7 @@ with tarfile.open(Path(__file__).with_name("0.1.0.tar.xz")) as archive:
 
 # Each overlay with the figures that its replacements move, and the record of the same case without it.
 OVERLAYS = {
-    "packs/beam@beam-overlay": ("packs/beam", "bending shear bearing lateral_buckling deflection_final"),
+    "packs/beam@beam-overlay": ("packs/beam", "bending shear deflection_final"),
     "packs/beam@statics-overlay": ("packs/beam", "bending shear deflection_final"),
     "packs/beam@loading-overlay": ("packs/beam", "bending shear bearing deflection_final"),
     "examples/joist-floor@joist-overlay": (

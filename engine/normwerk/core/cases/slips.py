@@ -8,10 +8,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from normwerk.core.plan.model import Notice, Plan
+from normwerk.core.record.provenance import CASE_FILE_SUBJECT
 from normwerk.language.messages import as_prose, message
 from normwerk.language.reading.yaml_tree import Text
 
-CASE_FILE_SUBJECT = "case file"
 _CUT = re.compile(r"\s#(?:[^\s#]| \d)|\s+#\d")  # a comment has a space after its mark, or two before it
 
 

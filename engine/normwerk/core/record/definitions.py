@@ -119,7 +119,7 @@ class _Cutter:
         """None if nothing in it matters."""
         tree = pack.trees[name]
         content = _without(tree, *_IDLE_IN_FILE) if isinstance(tree, Entries) else {}
-        is_in_stack = self.book.stack.packs.get(pack.id) is pack
+        is_in_stack = any(other.path == pack.path for other in self.book.stack.packs.values())
         for key, section in content.items():
             if key == "reviews":
                 content[key] = [t for t in _listed(section) if isinstance(t, dict) and t["rule"] in self.read]

@@ -22,6 +22,7 @@ COMMANDS = (
     "compare",
     "diff",
     "verify",
+    "review",
     "solve",
     "batch",
     "table",

@@ -24,7 +24,7 @@ from normwerk.language.errors import NormwerkError, Problem, error, problem, quo
 from normwerk.language.messages import current_language, message, say
 from normwerk.tools.batch.headers import KnownInputs
 
-_DAMAGED = (
+DAMAGED = (
     CalamineError,
     BadZipFile,
     ParseError,
@@ -47,7 +47,7 @@ class _Grid(NamedTuple):
 def workbook_sheet(path: Path, file: BinaryIO, known: KnownInputs, name: str | None) -> Sheet:
     try:
         grids, unreadable = _grids(path, file.read(), known, name)
-    except _DAMAGED:
+    except DAMAGED:
         raise error("sheets.damaged", file=path) from None
     fitting = [title for title, grid in grids.items() if grid.header.inputs]
     # A sheet that has an input's own name goes before those that only have its titles or symbols.

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from normwerk.core.derivation.run import Run
 from normwerk.core.record.build import SEARCH, Json, record_of
+from normwerk.core.record.provenance import case_file_notes
 from normwerk.language.messages import message
 from normwerk.tools.verify.agreement import ABSENT, Matcher, Mismatch
 from normwerk.tools.verify.findings import Finding, shown
@@ -17,8 +18,11 @@ _TAKEN_ON_TRUST = ("engine", "norms", "packs", "seal", "definitions", *SEARCH)  
 def mismatches(record: Json, run: Run, moved: dict[str, str], release: Release | None) -> list[Mismatch]:
     """`release` is the one that made the record. What only later ones write is not missed in it."""
     fresh: Json = dict(record_of(run))
-    if release and fresh["notes"] != (notes := record.get("notes")) and isinstance(notes, list):
-        fresh["notes"] = list(_notes_of_release(fresh["notes"], notes, release))
+    if fresh["notes"] != (notes := record.get("notes")) and isinstance(notes, list):
+        if "definitions" in record:  # its seal answers for the notes on the case file, which a replay lacks
+            record = record | {"notes": [note for note in notes if note not in case_file_notes(record)]}
+        if release:
+            fresh["notes"] = list(_notes_of_release(fresh["notes"], notes, release))
     matcher = Matcher(fresh, moved)
     found = (
         mismatch
