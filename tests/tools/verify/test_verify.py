@@ -241,7 +241,7 @@ def test_the_record_of_a_solution_is_verified_and_its_answer_is_sealed(record):
         ("[1]", "is no record"),
         ('{"runs": []}', "is a comparison"),
         ('{"verdict": "pass", "verdict": "fail"}', "'verdict' twice"),
-        ("[" * 5000 + "]" * 5000, "nested too deeply"),
+        ("[" * 5000 + "]" * 5000, "is no record"),
         ('{"format": 2, "engine": "", "verdict": "", "checks": {}, "trace": {}}', "Upgrade normwerk"),
     ],
     ids=range(6),

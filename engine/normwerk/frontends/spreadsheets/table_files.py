@@ -6,6 +6,7 @@ import json
 import re
 from importlib import resources
 
+from normwerk.core.plan.model import Input, Plan
 from normwerk.frontends.spreadsheets.writing import Dialect, csv_line
 from normwerk.frontends.spreadsheets.xlsx import Styled, Workbook, new_workbook
 from normwerk.frontends.text.layout import paragraph
@@ -27,7 +28,11 @@ def table_file(table: LimitTable, form: str) -> bytes:
             b"" if text.isascii() else codecs.BOM_UTF8
         ) + text.encode()  # Excel needs the mark for accents
     grids = [_whole_grid(table, sheet) for sheet in table.sheets]
-    heading = " · ".join(table.sheets[0].case.heading.values())
+    # The case's own title is left out, as it tends to name one section.
+    plan, stated = table.sheets[0].plan, table.sheets[0].case.heading
+    heading = " · ".join(
+        filter(None, (localized(plan.title), *(v for k, v in stated.items() if k != "title")))
+    )
     if form == "pdf":
         return _pdf(heading, grids)
     header, rows = table_rows(table)
@@ -51,7 +56,7 @@ def _whole_grid(table: LimitTable, sheet: StackTable) -> Grid:
     }
     typed = case.entry(case.program()).typed
     shared = [
-        f"{(localized(spec.about.title) or name)} = {_shown(typed[name])}"
+        f"{(localized(spec.about.title) or name)} = {_shown(sheet.plan, spec, typed[name])}"
         for name, spec in sheet.plan.inputs.items()
         if name in typed and name not in varied
     ]
@@ -60,12 +65,16 @@ def _whole_grid(table: LimitTable, sheet: StackTable) -> Grid:
     return grid._replace(notes=[*grid.notes, *inputs, *notes, *map(localized, table.sections.notes)])
 
 
-def _shown(typed: str | list[dict[str, str]]) -> str:
+def _shown(plan: Plan, spec: Input, typed: str | list[dict[str, str]]) -> str:
     if isinstance(typed, str):
-        return typed
-    return ", ".join(
-        "(" + ", ".join(f"{key} {text}" for key, text in member.items()) + ")" for member in typed
-    )
+        return localized(plan.words.get(typed, typed))
+
+    def field(name: str, text: str) -> str:
+        if name not in spec.fields or spec.is_plain_list:
+            return text
+        return f"{localized(spec.fields[name].about.title) or name} {_shown(plan, spec.fields[name], text)}"
+
+    return ", ".join(f"({', '.join(field(*pair) for pair in member.items())})" for member in typed)
 
 
 def _add_grids(book: Workbook, heading: str, grids: list[Grid]) -> None:
