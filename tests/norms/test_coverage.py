@@ -12,6 +12,7 @@ from normwerk.core.packs.loader import load_pack
 from normwerk.tools.lint.targets import find_targets
 from support import CASES, ROOT, small_pack, write
 
+MEMBERS = ROOT / "tests" / "norms" / "members"
 # Tables in CSV files, and those that no formula reads, by pack. The last tests here read each of their rows.
 LARGE_TABLES = {
     "en-338:2009": ["material.solid_classes"],
@@ -24,14 +25,14 @@ LARGE_TABLES = {
         for country in ("be", "de", "fr", "nl", "uk")
     },
     **{f"en-1995-1-1-{country}:2004": ["timber.duration_of"] for country in ("be", "de", "fr", "uk")},
-    "timber": ["stock.beam_sizes", "stock.post_sizes"],
+    "timber": ["stock.beam_sizes", "stock.post_sizes", "build_up.weights"],
 }
 
 
 def test_examples_and_cases_hold_and_reach_every_row_and_branch():
     shipped = find_targets([])
     packs = list(shipped.packs.values())
-    survey = Survey(packs, [*shipped.cases, *sorted(CASES.glob("*.yaml"))])
+    survey = Survey(packs, [*shipped.cases, *sorted(CASES.glob("*.yaml")), *sorted(MEMBERS.glob("*.yaml"))])
     failures = [
         f"{problem.places[0].file}:{problem.places[0].line} {problem.one_line()}"
         for problem in survey.failures
@@ -172,3 +173,13 @@ def test_each_stock_size_is_the_section_that_it_is_named_after(calculation):
     sizes = normwerk.load(calculation, "nl")._program.plan.sizing.sections
     sections = zip(sizes.cells["width"], sizes.cells["depth"], strict=True)
     assert sizes.keys[0].labels == tuple(f"{1000 * b:.0f} x {1000 * h:.0f}" for b, h in sections)
+
+
+def test_each_build_up_weighs_what_its_source_gives():
+    """In the order of the table, in N/m2. Where the source has a range, its top."""
+    floor = normwerk.load_case(MEMBERS / "floor.yaml")
+    names = floor._program.plan.inputs["layers"].fields["build_up"].choices
+    weights = [300, 360, 450, 1050, 600, 650, 500, 150, 250, 150, 180, 200, 70, 100, 20]
+    for name, weight in zip(names, weights, strict=True):
+        result = floor.run(layers=[{"build_up": name}], dead_load=None, unit_weight="0 kN/m3")
+        assert result["G_k"].to("Pa").magnitude == pytest.approx(weight), name

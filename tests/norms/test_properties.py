@@ -22,7 +22,9 @@ MEMBERS = {
     HERE / "floor.yaml": PROFILES,
     HERE / "beam.yaml": PROFILES,
     HERE / "lifted-beam.yaml": PROFILES,
+    HERE / "braced-beam.yaml": ["uk"],
     HERE / "column.yaml": EUROCODES,
+    HERE / "stud.yaml": ["nl", "de"],
 }
 
 # By an input's last name: those that make a member worse as they grow, as they shrink, and from word to word.
@@ -40,7 +42,11 @@ LADDERS = {
 
 # By case, inputs and checks: why that unity may fall.
 EXCEPTIONS = {
-    ("floor beam lifted-beam", "depth", "bearing"): "a shallower member weighs less on the same bearing",
+    (
+        "floor beam lifted-beam braced-beam",
+        "depth",
+        "bearing",
+    ): "a shallower member weighs less on the same bearing",
     ("floor beam lifted-beam column", "depth", "shear"): "the French k_cr is 1 up to a depth of 150 mm",
     ("lifted-beam", "unit_weight loads.1.q", "bending shear lateral_buckling"): "weight works against uplift",
 }
@@ -81,11 +87,11 @@ def falling(path, profile):
     }
     # The first rows hold the random members, and each further block the same with one input made worse.
     columns = {name: [row[name == worse] for worse in ("", *pairs) for row in pairs[name]] for name in pairs}
-    found = calculation.batch(columns, ["unity.*"])
-    assert not any(found["error"]), next(filter(None, found["error"]))
     checks = [
         name for name, key in plan.checks.items() if plan.nodes[key].concern in ("strength", "stability")
     ]
+    found = calculation.batch(columns, [f"unity.{check}" for check in checks], partial=True)
+    assert not any(found["error"]), next(filter(None, found["error"]))
     fallen, risen = set(), set()
     for check in checks:
         usual, *worse = np.nan_to_num(np.ma.filled(found[f"unity.{check}"], 0)).reshape(-1, ROWS)

@@ -159,7 +159,7 @@ inputs:
     title: {en: Size effect exponent of LVL, nl: Exponent voor het volume-effect van LVL}
     clause: 3.4(3)
     help: {en: As declared by the maker, nl: Volgens opgave van de fabrikant}
-    symbol: s
+    symbol: s_LVL
     range: 0 <= x <= 0.5
     optional: true
 rules:

@@ -21,7 +21,8 @@ covers:
       - text: {en: fire, nl: brand}
       - text: {en: connections, nl: verbindingen}
       - text: {en: notches and holes, nl: kepen en sparingen}
-      - text: {en: lateral buckling, nl: kip}
+      - when: beam.bracing != "top" or any(loads.q < 0 or loads.F < 0 over loads)
+        text: {en: lateral buckling, nl: kip}
       - when: any(loads.F != 0 or given(loads.to) over loads)
         text: {en: crushing under concentrated loads, nl: druk loodrecht op de vezel onder geconcentreerde lasten}
       - when: axially_loaded

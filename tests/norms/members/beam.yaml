@@ -18,4 +18,5 @@ inputs:
     - {action: dead, q: 1 kN/m}
     - {action: floor, F: 3 kN, at: 0.9 m, contact_length: 70 mm}
     - {action: floor, q: 8 kN/m, from: 0.1 m, to: 0.4 m}
+    - {action: dead, q: 2 kN/m, from: 2.7 m, to: 2.9 m}
     - {action: dead, N: 4 kN}
