@@ -39,7 +39,7 @@ def test_every_calculation_under_every_profile(calculation, norms):
 
 @cache
 def lines_of(file):
-    folder = next(folder for folder in (ROOT, EXAMPLES, EXAMPLES / "snow") if (folder / file).exists())
+    folder = next(folder for folder in (ROOT, EXAMPLES, EXAMPLES / "cover") if (folder / file).exists())
     return (folder / file).read_text(encoding="utf-8").splitlines()
 
 

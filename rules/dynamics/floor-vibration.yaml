@@ -32,12 +32,14 @@ inputs:
     optional: true
   thickness:
     title: {en: Thickness of the plate, nl: Dikte van de plaat}
+    also_called: [dikte]
     symbol: t
     unit: mm
     range: 5 mm <= x <= 2000 mm
     optional: true
   modulus:
     title: {en: Modulus of elasticity, nl: Elasticiteitsmodulus}
+    also_called: [E-modulus]
     symbol: E
     unit: N/mm2
     range: 500 N/mm2 <= x <= 250000 N/mm2

@@ -2,16 +2,19 @@ scope: wind
 inputs:
   height:
     title: {en: Height above the ground, nl: Hoogte boven het maaiveld}
+    also_called: [building_height, hoogte, gebouwhoogte]
     symbol: h
     unit: m
     range: 0.1 m <= x <= 1000 m
   width:
     title: {en: Width across the wind, nl: Breedte loodrecht op de wind}
+    also_called: [building_width, breedte, gebouwbreedte]
     symbol: b
     unit: m
     range: 0.1 m <= x <= 500 m
   depth:
     title: {en: Depth along the wind, nl: Diepte in de windrichting}
+    also_called: [building_depth, diepte, gebouwdiepte]
     symbol: d
     unit: m
     range: 0.1 m <= x <= 500 m
@@ -25,6 +28,7 @@ inputs:
     range: 10 kg/m3 <= x <= 3000 kg/m3
   total_mass:
     title: {en: Total mass, nl: Totale massa}
+    also_called: [massa]
     help:
       en: The mass above the ground, spread evenly over the height
       nl: De massa boven het maaiveld, gelijk verdeeld over de hoogte

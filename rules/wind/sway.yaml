@@ -9,3 +9,8 @@ needs:
     title: {en: Natural frequency, nl: Eigenfrequentie}
     symbol: n_1
     unit: Hz
+  acceleration_in_doubt:
+    title: {en: Peak acceleration if a guessed mode shape is wrong, nl: Piekversnelling als een aangenomen trilvorm niet klopt}
+    symbol: a_doubt
+    unit: m/s2
+    default: acceleration

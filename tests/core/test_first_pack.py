@@ -5,7 +5,7 @@ import pytest
 import normwerk
 from support import EXAMPLES, cli, demo, refusal, small_pack, write
 
-SNOW = EXAMPLES / "snow"
+COVER = EXAMPLES / "cover"
 
 
 @pytest.fixture(autouse=True)
@@ -13,9 +13,9 @@ def in_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-def test_the_snow_packs_are_clean_and_give_their_figures():
-    assert cli("lint", SNOW, "--strict").status == 0
-    assert cli("test", SNOW).out == "Checked 8 examples, 1 case, 2 expected figures: no problems.\n"
+def test_the_tutorial_packs_are_clean_and_give_their_figures():
+    assert cli("lint", COVER, "--strict").status == 0
+    assert cli("test", COVER).out == "Checked 8 examples, 1 case, 2 expected figures: no problems.\n"
 
 
 @pytest.mark.parametrize("require", ["load / capacity <= 1", "1 >= load / capacity"])
@@ -73,15 +73,16 @@ def test_a_slip_in_a_formula_is_named(tmp_path, formula, told):
 
 
 def test_a_new_pack_takes_its_edition_from_its_name(tmp_path):
-    assert cli("new", "pack", "en-1991-1-3:2003").status == 0
-    assert "\npack: en-1991-1-3:2003\n" in (tmp_path / "en-1991-1-3/pack.yaml").read_text(encoding="utf-8")
+    assert cli("new", "pack", "en-1996-1-1:2005").status == 0
+    assert "\npack: en-1996-1-1:2005\n" in (tmp_path / "en-1996-1-1/pack.yaml").read_text(encoding="utf-8")
 
 
 def test_a_new_annex_asks_for_what_has_no_recommended_value(tmp_path):
-    assert cli("new", "annex", SNOW / "snow-en", "-o", "annex").status == 0
+    body = "inputs: {load: {unit: kN, national: true}}\nrules: {factor: {value: 1, national: true}}"
+    assert cli("new", "annex", small_pack(tmp_path, body, ["load", "factor"]), "-o", "annex").status == 0
     text = (tmp_path / "annex/pack.yaml").read_text(encoding="utf-8")
-    assert "# snow.s_k:\n  #   default:" in text
-    assert "- snow.C_t" in text and "- snow.s_k" not in text
+    assert "# d.load:\n  #   default:" in text
+    assert "- d.factor" in text and "- d.load" not in text
 
 
 def test_an_annex_alone_names_its_norm_as_it_must_be_typed(tmp_path):
@@ -93,13 +94,13 @@ def test_an_annex_alone_names_its_norm_as_it_must_be_typed(tmp_path):
 
 
 def test_an_input_is_not_replaced_by_a_value(tmp_path):
-    annex = write(tmp_path / "annex/pack.yaml", "replace: {snow.s_k: {value: 1 kN/m2}}").parent
-    told = refusal(normwerk.load, "roof-snow", [SNOW / "snow-en", annex])
-    assert "snow.s_k is an input" in told and "'default'" in told
+    annex = write(tmp_path / "annex/pack.yaml", "replace: {concrete.tolerance: {value: 1 mm}}").parent
+    told = refusal(normwerk.load, "concrete-cover", [COVER / "cover-en", annex])
+    assert "concrete.tolerance is an input" in told and "'default'" in told
 
 
 def test_running_a_pack_or_an_absent_example_gives_one_message():
-    told = cli("run", SNOW / "snow-en/pack.yaml").err
+    told = cli("run", COVER / "cover-en/pack.yaml").err
     assert told.count("error:") == 1 and "not a case" in told
     assert f"are in {EXAMPLES}" in cli("run", "examples/joist-floor.yaml").err
 

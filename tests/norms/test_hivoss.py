@@ -88,14 +88,15 @@ def test_beyond_class_f_there_is_no_class(floor):
 @pytest.mark.parametrize(
     ("value", "status", "borderline"),
     [
-        (0.61, "pass", False),
+        (0.52, "pass", False),
         (0.7, "pass", True),
         (0.95, "pass", True),
-        (2.45, "pass", False),
+        (2.12, "pass", False),
+        (2.3, "inconclusive", True),
         (2.7, "inconclusive", True),
         (3.1, "inconclusive", True),
         (3.35, "fail", True),
-        (4.2, "fail", False),
+        (4.8, "fail", False),
     ],
 )
 def test_a_computed_value_near_a_limit(floor, value, status, borderline):
@@ -224,3 +225,11 @@ def test_what_the_case_leaves_open_is_said():
 def test_a_search_over_the_span_says_that_given_deflections_stand_still():
     floor = normwerk.load_case(Path(__file__).parents[2] / "examples/floor-vibration.yaml")
     assert "The deflections are used as given" in str(normwerk.solve(floor, max="span"))
+
+
+def test_a_floor_that_an_outside_table_puts_in_class_E_does_not_pass(floor):
+    """The spreadsheet floor_vibrations gives 3.37 for it, against a limit of 3.2."""
+    result = floor.run(
+        model="given", frequency="14 Hz", modal_mass="630 kg", damping="7 %", use="residential"
+    )
+    assert result.checks["comfort"].status == "inconclusive"

@@ -187,3 +187,31 @@ def test_comfort_is_inconclusive_where_there_is_no_curve(changes):
 def test_a_case_outside_the_rules_is_refused_with_its_limit(changes, message):
     with pytest.raises(normwerk.NormwerkError, match=message):
         run(**changes)
+
+
+def warned(result, words):
+    return any(words in note for note in str(result).replace("\n ", "").splitlines())
+
+
+STEEL_TOWER = DUTCH | {"height": "200 m", "width": "25 m", "depth": "25 m", "structure": "steel"}
+STEEL_TOWER |= {"total_mass": "50e6 kg", "frequency": "0.25 Hz"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({}, True),  # 25 x 0.23 / 0.12 = 47.9 m/s, against 1.25 x 39.05 = 48.8 m/s
+        ({"cross_frequency": "0.24 Hz"}, False),
+        ({"cross_frequency": "0.24 Hz", "depth": None, "force_coefficient": 1.5}, True),
+        ({"width": "34 m", "cross_frequency": "0.1 Hz"}, False),
+    ],
+)
+def test_a_slender_tower_is_screened_for_vortex_shedding(changes, expected):
+    assert warned(run("nl-gen2", STEEL_TOWER, **changes), "Vortex shedding needs") == expected
+
+
+def test_a_guessed_mode_shape_that_decides_the_verdict_is_named():
+    assert run("nl-gen2", STEEL_TOWER, mode_shape="parabolic").verdict == "fail"
+    assert warned(run("nl-gen2", STEEL_TOWER), "Give mode_shape")
+    assert not warned(run("nl-gen2", STEEL_TOWER, mode_shape="linear"), "Give mode_shape")
+    assert not warned(run(), "Give mode_shape")

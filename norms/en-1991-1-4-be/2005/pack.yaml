@@ -9,7 +9,7 @@ scope_note:
 leaves_out:
   en: The map of basic wind speeds, and the factors for direction and season
   nl: De kaart van de basiswindsnelheden en de factoren voor windrichting en seizoen
-keeps: [wind.terrains, wind.procedure]
+keeps: [wind.terrains, wind.procedure, envelope.peak_pressure]
 
 scope: wind
 replace:

@@ -9,4 +9,4 @@ scope_note:
 leaves_out:
   en: The map of the regions, overseas France, and the factors for direction, season and orography
   nl: De kaart van de gebieden, overzees Frankrijk en de factoren voor windrichting, seizoen en orografie
-keeps: [wind.procedure]
+keeps: [wind.procedure, wind.n_prob, envelope.peak_pressure]

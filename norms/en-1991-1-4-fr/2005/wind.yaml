@@ -8,6 +8,19 @@ inputs:
     clause: 4.2
     type: choice
     choices_from: [wind_areas]
+    also_called: [wind_zone, wind_region]
+  relief:
+    title: {en: Kind of relief, nl: Soort reliëf}
+    help:
+      en: Varied where obstacles of many heights and shapes surround the site, isolated for a single hill or cliff
+      nl: Varied als er obstakels van allerlei hoogte en vorm om de locatie liggen, isolated bij één heuvel of klif
+    clause: 4.3.3
+    type: choice
+    choices: [varied, isolated]
+    default: varied
+    assumption:
+      en: The relief is taken as varied, which gives a higher pressure than a single hill or cliff
+      nl: Het reliëf is als wisselend aangenomen, wat een hogere stuwdruk geeft dan één heuvel of klif
 
 tables:
   wind_areas:
@@ -25,7 +38,7 @@ replace:
       - {given: {wind_area: 3}, expect: 26 m/s}
       - {given: {wind_area: 4}, expect: 28 m/s}
   wind.K_prob:
-    evidence: unconfirmed
+    source: The course EC1 Vent of IUT en ligne
     value: 0.15
   wind.terrains:
     clause: 4.3.2
@@ -36,8 +49,16 @@ replace:
       IIIb: [0.5, 9]
       IV: [1, 15]
   wind.k_I:
-    formula: 1 - 0.0002 * (log10(z_0 in m) + 3)^6
+    clause: eq. 4.19-NA, eq. 4.20-NA
+    formula: (if orography_factor > 1 and relief == "varied" then orography_factor else 1) * (1 - 0.0002 * (log10(z_0 in m) + 3)^6)
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: The turbulence of a single hill was used on varied relief too, where the pressure came out too low
+          nl: De turbulentie van één heuvel werd ook bij wisselend reliëf gebruikt, waardoor de stuwdruk te laag was
     examples:
+      - {given: {wind_area: 2, terrain: IIIb, orography_factor: 1.15}, formula: peak_pressure(10 m), expect: 0.659 kN/m2}
+      - {given: {wind_area: 2, terrain: IIIb, orography_factor: 1.15, relief: isolated}, formula: peak_pressure(10 m), expect: 0.600 kN/m2}
       - {given: {terrain: IIIa}, expect: 0.9703}
       - {given: {terrain: IV}, expect: 0.8542}
       - {given: {terrain: 0}, expect: 1.0000}
@@ -47,3 +68,7 @@ replace:
     value: 1.225 kg/m3
     examples:
       - {given: {wind_area: 2, terrain: IIIa}, formula: peak_pressure(10 m), expect: 0.6476 kN/m2}
+
+words:
+  varied: {en: varied, nl: wisselend}
+  isolated: {en: a single hill or cliff, nl: één heuvel of klif}

@@ -11,4 +11,4 @@ scope_note:
 leaves_out:
   en: The map of the wind areas and the Dutch comfort curves
   nl: De kaart van de windgebieden en de Nederlandse comfortkrommen
-keeps: [wind.direction_factor, wind.season_factor, wind.n_prob, wind.k_I, wind.rho]
+keeps: [wind.direction_factor, wind.season_factor, wind.n_prob, wind.k_I, wind.rho, envelope.peak_pressure]

@@ -8,6 +8,7 @@ inputs:
     clause: 4.2
     type: choice
     choices_from: [wind_areas]
+    also_called: [wind_zone, wind_region]
     aliases: {1: I, 2: II, 3: III}
     valid:
       - require: not (wind_area == "III" and terrain == "kust")

@@ -2,6 +2,7 @@ scope: wind
 inputs:
   basic_wind_speed:
     title: {en: Fundamental value of the basic wind speed, nl: Fundamentele waarde van de basiswindsnelheid}
+    also_called: [wind_speed, basiswindsnelheid]
     help:
       en: The 10-minute mean at 10 m above open country that returns once in 50 years
       nl: Het tienminutengemiddelde op 10 m boven open terrein dat eens in de 50 jaar voorkomt
@@ -12,6 +13,7 @@ inputs:
     range: 10 m/s <= x <= 70 m/s
   return_period:
     title: {en: Return period of the design wind, nl: Herhalingstijd van de ontwerpwind}
+    also_called: [herhalingstijd]
     clause: 4.2(2)
     symbol: T_r
     unit: year

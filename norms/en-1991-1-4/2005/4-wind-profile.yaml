@@ -2,6 +2,7 @@ scope: wind
 inputs:
   terrain:
     title: {en: Terrain category, nl: Terreincategorie}
+    also_called: [terrein, omgeving]
     help:
       en: The roughness of the ground upwind, in the words of the national annex
       nl: De ruwheid van het terrein bovenwinds, in de woorden van de nationale bijlage

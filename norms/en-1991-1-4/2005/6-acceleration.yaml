@@ -26,6 +26,10 @@ variants:
     symbol: 1yr
     title: {en: At the 1-year wind, nl: Bij de eenjaarswind}
     with: {return_period: 1 year}
+  parabolic_mode:
+    symbol: par
+    title: {en: With a parabolic mode shape, nl: Bij een parabolische trilvorm}
+    with: {mode_shape: '"parabolic"'}
 
 rules:
   R:
@@ -72,3 +76,11 @@ rules:
     examples:
       - {given: {a_top: 0.04 m/s2, height: 100 m, acceleration_height: 75 m}, expect: 0.0300 m/s2}
       - {given: {a_top: 0.04 m/s2, height: 100 m, acceleration_height: 101 m}, refused: above the top}
+  a_any_mode:
+    title: {en: Peak acceleration if a guessed mode shape is wrong, nl: Piekversnelling als een aangenomen trilvorm niet klopt}
+    clause: F.3
+    symbol: a_doubt
+    unit: m/s2
+    formula: if given(mode_shape) then a_peak else a_peak[parabolic_mode]
+    examples:
+      - {given: {mode_shape: linear, a_peak: 0.04 m/s2}, expect: 0.040 m/s2}

@@ -2,6 +2,7 @@ scope: wind
 inputs:
   frequency:
     title: {en: Natural frequency along the wind, nl: Eigenfrequentie in de windrichting}
+    also_called: [eigenfrequentie, frequentie]
     help:
       en: Above 50 m it may be left out, and is then estimated as 46/h
       nl: Mag boven 50 m worden weggelaten, en wordt dan geschat als 46/h
@@ -10,6 +11,9 @@ inputs:
     unit: Hz
     range: 0.02 Hz <= x <= 50 Hz
     default: if height > h_tall then 46 Hz / (height in m) else required()
+    assumption:
+      en: The frequency is the rough estimate 46/h. A more flexible building sways more
+      nl: De frequentie is de ruwe schatting 46/h. Een slapper gebouw beweegt meer
     examples:
       - {given: {height: 140 m}, expect: 0.32857 Hz}
       - {given: {height: 50 m}, refused: frequency}

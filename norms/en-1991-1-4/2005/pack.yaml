@@ -13,10 +13,10 @@ scope_note:
     de dynamische eigenschappen van bijlage F en de kracht op een rechthoekig gebouw tot 200 m
 leaves_out:
   en: >-
-    Cross-wind and torsional response, pressure coefficients, friction, other shapes, neighbouring
+    Cross-wind and torsional response, friction, other shapes, neighbouring
     buildings, and the calculation of the orography factor
   nl: >-
-    Dwars- en torsietrillingen, drukcoëfficiënten, wrijving, andere vormen, naburige gebouwen en de
+    Dwars- en torsietrillingen, wrijving, andere vormen, naburige gebouwen en de
     berekening van de orografiefactor
 
 covers:
@@ -34,10 +34,36 @@ covers:
       v_m: wind.v_m_e
       I_v: wind.I_v_e
       q_p: wind.q_p
+    not_checked:
+      - &neighbours
+        text: {en: the effect of a much taller neighbour, nl: de invloed van een veel hoger buurgebouw}
+      - &hills
+        when: not given(wind.orography_factor)
+        text: {en: hills and cliffs, nl: heuvels en kliffen}
   building-wind:
     figures: [wind.profile]
     valid: *height_limit
-    supply: {sway.acceleration: wind.a_peak, sway.frequency: wind.frequency}
+    supply:
+      sway.acceleration: wind.a_peak
+      sway.frequency: wind.frequency
+      sway.acceleration_in_doubt: wind.a_any_mode
+    not_checked:
+      - text: {en: strength and deflection of the structure, nl: sterkte en uitbuiging van de constructie}
+      - text: {en: cross-wind and torsional vibration, nl: dwars- en torsietrillingen}
+      - text: {en: other wind directions, nl: andere windrichtingen}
+      - text: {en: friction and local pressures, nl: wrijving en lokale drukken}
+      - *neighbours
+      - *hills
+    warnings:
+      - when: wind.is_slender and wind.v_crit <= wind.v_clear
+        text:
+          en: Vortex shedding needs investigating (E.1.2). Its critical speed is not above 1.25 times the mean speed at the top
+          nl: Wervelloslating moet worden onderzocht (E.1.2). De kritieke snelheid ligt niet boven 1,25 maal de gemiddelde snelheid aan de top
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: A slender building was not screened for vortex shedding
+          nl: Bij een slank gebouw werd niet nagegaan of wervelloslating kan optreden
     results:
       c_prob: wind.c_prob
       q_p: wind.q_p
@@ -58,3 +84,5 @@ covers:
       F_w: wind.F_w
       R_1yr: wind.R_1yr
       a_peak: wind.a_peak
+      v_crit: {value: wind.v_crit, when: wind.is_slender}
+      v_clear: {value: wind.v_clear, when: wind.is_slender}

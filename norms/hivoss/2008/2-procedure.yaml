@@ -38,6 +38,15 @@ covers:
       hivoss.has_one_mode: model != "modes"
     checks: [hivoss.comfort]
     figures: [hivoss.chart]
+    not_checked:
+      - text: {en: strength and deflection, nl: sterkte en doorbuiging}
+      - text: {en: "vibration from machines, traffic and crowds", nl: "trillingen door machines, verkeer en groepen"}
+      - when: model != "modes"
+        text: {en: higher modes, nl: hogere trilvormen}
+      - when: model in ["beam", "plate", "orthotropic-plate"] and not given(frequency)
+        text: {en: flexible supports, nl: verende opleggingen}
+      - when: given(iso_place)
+        text: {en: the limits of ISO 10137, nl: de grenswaarden van ISO 10137}
     results:
       f_1: hivoss.f_1
       M_mod: hivoss.M_mod

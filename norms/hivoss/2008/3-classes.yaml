@@ -109,8 +109,8 @@ rules:
     warnings:
       - when: not given(os_rms_90) and class_of(os_rms_90 * margin) != class_of(os_rms_90 / margin)
         text:
-          en: The floor class is borderline. The computed OS-RMS90 is within 25 % of a class limit; read the charts
-          nl: De vloerklasse is een grensgeval. De berekende ES-RMS90 ligt binnen 25 % van een klassegrens; lees de grafieken af
+          en: The floor class is borderline. The computed OS-RMS90 is within its margin of doubt of a class limit; read the charts
+          nl: De vloerklasse is een grensgeval. De berekende ES-RMS90 ligt binnen de onzekerheidsmarge van een klassegrens; lees de grafieken af
   suitability:
     title: {en: Suitability for the use, nl: Geschiktheid voor het gebruik}
     clause: {en: "3.2, table 1", nl: "3.2, tabel 1"}
@@ -154,9 +154,13 @@ checks:
     examples:
       - {given: {os_rms_90: 1.6, use: A, use_known: true}, expect: 0.500}
       - {given: {os_rms_90: 52, use: sport}, expect: fail}
-      - {given: {os_rms_computed: 2.5, f_highest: 8 Hz, use: A, use_known: true}, expect: pass}
+      - {given: {os_rms_computed: 2.5, f_highest: 6 Hz, use: A, use_known: true}, expect: pass}
+      - {given: {os_rms_computed: 2.2, f_highest: 8 Hz, use: A, use_known: true}, expect: pass}
+      - given: {os_rms_computed: 2.51, f_highest: 14 Hz, use: A, use_known: true}
+        expect: inconclusive
+        source: For this floor the spreadsheet floor_vibrations gives 3.37, which is class E
       - {given: {os_rms_90: 1.6, use_known: false}, expect: inconclusive}
-      - {given: {os_rms_computed: 2.6, f_highest: 8 Hz, use: A, use_known: true}, expect: inconclusive}
+      - {given: {os_rms_computed: 2.6, f_highest: 6 Hz, use: A, use_known: true}, expect: inconclusive}
       - {given: {os_rms_computed: 3.3, f_highest: 8 Hz, use: A}, expect: fail}
       - {given: {os_rms_computed: 0.1, f_highest: 81 Hz, use: A}, expect: inconclusive}
       - {given: {os_rms_90: 0.1, use: sport, rhythmic: true}, expect: inconclusive}

@@ -4,6 +4,7 @@ uses: [dynamics]
 inputs:
   frequency:
     title: {en: Natural frequency, nl: Eigenfrequentie}
+    also_called: [f_1, frequentie]
     help:
       en: Measured, or from a finite element model. Without it, annex A gives it for the model
       nl: Gemeten, of uit een elementenmodel. Zonder opgave volgt ze voor het model uit bijlage A
@@ -28,6 +29,7 @@ inputs:
       - {given: {model: given}, refused: frequency}
   modal_mass:
     title: {en: Modal mass of the floor itself, nl: Modale massa van de vloer zelf}
+    also_called: [M_mod, modale massa]
     help:
       en: For a mode shape whose largest displacement is 1. Without it, annex A gives it for the model
       nl: Bij een trilvorm met grootste verplaatsing 1. Zonder opgave volgt ze voor het model uit bijlage A

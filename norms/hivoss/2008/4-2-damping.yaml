@@ -4,6 +4,7 @@ uses: [common]
 inputs:
   damping:
     title: {en: Damping, nl: Demping}
+    also_called: [damping_ratio, dempingsmaat]
     help:
       en: A percentage of critical damping. Or give floor_material, furniture and finishes, for table 3
       nl: Een percentage van de kritische demping. Of geef floor_material, furniture en finishes op, voor tabel 3
@@ -32,6 +33,11 @@ inputs:
     type: choice
     choices: [partitioned-office, paperless-office, open-plan-office, library, house, school, gymnasium, none]
     default: if use in ["A", "residential"] then "house" else "none"
+    warnings:
+      - when: not given(furniture) and furniture == "house"
+        text:
+          en: The floor is taken as furnished like a house, which adds 1 % of damping. For a bare floor give furniture as none
+          nl: De vloer is ingericht als een woning aangenomen, wat 1 % demping toevoegt. Geef bij een kale vloer furniture als none op
   finishes:
     title: {en: Finishes, nl: Afbouw}
     clause: {en: "4.2, table 3", nl: "4.2, tabel 3"}

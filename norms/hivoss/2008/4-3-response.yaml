@@ -4,6 +4,7 @@ uses: [dynamics]
 inputs:
   os_rms_90:
     title: {en: One-step RMS velocity OS-RMS90, nl: Eén-stap-RMS-snelheid ES-RMS90}
+    also_called: [OS-RMS90, ES-RMS90]
     help:
       en: A value read from the charts of 4.4 takes the place of the computed one
       nl: Een waarde uit de grafieken van 4.4 komt in de plaats van de berekende
@@ -42,7 +43,15 @@ rules:
     clause: {en: "Assumption, not in the guideline", nl: "Aanname, niet in de richtlijn"}
     source: The spread between the walking model and a public engineering spreadsheet
     evidence: unconfirmed
-    value: 1.25
+    formula: if f_highest >= 7 Hz then 1.45 else 1.25
+    corrections:
+      - since: 0.2.0
+        reason:
+          en: From 7 Hz up the margin was 1.25, which is less than the known difference from an outside table
+          nl: Vanaf 7 Hz was de marge 1,25, en dat is minder dan het bekende verschil met een tabel van elders
+    examples:
+      - {given: {f_highest: 6.9 Hz}, expect: 1.25}
+      - {given: {f_highest: 7 Hz}, expect: 1.45}
   response_known:
     title: {en: OS-RMS90 is given or within the table, nl: ES-RMS90 is opgegeven of valt binnen de tabel}
     clause: "4.4"

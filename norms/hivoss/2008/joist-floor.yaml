@@ -5,6 +5,7 @@ uses: [hivoss, common]
 inputs:
   modal_mass:
     title: {en: Modal mass of the floor itself, nl: Modale massa van de vloer zelf}
+    also_called: [M_mod, modale massa]
     help:
       en: For the HIVOSS class. Give a measured or computed value to replace the assumed one
       nl: Voor de HIVOSS-klasse. Geef een gemeten of berekende waarde op om de aanname te vervangen
@@ -70,6 +71,8 @@ covers:
       hivoss.has_one_mode: "true"
     checks: [hivoss.comfort]
     figures: [hivoss.chart]
+    not_checked:
+      - text: {en: higher modes, nl: hogere trilvormen}
     results:
       M_mod: hivoss_joist.M_mod
       D: hivoss.damping

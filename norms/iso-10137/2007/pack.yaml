@@ -15,5 +15,7 @@ covers:
   building-wind:
     checks: [sway.comfort]
     figures: [sway.curves]
+    not_checked:
+      - text: {en: national comfort criteria, nl: nationale comforteisen}
     results:
       a_limit: {value: sway.a_limit, when: sway.has_curve and sway.on_curve}

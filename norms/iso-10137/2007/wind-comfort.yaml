@@ -52,6 +52,11 @@ checks:
     assumption:
       en: Comfort is judged by ISO 10137. National criteria, such as the Dutch curves, are not checked
       nl: Het comfort is beoordeeld volgens ISO 10137. Nationale eisen, zoals de Nederlandse krommen, zijn niet getoetst
+    warnings:
+      - when: has_curve and on_curve and acceleration <= a_limit < acceleration_in_doubt
+        text:
+          en: Comfort passes with the linear mode shape that is assumed, and fails with a parabolic one. Give mode_shape
+          nl: Het comfort voldoet bij de aangenomen lineaire trilvorm, maar niet bij een parabolische. Geef mode_shape op
     inconclusive:
       - when: not has_curve
         because:

@@ -1,0 +1,13 @@
+pack: en-1991-1-4-surfaces-be:2005
+annex_to: en-1991-1-4-surfaces:2005
+title:
+  en: "Belgian annex to EN 1991-1-4: walls and roofs"
+  nl: "Belgische nationale bijlage bij EN 1991-1-4: gevels en daken"
+source: Nothing of this part of the annex was read
+evidence: unconfirmed
+scope_note:
+  en: No values. It makes each result name the recommended coefficients that stand in
+  nl: Geen waarden. Elk resultaat noemt hierdoor de aanbevolen coëfficiënten die ervoor in de plaats staan
+leaves_out:
+  en: Its own pressure coefficients
+  nl: De eigen drukcoëfficiënten
