@@ -27,8 +27,8 @@ def names_of(norms: Norms) -> tuple[str, ...]:
     """A stack as its names, each with its place if it came from a file. A `Path` is never split."""
     names: list[str] = []
     for part in [norms] if isinstance(norms, str | os.PathLike) else norms:
-        is_text = isinstance(part, str) and not isinstance(part, _WholeName)
-        split = library.split_names(part) if is_text else [_WholeName(os.fspath(part))]
+        is_whole = isinstance(part, os.PathLike | _WholeName)
+        split = [_WholeName(os.fspath(part))] if is_whole else library.split_names(os.fspath(part))
         names += [text_at(name, place) for name in split] if (place := place_of(part)) else split
     if not names:
         raise error("cases.no_norms")

@@ -39,7 +39,7 @@ def inputs_called(specs: Specs, typed: str) -> tuple[str, ...]:
         return (typed,)
     if not (name := folded(typed)):
         return ()
-    found = [(own,) for own in specs if folded(own) == name]
+    found: list[tuple[str, ...]] = [(own,) for own in specs if folded(own) == name]
     if not found:
         symbols = {own: spec.about.symbol for own, spec in specs.items() if not spec.member_of}
         exact = [own for own, symbol in symbols.items() if _squeezed(symbol) == _squeezed(typed)]

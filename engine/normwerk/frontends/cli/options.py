@@ -14,10 +14,12 @@ from normwerk.language.reading.yaml_tree import parse_yaml
 
 
 class _Once(Action):
-    def __call__(self, parser: ArgumentParser, options: Namespace, value: Any, *_: Any, **__: Any) -> None:
-        if options.norms not in (None, value):
-            raise error("cli.norms_twice", first=options.norms, second=value)
-        options.norms = value
+    def __call__(
+        self, parser: ArgumentParser, namespace: Namespace, values: Any, option_string: str | None = None
+    ) -> None:
+        if namespace.norms not in (None, values):
+            raise error("cli.norms_twice", first=namespace.norms, second=values)
+        namespace.norms = values
 
 
 def add_case(parser: ArgumentParser, norms: bool = True, what: str = "") -> None:
