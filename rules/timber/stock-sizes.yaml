@@ -1,4 +1,4 @@
-# What `solve --lightest` and `table` choose from, unless they are given a list.
+# What `solve --lightest` and `table` choose from, unless they are given a list. `--sections` may name any table here.
 scope: stock
 tables:
   beam_sizes:
@@ -54,3 +54,19 @@ tables:
       121 x 121: [121, 121]
       146 x 146: [146, 146]
       196 x 196: [196, 196]
+  planed_sizes:
+    title: {en: Planed softwood in Dutch pick lists, nl: Geschaafd naaldhout in Nederlandse keuzelijsten}
+    clause: {en: Trade sizes, nl: Handelsmaten}
+    source: The pick lists of the programs open-fem2d-studio and Open-Calculations-Studio, not a mill's list
+    evidence: secondary
+    keys: {size: word}
+    fields: {width: mm, depth: mm}
+    file: planed-sizes.csv
+  glulam_sizes:
+    title: {en: Glulam in Dutch pick lists, nl: Gelamineerd hout in Nederlandse keuzelijsten}
+    clause: {en: Trade sizes, nl: Handelsmaten}
+    source: The TeachBooks vademecum and the pick list of open-fem2d-studio, not a mill's list
+    evidence: secondary
+    keys: {size: word}
+    fields: {width: mm, depth: mm}
+    file: glulam-sizes.csv

@@ -25,7 +25,13 @@ LARGE_TABLES = {
         for country in ("be", "de", "fr", "nl", "uk")
     },
     **{f"en-1995-1-1-{country}:2004": ["timber.duration_of"] for country in ("be", "de", "fr", "uk")},
-    "timber": ["stock.beam_sizes", "stock.post_sizes", "build_up.weights"],
+    "timber": [
+        "stock.beam_sizes",
+        "stock.post_sizes",
+        "stock.planed_sizes",
+        "stock.glulam_sizes",
+        "build_up.weights",
+    ],
 }
 
 
@@ -168,11 +174,26 @@ def test_each_row_of_the_floor_response_is_read_as_written_and_falls_with_dampin
     assert (read[:, 1:] < 1.02 * read[:, :-1]).all()
 
 
-@pytest.mark.parametrize("calculation", ["timber-beam", "timber-column"])
-def test_each_stock_size_is_the_section_that_it_is_named_after(calculation):
-    sizes = normwerk.load(calculation, "nl")._program.plan.sizing.sections
-    sections = zip(sizes.cells["width"], sizes.cells["depth"], strict=True)
-    assert sizes.keys[0].labels == tuple(f"{1000 * b:.0f} x {1000 * h:.0f}" for b, h in sections)
+def test_each_stock_size_is_the_section_that_it_is_named_after():
+    lists = normwerk.load("timber-column", "nl")._program.plan.sizing.lists
+    assert len(lists) == 4
+    for sizes, _ in lists:
+        sections = zip(sizes.cells["width"], sizes.cells["depth"], strict=True)
+        assert sizes.keys[0].labels == tuple(f"{1000 * b:.0f} x {1000 * h:.0f}" for b, h in sections)
+
+
+@pytest.mark.parametrize(("sizes", "lightest"), [(True, "96 x 171"), ("glulam", "85 x 180")])
+def test_a_list_of_stock_sizes_is_picked_by_its_name(sizes, lightest):
+    """Stocky and centrally loaded: 1.35 x 130 kN at 0.6 x 24 / 1.25 N/mm2 needs 152.4 cm2."""
+    post = normwerk.load("timber-column", "nl").run(
+        length="0.3 m",
+        width="100 mm",
+        depth="100 mm",
+        strength_class="GL24h",
+        actions=[{"name": "dead", "kind": "permanent"}],
+        loads=[{"action": "dead", "N": "130 kN"}],
+    )
+    assert normwerk.solve(post, lightest=sizes).record["section"] == lightest
 
 
 def test_each_build_up_weighs_what_its_source_gives():

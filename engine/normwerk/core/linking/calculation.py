@@ -19,7 +19,8 @@ from normwerk.core.packs.rulebook import Rulebook, build_rulebook
 from normwerk.core.packs.schema import Formula
 from normwerk.core.packs.shadowing import is_later, is_shipped, renamed
 from normwerk.core.packs.stack import resolve_stack
-from normwerk.core.plan.model import Output, Plan, Remark, Sizing
+from normwerk.core.plan.model import About, Output, Plan, Remark, Sizing
+from normwerk.core.plan.tables import Table
 from normwerk.language.errors import NormwerkError, error, quoted, raise_any, suggest
 from normwerk.language.reading.yaml_tree import Text, place_of
 
@@ -240,7 +241,18 @@ class _Assembly:
             tuple((name, tuple(values)) for name, values in sizing["columns"].items())
             if "columns" in sizing
             else plan.sizing.columns,
+            lists=self._lists_like(table) if table else plan.sizing.lists,
             series=tuple(map(str, sizing.get("series", () if table else plan.sizing.series))),
+        )
+
+    def _lists_like(self, table: Definition) -> tuple[tuple[Table, About], ...]:
+        scope, fields = table.name.rpartition(".")[0], list(table.fields.get("fields", ()))
+        return tuple(
+            (build_table(self.book, other), describe(self.book, other))
+            for name, other in self.book.definitions.items()
+            if other.kind == "table"
+            and name.rpartition(".")[0] == scope
+            and list(other.fields.get("fields", ())) == fields
         )
 
     def _linked_output(self, name: str, output: Output, keys: dict[str, str]) -> Output:

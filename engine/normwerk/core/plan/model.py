@@ -207,6 +207,7 @@ class Sizing(NamedTuple):
     capacities: tuple[str, ...] = ()  # names of inputs
     about: About | None = None  # of the sections
     columns: tuple[tuple[str, tuple[str, ...]], ...] = ()  # inputs, each with its values as typed
+    lists: tuple[tuple[Table, About], ...] = ()  # the tables beside `sections` with the same fields
     series: tuple[str, ...] = ()  # in place of `sections`
 
 

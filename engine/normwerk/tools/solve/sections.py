@@ -13,8 +13,8 @@ from normwerk.core.cases.names import (
     with_unit_if_bare,
 )
 from normwerk.core.cases.values import as_text, match_word
-from normwerk.core.plan.model import Plan
-from normwerk.core.plan.tables import Cell
+from normwerk.core.plan.model import About, Plan
+from normwerk.core.plan.tables import Cell, Table
 from normwerk.language.errors import NormwerkError, error, quoted, suggest
 from normwerk.language.messages import joined, message
 from normwerk.language.reading.text import plain
@@ -38,6 +38,10 @@ def own_sections(plan: Plan) -> Sections:
         return listed_sections(plan, plan.sizing.series)
     if table is None or about is None:
         raise error("solve.no_sections", calculation=plan.calculation)
+    return _rows_of(plan, table, about)
+
+
+def _rows_of(plan: Plan, table: Table, about: About) -> Sections:
     key, note = (
         table.keys[0],
         message("solve.own_list", title=about.title or about.name, name=about.name, evidence=about.evidence),
@@ -49,6 +53,15 @@ def own_sections(plan: Plan) -> Sections:
         for row, label in enumerate(key.labels)
     )
     return Sections(members, (note,))
+
+
+def _named_list(plan: Plan, name: str) -> Sections | None:
+    """One of the calculation's lists, by its table's name or the first word of that."""
+    for table, about in plan.sizing.lists if dimensions(plan) else ():
+        short = about.name.rpartition(".")[2]
+        if folded(name) in (folded(about.name), folded(short), folded(short.partition("_")[0])):
+            return _rows_of(plan, table, about)
+    return None
 
 
 def named_sections(plan: Plan, name: str) -> tuple[Section, ...]:
@@ -122,13 +135,16 @@ def typed_section(plan: Plan, text: str) -> Section:
 
 
 def listed_sections(plan: Plan, items: Sequence[str | Mapping[str, Any]]) -> Sections:
-    members = []
+    members, notes = list[Section](), list[str]()
     for item in items:
         if isinstance(item, Mapping):
             settings = {str(name): as_text(value) for name, value in item.items()}
             label = settings.pop("name", "") or ", ".join(settings.values())
             members.append(Section(label, dict(with_own_names(plan.inputs, settings, dict))))
-        elif (text := as_text(item))[:1].isalpha():
+        elif listed := _named_list(plan, text := as_text(item)):
+            members += listed.members
+            notes += listed.notes
+        elif text[:1].isalpha():
             if not (named := named_sections(plan, text)):
                 raise unknown_series(plan, text)
             members += named
@@ -136,4 +152,4 @@ def listed_sections(plan: Plan, items: Sequence[str | Mapping[str, Any]]) -> Sec
             members.append(typed_section(plan, text))
     if not members:
         raise error("solve.empty_list")
-    return Sections(tuple(members))
+    return Sections(tuple(members), tuple(notes))
