@@ -138,6 +138,13 @@ rules:
     formula: if fastener != "screw" or not pulled then a_shear else if sheared then max(a_shear, a_tension) else a_tension
     examples:
       - {given: {fastener: screw, pulled: true, sheared: true, diameter: 6 mm, rule_for: a_4_c, a_shear: 18 mm}, expect: 24.0 mm}
+  a_least:
+    title: {en: Least distance, nl: Kleinste afstand}
+    clause: {en: "Tables 8.2 and 8.4 to 8.6", nl: "Tabellen 8.2 en 8.4 tot en met 8.6"}
+    mechanics: true
+    symbol: a_req
+    unit: mm
+    formula: max(a_min over part where has_grain)
   may_be_left_out:
     title: {en: Whether a distance need not be given, nl: Of een afstand mag ontbreken}
     clause: 8.3.1.2, figure 8.7

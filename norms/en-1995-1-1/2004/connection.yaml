@@ -130,63 +130,51 @@ covers:
       M_y_Rk: M_y_Rk
       F_ax_Rk: {value: F_ax_Rk, when: fastener != "dowel" and axial_known}
       F_v_Rk_a:
-        value: if with_steel then steel_joint.F_a else timber_joint.F_a
-        unit: kN
+        value: F_v_Rk_a
         at: capacity
         when: shear_planes == "1" and (not with_steel or steel_joint.clamping < 1)
       F_v_Rk_b:
-        value: if with_steel then steel_joint.F_b else timber_joint.F_b
-        unit: kN
+        value: F_v_Rk_b
         at: capacity
         when: shear_planes == "1" and (not with_steel or steel_joint.clamping < 1)
       F_v_Rk_c:
-        value: if with_steel then steel_joint.F_c else timber_joint.F_c
-        unit: kN
+        value: F_v_Rk_c
         at: capacity
         when: shear_planes == "1" and (not with_steel or steel_joint.clamping > 0)
       F_v_Rk_d:
-        value: if with_steel then steel_joint.F_d else timber_joint.F_d
-        unit: kN
+        value: F_v_Rk_d
         at: capacity
         when: shear_planes == "1" and (not with_steel or steel_joint.clamping > 0)
       F_v_Rk_e:
-        value: if with_steel then steel_joint.F_e else timber_joint.F_e
-        unit: kN
+        value: F_v_Rk_e
         at: capacity
         when: shear_planes == "1" and (not with_steel or steel_joint.clamping > 0)
       F_v_Rk_f:
-        value: if with_steel then steel_joint.F_f else timber_joint.F_f
-        unit: kN
+        value: F_v_Rk_f
         at: capacity
         when: if with_steel then steel_joint.plates == "central plate" else shear_planes == "1"
       F_v_Rk_g:
-        value: if with_steel then steel_joint.F_g else timber_joint.F_g
-        unit: kN
+        value: F_v_Rk_g
         at: capacity
         when: shear_planes == "2" and strength_class_1 != "steel"
       F_v_Rk_h:
-        value: if with_steel then steel_joint.F_h else timber_joint.F_h
-        unit: kN
+        value: F_v_Rk_h
         at: capacity
         when: shear_planes == "2" and strength_class_1 != "steel"
       F_v_Rk_j:
-        value: if with_steel then steel_joint.F_j else timber_joint.F_j
-        unit: kN
+        value: F_v_Rk_j
         at: capacity
         when: shear_planes == "2" and (not with_steel or strength_class_1 == "steel" and steel_joint.clamping < 1)
       F_v_Rk_k:
-        value: if with_steel then steel_joint.F_k else timber_joint.F_k
-        unit: kN
+        value: F_v_Rk_k
         at: capacity
         when: shear_planes == "2" and (not with_steel or strength_class_1 == "steel" and steel_joint.clamping < 1)
       F_v_Rk_l:
         value: steel_joint.F_l
-        unit: kN
         at: capacity
         when: shear_planes == "2" and strength_class_1 == "steel" and steel_joint.clamping > 0
       F_v_Rk_m:
         value: steel_joint.F_m
-        unit: kN
         at: capacity
         when: shear_planes == "2" and strength_class_1 == "steel" and steel_joint.clamping > 0
       mode: {value: mode, at: capacity}
@@ -198,5 +186,5 @@ covers:
       F_ax_Rd: {value: F_ax_Rd, at: withdrawal, when: pulled and axial_known}
       F_90_Rd: {value: F_90_Rd, at: splitting}
       F_bs_Rd: {value: block.F_bs_Rd, at: block_shear}
-      a_min: {value: max(a_min over part where has_grain), unit: mm}
+      a_min: a_least
       K_ser: {value: K_ser, when: slip_known}

@@ -4,8 +4,8 @@ source: Public transcriptions of the standard, and two Dutch calculation sheets 
 evidence: secondary
 builds_on: [en-1990:2002, en-1991-1-1:2002, en-338:2016, en-14080:2013]
 scope_note:
-  en: Straight rectangular members of solid timber, glulam or LVL on two supports. Strength, stability, deflection and floor vibration.
-  nl: Rechte rechthoekige staven van gezaagd hout, gelamineerd hout of LVL op twee steunpunten. Sterkte, stabiliteit, doorbuiging en vloertrillingen.
+  en: Straight rectangular members of solid timber, glulam or LVL on two supports. Strength, stability, deflection and floor vibration. Connections with nails, screws, bolts and dowels.
+  nl: Rechte rechthoekige staven van gezaagd hout, gelamineerd hout of LVL op twee steunpunten. Sterkte, stabiliteit, doorbuiging en vloertrillingen. Verbindingen met nagels, schroeven, bouten en stiften.
 leaves_out:
-  en: Connections, holes, torsion, tapered, curved and built-up members, cantilevers, continuous beams and the strength of the deck.
-  nl: Verbindingen, sparingen, wringing, tapse, gebogen en samengestelde liggers, uitkragingen, doorgaande liggers en de sterkte van het vloerhout.
+  en: Staples, connectors, punched plates, holes, torsion, tapered, curved and built-up members, cantilevers, continuous beams and the strength of the deck.
+  nl: Nieten, deuvels, hechtplaten, sparingen, wringing, tapse, gebogen en samengestelde liggers, uitkragingen, doorgaande liggers en de sterkte van het vloerhout.
