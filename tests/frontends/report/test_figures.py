@@ -47,11 +47,11 @@ def test_the_beam_has_its_loads_and_the_textbook_lines():
     )
     drawn = list(plots(result).values())
     (sketch,) = drawn[0].panes
-    assert [arrow[:4] for arrow in sketch.arrows] == [
-        (0, 4, True, "2\xa0kN/m dead"),
-        (1, None, True, "3\xa0kN dead"),
+    assert [arrow[:5] for arrow in sketch.arrows] == [
+        (0, 4, 2, 2, "2\xa0kN/m dead"),
+        (1, None, 3, 3, "3\xa0kN dead"),
     ]
-    assert sketch.supports == [0, 4]
+    assert sketch.supports == [(0, False), (4, False)]
 
     x, (moment, shear, deflection) = drawn[-1].places, (pane.curves[0].values for pane in drawn[-1].panes)
     factor, stiffness = 0.9 * 1.35, 9e6 * 0.071 * 0.221**3 / 12  # eq. 6.10a in CC1; C18 in kN and m
@@ -164,3 +164,33 @@ def test_figures_never_come_from_a_pack_that_changed_after_the_run(tmp_path):
     result = normwerk.load("demo", pack).run(a="2 m")
     write(pack / "pack.yaml", (pack / "pack.yaml").read_text().replace("4 m2", "40 m2"))
     assert "has changed" in refusal(normwerk.report, result, tmp_path / "report.html")
+
+
+def test_a_drawing_is_to_scale_and_prints_its_dimensions(tmp_path):
+    drawing = """    drawing:
+      unit: cm
+      rectangles:
+        - {width: a, height: a / 4, title: Plate, value: A, unit: m2}
+        - {width: a, height: a, when: a > 2 m}
+      dots: [{x: a / 2, y: a / 8, diameter: a / 10}]
+      dimensions: [{to_x: a, title: "a ="}]
+"""
+    result = own(tmp_path, drawing)
+    svg = ElementTree.fromstring(figures_of(result._case, result._run)[0].svg)
+    (plate,), dot = svg.iter(f"{SVG}polygon"), svg.find(f"{SVG}circle")
+    (left, low), _, (right, high), _ = (map(float, spot.split(",")) for spot in plate.get("points").split())
+    assert (right - left) / (low - high) == pytest.approx(4, abs=0.01)
+    found = [float(dot.get(key)) for key in ("cx", "cy", "r")]
+    assert found == pytest.approx([(left + right) / 2, (low + high) / 2, (right - left) / 20], abs=0.1)
+    assert {text.text for text in svg.iter(f"{SVG}text")} == {"Plate", "4\xa0m²", "a = 200\xa0cm"}
+
+
+def test_an_envelope_holds_the_extremes_over_the_members_that_count(tmp_path):
+    body = OWN.replace("rules:", "axes:\n  side: {members: [up, down, off]}\nrules:") + ALONG
+    slope = """(if side == "up" then 2 else if side == "down" then -1 else 9) * t"""
+    curve = f"""{{value: '{slope}', envelope: true, when: 'side != "off"'}}"""
+    body += f"    panels: [{{unit: m, curves: [{curve}]}}]"
+    plot = titled(demo(tmp_path, body, checks=["small"]).run(a="2 m"), "Shape")
+    (curve,) = plot.panes[0].curves
+    assert (curve.values, curve.lowest) == (pytest.approx(2 * plot.places), pytest.approx(-plot.places))
+    assert [point.label for point in plot.panes[0].points] == ["4", "−2"]

@@ -7,7 +7,7 @@ from normwerk.core.linking.about import prose
 from normwerk.core.linking.drafts import Drafter
 from normwerk.core.linking.names import find_kind, parse
 from normwerk.core.packs.model import Definition
-from normwerk.core.packs.schema import MARKS, Formula
+from normwerk.core.packs.schema import MARKS, SHAPES, Formula
 from normwerk.core.plan.figures import Figure, Mark, Panel, Scale
 from normwerk.core.plan.model import Plan
 from normwerk.language.errors import error, quoted, suggest
@@ -23,9 +23,12 @@ class FigureDraft:
     def __init__(self, drafter: Drafter, definition: Definition) -> None:
         self.drafter, self.definition, self.keys = drafter, definition, list[str]()
         fields = definition.fields
-        along = self.along = fields["along"]
-        if ("name" in along) == ("input" in along):
-            raise error("'along' needs either a 'name' or an 'input'", definition.place)
+        is_drawing = "drawing" in fields
+        if any((key in fields) == is_drawing for key in ("along", "panels")):
+            raise error("figures.kind", definition.place)
+        along = self.along = {"unit": fields["drawing"].get("unit", "")} if is_drawing else fields["along"]
+        if not is_drawing and ("name" in along) == ("input" in along):
+            raise error("figures.along", definition.place)
         varied = find_kind(drafter.book, along["input"], "input") if "input" in along else None
         if varied:
             self.keys.append(varied.name)
@@ -40,7 +43,11 @@ class FigureDraft:
             variable=str(along.get("name", "")),
             input=varied.name if varied else "",
             is_upright=bool(along.get("upright")),
-            panels=tuple(map(self._panel, fields["panels"])),
+            panels=(self._drawing(fields["drawing"]),)
+            if is_drawing
+            else tuple(map(self._panel, fields["panels"])),
+            is_drawing=is_drawing,
+            is_mechanics=bool(fields.get("mechanics")),
         )
 
     def check(self, plan: Plan) -> Figure:
@@ -48,18 +55,17 @@ class FigureDraft:
         scales = (figure.along, *(panel.scale for panel in figure.panels))
         for key in filter(None, (figure.when, *(end for scale in scales for end in (scale.low, scale.high)))):
             if axes := plan.nodes[key].axes:
-                hint = "Reduce it with min, max, any or all."
-                raise error(
-                    f"this has a value for each member of {axes[0]}", plan.about(key).place, hint=hint
-                )
+                raise error("figures.varies", plan.about(key).place, axis=axes[0])
         if figure.input and (plan.nodes[figure.input].type != "number" or plan.nodes[figure.input].axes):
-            raise error(f"a figure cannot run along {figure.input}", place, hint="Name a single number.")
+            raise error("figures.not_a_number", place, name=figure.input)
         known = {
             other.short_name for other in self.drafter.book.definitions.values() if other.kind == "check"
         }
         known |= {gone.short_name for gone in self.drafter.book.withdrawn.values()}
         for name in (name for panel in figure.panels for name in panel.at if name not in known):
-            raise error(f"unknown check {quoted(name)}", place_of(name), hint=suggest(name, plan.checks))
+            raise error(
+                "figures.unknown_check", place_of(name), name=quoted(name), hint=suggest(name, plan.checks)
+            )
         panels = (p._replace(at=tuple(str(c) for c in p.at if c in plan.checks)) for p in figure.panels)
         return figure._replace(panels=tuple(panels))
 
@@ -77,16 +83,19 @@ class FigureDraft:
         kinds = {kind for kind in (*MARKS, "unities") if fields.get(kind)}
         place = self.definition.place
         if not kinds or (kinds & _SKETCHED and kinds - _SKETCHED):
-            hint = "Give it curves, zones, points or unities, or else arrows and supports."
-            raise error(f"a panel of {self.definition.name} is empty or mixes two kinds", place, hint=hint)
+            raise error("figures.mixed", place, name=self.definition.name)
         if "unities" in kinds and ("input" not in self.along or fields.get("unit")):
-            raise error("'unities' needs an 'input' under 'along', and a panel without a unit", place)
+            raise error("figures.unities", place)
         if kinds & _SKETCHED and (self.along.get("upright") or self.along.get("log")):
-            raise error("arrows and supports cannot stand along an upright or a logarithmic scale", place)
+            raise error("figures.sketch_scale", place)
         marks = (
             self._mark(kind, mark, fields.get("unit", "")) for kind in MARKS for mark in fields.get(kind, ())
         )
         return Panel(self._scale(fields), tuple(marks), tuple(fields.get("at", ())), _flags(fields))
+
+    def _drawing(self, fields: Fields) -> Panel:
+        marks = tuple(self._mark(kind, mark, "") for kind in SHAPES for mark in fields.get(kind, ()))
+        return Panel(self._scale(self.along), marks, (), _flags(fields))
 
     def _mark(self, kind: str, fields: Fields, unit: str) -> Mark:
         keys, is_drawn_along = {}, kind in ("curves", "zones")
@@ -95,10 +104,16 @@ class FigureDraft:
                 continue
             if name == "label":
                 keys[name] = self._rule(formula, type="word")
+            elif name in ("when", "clamped"):
+                keys[name] = self._rule(formula, type="flag")
+            elif name == "shade":
+                keys[name] = self._rule(formula, unit="")
             elif is_drawn_along:
                 keys[name] = self._rule(self._along(formula), unit=unit)
             else:
-                own = fields.get("unit", unit) if name == "value" else self.along.get("unit", "")
+                own = (
+                    fields.get("unit", unit) if name in ("value", "end_value") else self.along.get("unit", "")
+                )
                 keys[name] = self._rule(formula, unit=own)
         return Mark(
             kind, {str(name): key for name, key in keys.items()}, prose(fields.get("title")), _flags(fields)

@@ -194,29 +194,45 @@ _NEED = (
 _TITLE: Fields = {"title": _ABOUT["title"]}
 _ENDS: Fields = {"from": (FORMULA, "where it starts"), "to": (FORMULA, "where it ends")}
 _SCALE = _TITLE | _UNIT | _ENDS | {"log": (FLAG, "whether the scale is logarithmic")}
-_PLACE: Fields = {"at": (FORMULA, "its place along the figure")}
+_WHEN: Fields = {"when": (FORMULA, "the condition under which it is drawn")}
+_PLACE: Fields = _WHEN | {"at": (FORMULA, "its place along the figure")}
 _DRAWN = _TITLE | {"value": (FORMULA, "the value that is drawn")}
-_ARROW: Fields = {
-    "to": (FORMULA, "where a row of arrows ends"),
-    "label": (FORMULA, "a word to print in place of its title"),
-    "lengthwise": (FLAG, "whether it points along the bar"),
+_LABEL: Fields = {"label": (FORMULA, "a word to print")}
+_CURVE: Fields = {
+    "filled": (FLAG, "whether to fill it and mark its extremes"),
+    "envelope": (FLAG, "whether to draw only the highest and the lowest over its members"),
 }
+_ARROW: Fields = _LABEL | {
+    "to": (FORMULA, "where a row of arrows ends"),
+    "end_value": (FORMULA, "the value at the end of that row, if it differs"),
+    "lengthwise": (FLAG, "whether it points along the bar"),
+    "turning": (FLAG, "whether it turns the bar, clockwise if positive"),
+}
+_SUPPORT: Fields = {"clamped": (FORMULA, "the condition under which the bar cannot turn there")}
 MARKS: Fields = {
-    "curves": (
-        ListOf(
-            Record(
-                _DRAWN | {"filled": (FLAG, "whether to fill it and mark its extremes")},
-                required=("value",),
-                shorthand="value",
-            )
-        ),
-        "lines",
-    ),
+    "curves": (ListOf(Record(_DRAWN | _CURVE | _WHEN, required=("value",), shorthand="value")), "lines"),
     "zones": (ListOf(Record(_TITLE | _ENDS)), "areas between two lines, or between one and the edge"),
     "points": (ListOf(Record(_DRAWN | _PLACE, required=("at", "value"))), "dots, each with its two values"),
     "arrows": (ListOf(Record(_DRAWN | _PLACE | _UNIT | _ARROW, required=("at", "value"))), "arrows on a bar"),
-    "supports": (ListOf(Record(_PLACE, required=("at",), shorthand="at")), "the places where that bar rests"),
+    "supports": (ListOf(Record(_PLACE | _SUPPORT, required=("at",), shorthand="at")), "where that bar rests"),
 }
+_SPOT: Fields = {"x": (FORMULA, "its place to the right"), "y": (FORMULA, "its place upward")}
+_SHAPE = _SPOT | _WHEN | _TITLE | _LABEL | _UNIT | {"value": (FORMULA, "a number to print")}
+_STRETCH = _SHAPE | {"to_x": (FORMULA, "x at its other end"), "to_y": (FORMULA, "y at its other end")}
+_DASHED: Fields = {"dashed": (FLAG, "whether its line is dashed")}
+_RECTANGLE: Fields = {
+    "width": (FORMULA, "its size to the right"),
+    "height": (FORMULA, "its size upward"),
+    "shade": (FORMULA, "from 0 for white to 1 for dark"),
+}
+SHAPES: Fields = {
+    "rectangles": (ListOf(Record(_SHAPE | _RECTANGLE | _DASHED, required=("width", "height"))), "rectangles"),
+    "lines": (ListOf(Record(_STRETCH | _DASHED | {"arrow": (FLAG, "whether it ends in an arrow")})), "lines"),
+    "dots": (ListOf(Record(_SHAPE | {"diameter": (FORMULA, "its size")})), "dots"),
+    "dimensions": (ListOf(Record(_STRETCH)), "distances, each printed below or beside the drawing"),
+    "labels": (ListOf(Record(_SHAPE)), "texts"),
+}
+_DRAWING = _UNIT | SHAPES | {"small": (FLAG, "whether it is a detail, to stand beside a sketch")}
 _PANEL: Fields = {
     "at": (SCALARS, "the check whose governing members to draw"),
     "downward": (FLAG, "whether its scale is reversed"),
@@ -228,11 +244,16 @@ _ALONG: Fields = {
     "breaks": (FORMULAS, "where its curves have a kink or a jump"),
     "upright": (FLAG, "whether it runs upward"),
 }
-_FIGURE = _TITLE | {
-    "when": (FORMULA, "the condition under which it is drawn"),
-    "along": (Record(_SCALE | _ALONG, required=("from", "to")), "the scale that its panels share"),
-    "panels": (ListOf(Record(_SCALE | _PANEL | MARKS)), "what is drawn, each with a scale of its own"),
-}
+_FIGURE = (
+    _TITLE
+    | _WHEN
+    | {
+        "mechanics": (FLAG, "whether only a full report shows it"),
+        "along": (Record(_SCALE | _ALONG, required=("from", "to")), "the scale that its panels share"),
+        "panels": (ListOf(Record(_SCALE | _PANEL | MARKS)), "what is drawn, each with a scale of its own"),
+        "drawing": (Record(_DRAWING), "shapes to scale, in place of 'along' and 'panels'"),
+    }
+)
 _RESULT = Record(
     {
         "value": (FORMULA, "a name or a formula"),
@@ -316,7 +337,7 @@ KINDS: dict[str, tuple[str, Record]] = {
     "check": ("checks", Record(_CHECK, required=("require",))),
     "variant": ("variants", Record(_VARIANT, required=("with",))),
     "need": ("needs", Record(_NEED)),
-    "figure": ("figures", Record(_FIGURE, required=("along", "panels"))),
+    "figure": ("figures", Record(_FIGURE)),
 }
 CHANGE: Fields = {
     "reason": (PROSE, "why it departs from the source"),

@@ -14,10 +14,10 @@ class Scale(NamedTuple):
 
 
 class Mark(NamedTuple):
-    """One curve, zone, point, arrow or support, or one for each member of the axes that it keeps."""
+    """One curve, zone, point, arrow, support or shape, or one for each member of the axes that it keeps."""
 
     kind: str  # the key under which its panel lists it
-    keys: dict[str, str]  # by its own keys in the rule file: value, from, to, at and label
+    keys: dict[str, str]  # by its own keys in the rule file: value, at, label and so on
     title: Prose
     flags: frozenset[str]
 
@@ -40,3 +40,5 @@ class Figure(NamedTuple):
     input: str  # a key, where the case is run again at each value
     is_upright: bool
     panels: tuple[Panel, ...]
+    is_drawing: bool = False  # its one panel holds shapes, in the unit of `along`
+    is_mechanics: bool = False

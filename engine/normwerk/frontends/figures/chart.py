@@ -1,12 +1,11 @@
 """One panel of curves, zones and points, between its two scales."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from normwerk.core.evaluation.arithmetic import Array
-from normwerk.frontends.figures.plot import Curve, Pane, Plot, Point, Zone
+from normwerk.frontends.figures.plot import Curve, Pane, Plot, Point, Zone, stretches
 from normwerk.frontends.figures.scales import CanvasScale
 from normwerk.frontends.figures.svg import (
     ACCENT,
@@ -18,6 +17,7 @@ from normwerk.frontends.figures.svg import (
     MUTED,
     Canvas,
     Spot,
+    shade,
     shortened,
     text_width,
 )
@@ -25,18 +25,12 @@ from normwerk.frontends.report.localizer import Localizer
 
 _COLOURS = (ACCENT, "#d55e00", "#009e73", "#a8479b", "#3d9bd9", "#b08900")
 _DASHES = ("none", "5 2.5", "1.5 2")
-_LIGHTEST, _DARKEST = np.array([244, 248, 252]), np.array([140, 175, 208])
 _PASSING = 0.13  # the opacity of the stretch in which every check is met
 
 
 def _stroke(position: int) -> tuple[str, str]:
     turn, colour = divmod(position, len(_COLOURS))
     return _COLOURS[colour], _DASHES[turn % len(_DASHES)]
-
-
-def _stretches(is_known: Array) -> Iterator[slice]:
-    edges = np.flatnonzero(np.diff(np.concatenate([[0], is_known, [0]]).astype(int)))
-    return (slice(start, end) for start, end in zip(edges[::2], edges[1::2], strict=True))
 
 
 @dataclass
@@ -92,7 +86,7 @@ class Chart:
                 self.canvas.text((self.left - 4, y + 3), self.localizer.number(tick), "end", MUTED)
 
     def _limit(self, inner: Canvas, passing: Array) -> None:
-        for stretch in _stretches(passing):
+        for stretch in stretches(passing):
             places = self.plot.places[stretch][[0, -1]]
             corner, opposite = self._spots(places, [self.across.low, 1])
             inner.box(corner, opposite, GOOD, opacity=_PASSING)
@@ -100,12 +94,16 @@ class Chart:
 
     def _curve(self, inner: Canvas, curve: Curve, position: int) -> None:
         colour, dashes = _stroke(position)
-        for stretch in _stretches(~np.isnan(curve.values)):
+        for stretch in stretches(~np.isnan(curve.values)):
             places = self.plot.places[stretch]
-            spots = self._spots(places, curve.values[stretch])
+            edges = [values[stretch] for values in (curve.values, curve.lowest) if values is not None]
             if curve.is_filled:
-                inner.area([*spots, *self._spots(places[[-1, 0]], [0, 0])], colour, opacity=0.14)
-            inner.line(spots, colour, 1.3, stroke_dasharray=dashes)
+                upper, lower = np.maximum(edges[0], 0), np.minimum(edges[-1], 0)
+                inner.area(
+                    self._spots(places, upper) + self._spots(places, lower)[::-1], colour, opacity=0.14
+                )
+            for values in edges:
+                inner.line(self._spots(places, values), colour, 1.3, stroke_dasharray=dashes)
 
     def _edges(self, zone: Zone) -> tuple[Array, Array]:
         low, high = self.across.low, self.across.high
@@ -117,11 +115,10 @@ class Chart:
 
     def _zone(self, inner: Canvas, zone: Zone, depth: float) -> None:
         lower, upper = self._edges(zone)
-        colour = "#{:02x}{:02x}{:02x}".format(*(_LIGHTEST + (_DARKEST - _LIGHTEST) * depth).astype(int))
-        for stretch in _stretches(~np.isnan(lower + upper)):
+        for stretch in stretches(~np.isnan(lower + upper)):
             places = self.plot.places[stretch]
             spots = self._spots(places, lower[stretch]) + self._spots(places, upper[stretch])[::-1]
-            inner.area(spots, colour, stroke=ACCENT, stroke_width=0.4)
+            inner.area(spots, shade(depth), stroke=ACCENT, stroke_width=0.4)
 
     def _name(self, zone: Zone) -> None:
         """Near the far end of the zone, where it is about as wide as it gets."""

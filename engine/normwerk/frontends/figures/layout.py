@@ -10,7 +10,7 @@ from normwerk.frontends.figures.svg import FULL_WIDTH, LINE_HEIGHT, MUTED, Canva
 from normwerk.frontends.report.localizer import Localizer
 
 _LEFT, _RIGHT, _GAP = 38, 16, 16
-_HEIGHT, _HEIGHT_AMONG_SEVERAL = 140, 72
+_HEIGHT, _HEIGHT_AMONG_SEVERAL = 120, 58
 _LEGEND_BESIDE = 215
 
 
@@ -22,7 +22,8 @@ def plot_svg(plot: Plot, localizer: Localizer, width: float) -> str:
 
 def _across(pane: Pane, start: float, end: float) -> CanvasScale:
     edges = (edge for zone in pane.zones for edge in (zone.low, zone.high) if edge is not None)
-    drawn = [*(curve.values for curve in pane.curves), *edges, np.array([p.value for p in pane.points])]
+    lines = (line for curve in pane.curves for line in (curve.values, curve.lowest) if line is not None)
+    drawn = [*lines, *edges, np.array([p.value for p in pane.points])]
     return fitted(pane.ruler, drawn, *((end, start) if pane.is_downward else (start, end)), margin=0.12)
 
 
@@ -42,13 +43,13 @@ def _below_each_other(canvas: Canvas, localizer: Localizer, plot: Plot) -> float
             _heading(canvas, pane.ruler.title, pane.remark, y := y + LINE_HEIGHT, right)
         top, is_last = y + 7, pane is plot.panes[-1]
         if pane.is_sketch:
-            y = draw_sketch(canvas, pane, along, top)
-            for tick in along.ticks(42) if is_last else ():
-                canvas.text((along.at(tick), y + LINE_HEIGHT), localizer.number(tick), "middle", MUTED)
+            y = draw_sketch(
+                canvas, pane, along, top, lambda length: localizer.quantity(length, plot.along.unit)
+            )
         else:
             y = top + (_HEIGHT if is_single else _HEIGHT_AMONG_SEVERAL)
             Chart(canvas, localizer, plot, pane, along, _across(pane, y, top)).draw(is_last, numbers_y=True)
-        if is_last:
+        if is_last and not pane.is_sketch:
             canvas.text(
                 ((_LEFT + right) / 2, y := y + 2 * LINE_HEIGHT + 1), plot.along.title, "middle", MUTED
             )

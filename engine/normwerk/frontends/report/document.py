@@ -126,6 +126,7 @@ class Beside:
     """Two blocks side by side, where there is room."""
 
     blocks: Sequence["Block"]
+    is_uneven: bool = False  # the first takes three quarters
 
 
 Block = Heading | Paragraph | Bullets | TableBlock | Lines | FigureBlock | Beside

@@ -56,8 +56,8 @@ def _block(block: doc.Block) -> str:
             return _tag("div", "\n".join(map(_line, lines)), style="lines")
         case doc.FigureBlock(svg, caption, is_wide):
             return _tag("figure", svg + _tag("figcaption", escape(caption)), style="wide" * is_wide)
-        case doc.Beside(blocks):
-            return _tag("div", blocks_html(blocks), style="beside")
+        case doc.Beside(blocks, is_uneven):
+            return _tag("div", blocks_html(blocks), style="beside uneven" if is_uneven else "beside")
 
 
 def _table(table: doc.TableBlock) -> str:

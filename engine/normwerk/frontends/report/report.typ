@@ -147,7 +147,7 @@
     // The line that concludes a check never stands alone on a page.
     for (i, line) in it.lines.enumerate() { set-line(line, i == it.lines.len() - 2) }
   }
-  else if it.is == "Beside" { grid(columns: (1fr, 1fr), column-gutter: 14pt, ..it.blocks.map(set-block)) }
+  else if it.is == "Beside" { grid(columns: (if it.is_uneven { 3fr } else { 1fr }, 1fr), column-gutter: 14pt, align: if it.is_uneven { bottom } else { top }, ..it.blocks.map(set-block)) }
   else if it.is == "FigureBlock" {
     block(breakable: false, below: 9pt, {
       block(below: 3pt, image(bytes(it.svg), format: "svg", width: 100%, alt: it.caption))
