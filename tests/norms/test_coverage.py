@@ -13,8 +13,20 @@ from normwerk.tools.lint.targets import find_targets
 from support import CASES, ROOT, small_pack, write
 
 MEMBERS = ROOT / "tests" / "norms" / "members"
+# The pressure coefficients of pitched roofs are read cell by cell in test_surface_wind.py.
+PITCHED_ROOFS = [
+    *(
+        f"envelope.{wind}_{area}"
+        for wind in ("mono_0", "mono_90", "mono_180", "duo_0", "duo_90")
+        for area in (1, 10)
+    ),
+    "envelope.mono_pressure",
+    "envelope.duo_pressure",
+]
 # Tables in CSV files, and those that no formula reads, by pack. The last tests here read each of their rows.
 LARGE_TABLES = {
+    "en-1991-1-4-surfaces:2005": PITCHED_ROOFS,
+    "en-1991-1-4-surfaces-nl:2005": PITCHED_ROOFS,
     "en-338:2009": ["material.solid_classes"],
     "en-338:2016": ["material.solid_classes"],
     "en-14080:2013": ["material.glulam_classes"],

@@ -102,6 +102,17 @@ rules:
     clause: 5.3.6
     unit: kN/m2
     formula: on_roof(mu_step - (mu_step - mu_1) * lower_width / l_step)
+  l_drawn:
+    title: {en: Length of roof that is drawn, nl: Getekende daklengte}
+    clause: {en: For the figure, nl: Voor de figuur}
+    mechanics: true
+    symbol: l
+    unit: m
+    formula: if worst_drift == "valley" then l_s else if worst_drift == "step" then min(lower_width, 2 * l_s) else 2 * l_s
+    examples:
+      - {given: {roof: duopitch, pitch: -20 deg, slope_width: 4 m}, expect: 4.0 m}
+      - {given: {roof: flat, step_height: 2 m, upper_width: 9 m, lower_width: 3 m, s_k: 1 kN/m2}, expect: 3.0 m}
+      - {given: {roof: flat, parapet_height: 1 m, s_k: 1 kN/m2}, expect: 10.0 m}
 
 figures:
   drift:
@@ -112,7 +123,7 @@ figures:
       title: {en: "Distance from the wall, parapet or valley", nl: "Afstand tot de gevel, dakrand of kiel"}
       unit: m
       from: 0 m
-      to: if worst_drift == "valley" then l_s else if worst_drift == "step" then min(lower_width, 2 * l_s) else 2 * l_s
+      to: l_drawn
       breaks: [l_s]
     panels:
       - title: {en: Snow load, nl: Sneeuwbelasting}

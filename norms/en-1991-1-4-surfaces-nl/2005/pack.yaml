@@ -28,9 +28,13 @@ replace:
     rows:
       1: [-1.4, -1.1, -0.5, 1.0, -0.5]
       5: [-1.4, -1.1, -0.5, 1.0, -0.7]
+    examples:
+      - {formula: 'c_wall(3, "E")', expect: -0.60}
   envelope.sharp_eaves:
     clause: table NB.7
     rows: {F: [-1.8, -2.5], G: [-1.2, -2.0], H: [-0.7, -1.2], I: [-0.2, -0.5]}
+    examples:
+      - {formula: 'sharp_eaves("I").c_pe_1', expect: -0.50}
   envelope.eaves:
     formula: '"sharp"'
     valid:

@@ -120,6 +120,8 @@ rules:
       - {given: {roof: monopitch, pitch: 15 deg, zone: F, direction: 90 deg}, expect: -2.40}
       - {given: {roof: duopitch, pitch: 20 deg, zone: F, direction: 0 deg, area: 1 m2}, expect: -1.833}
       - {given: {roof: duopitch, pitch: 60 deg, zone: H, direction: 0 deg}, expect: 0.70}
+      - {given: {roof: monopitch, pitch: 60 deg, zone: H, direction: 0 deg}, expect: 0.70}
+      - {given: {roof: duopitch, pitch: 30 deg}, expect: -1.40}
       - {given: {roof: flat, zone: J}, refused: no such zone}
   c_roof_max:
     title: {en: Highest external pressure coefficient, nl: Hoogste uitwendige drukcoëfficiënt}
@@ -130,6 +132,7 @@ rules:
       - {given: {roof: flat}, expect: 0.20}
       - {given: {roof: monopitch, pitch: 60 deg}, expect: 0.70}
       - {given: {roof: duopitch, pitch: 10 deg, zone: J}, expect: 0.10}
+      - {given: {roof: duopitch, pitch: -15 deg}, expect: -0.50}
   c_roof_any:
     title: {en: Highest coefficient in any zone and direction, nl: Hoogste coëfficiënt van alle zones en richtingen}
     clause: 7.2.3 to 7.2.5

@@ -121,8 +121,11 @@ rules:
     examples:
       - {given: {roof_zone: F, parapet_height: 0.75 m, height: 10 m}, expect: -1.30}
       - {given: {roof_zone: F, parapet_height: 0.2 m, height: 10 m}, expect: -1.80}
-      - {given: {roof_zone: G, eaves_radius: 1 m, height: 10 m}, expect: -0.80}
-      - {given: {roof_zone: G, mansard_pitch: 45 deg}, expect: -1.30}
+      - {given: {roof_zone: F, parapet_height: 0.25 m, height: 10 m}, expect: -1.60}
+      - {given: {roof_zone: G, eaves_radius: 0.75 m, height: 10 m}, expect: -1.00}
+      - {given: {roof_zone: G, eaves_radius: 3 m, height: 10 m}, expect: -0.50}
+      - {given: {roof_zone: G, mansard_pitch: 40 deg}, expect: -1.20}
+      - {given: {roof_zone: H, mansard_pitch: 60 deg}, expect: -0.50}
   flat_high:
     title: {en: Pressure on a flat roof, nl: Druk op een plat dak}
     clause: 7.2.3, table 7.2
