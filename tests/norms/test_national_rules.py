@@ -144,6 +144,6 @@ def test_deflection_limits_follow_the_kind_of_member():
 
 def test_a_german_floor_class_is_checked_where_it_is_asked_for():
     width = L / 1.1 * (3000 * 18**3 / 12 / (EI / 400)) ** 0.25
-    check = floor("de", floor_class="between-dwellings").checks["floor_class_stiffness"]
+    check = floor("de", vibration_class="between-dwellings").checks["stiffness_2kN"]
     assert check.unity == approx(2000 * L**3 / (48 * EI / 400 * width) / 0.5)
     assert "floor classes" in printed(floor("de"))

@@ -139,7 +139,8 @@ def test_the_assumptions_that_matter_are_stated():
     assert "multi_family" in said(floor(**HEAVY | {"span": 8}), "warning")
     assert not said(floor(**LIGHT), "warning")
     walls = floor(**LIGHT, partitions="0.8 kN/m2")
-    assert walls["mass"].m == approx((600 + 280) / 9.81)
+    assert walls["f_1"].m == approx(response(**LIGHT | {"dead": 1400})["f_1"])
+    assert walls["a_rms"].m == approx(response(**LIGHT | {"dead": 680})["a_rms"])
     assert "partitions" in said(walls, "warning")
 
 
@@ -155,7 +156,7 @@ def test_an_annex_is_carried_over_without_its_old_vibration_rules(norms):
     assert result["v_rms"].m == approx(response(**LIGHT)["v_rms"])
     assert not {"w_per_F", "n_40", "v", "v_limit"} & set(result)
     assert "carried over to en-1995-1-1:2025" in said(result, "stack")
-    assert "still follow en-1995-1-1:2004: bending, bearing, deflection" in said(result, "stack")
+    assert "still follow en-1995-1-1:2004: deflection" in said(result, "stack")
 
 
 def test_hivoss_takes_the_mass_and_frequency_of_the_new_edition():

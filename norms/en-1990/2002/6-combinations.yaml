@@ -76,7 +76,7 @@ rules:
     symbol: gamma_d
     formula: >-
       if permanent then (if chosen(combination) then gamma_G_inf else gamma_G)
-      else if in_full then gamma_Q_i * leading_share(psi_0_i)
+      else if in_full then gamma_Q_i * leading_share(psi_0_i) * alpha_i
       else if chosen(combination) then gamma_Q_i * psi_accompanying else 0
     corrections:
       - since: 0.2.0

@@ -51,6 +51,12 @@ rules:
     clause: EN 1991-1-1, 6.3.1.2(11)
     mechanics: true
     formula: N_storey > 0 and actions == first(actions over actions where N_storey == max(N_storey over actions))
+  alpha_i:
+    title: {en: Reduction of a leading action for its extent, nl: Reductie van een overheersende belasting voor haar omvang}
+    clause: EN 1991-1-1, 6.3.1.2(10) and (11)
+    symbol: alpha
+    mechanics: true
+    value: 1
   in_full:
     title: {en: Whether a variable action counts in full, nl: Of een veranderlijke belasting volledig meetelt}
     clause: 6.4.3.2(3); EN 1991-1-1, 6.3.1.2(11)

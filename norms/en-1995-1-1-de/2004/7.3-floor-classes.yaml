@@ -2,7 +2,7 @@
 scope: vibration
 uses: [common, joist]
 inputs:
-  floor_class:
+  vibration_class:
     title: {en: Floor class after Hamm and Richter, nl: Vloerklasse volgens Hamm en Richter}
     clause: &practice {en: German practice, nl: Duitse praktijk}
     type: choice
@@ -25,26 +25,26 @@ rules:
     source: *recalled
     evidence: unconfirmed
     unit: mm
-    by: floor_class
+    by: vibration_class
     rows: {between-dwellings: 0.5, within-dwelling: 1.0}
     examples:
-      - {given: {floor_class: between-dwellings}, expect: 0.50 mm}
-      - {given: {floor_class: within-dwelling}, expect: 1.00 mm}
+      - {given: {vibration_class: between-dwellings}, expect: 0.50 mm}
+      - {given: {vibration_class: within-dwelling}, expect: 1.00 mm}
 checks:
   # Their frequencies, 8 Hz and 6 Hz, are covered by the 8 Hz of 7.3.3.
-  floor_class_stiffness:
+  stiffness_2kN:
     title: {en: Stiffness for the floor class, nl: Stijfheid voor de vloerklasse}
     clause: *practice
     concern: vibration
     require: w_2kN <= w_2kN_max
     not_applicable:
-      - when: not given(floor_class)
-        because: {en: No floor_class was asked for, nl: Er is geen floor_class gevraagd}
+      - when: not given(vibration_class)
+        because: {en: No vibration_class was asked for, nl: Er is geen vibration_class gevraagd}
 covers:
   timber-joist-floor:
-    checks: [vibration.floor_class_stiffness]
+    checks: [vibration.stiffness_2kN]
     not_checked:
-      - when: not given(floor_class)
+      - when: not given(vibration_class)
         text: {en: the stricter floor classes of German practice, nl: de strengere vloerklassen van de Duitse praktijk}
     corrections:
       - since: 0.2.0

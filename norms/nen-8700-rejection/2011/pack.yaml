@@ -28,7 +28,7 @@ replace:
     clause: {en: Load factors for rejection, nl: Belastingfactoren bij afkeuren}
     formula: if equation == "6.10b" then rejection(consequence_class).xi_gamma_G else rejection(consequence_class).gamma_G
     valid:
-      - require: equation != "6.10"
+      - require: equation in ["6.10a", "6.10b"]
         because:
           en: NEN 8700 needs eq. 6.10a and 6.10b. Use it with the profile nl
           nl: NEN 8700 vraagt vgl. 6.10a en 6.10b. Gebruik de norm met het profiel nl
