@@ -4,7 +4,7 @@ covers:
   timber-joist-floor: &quantities
     compare:
       quantities:
-        load: {title: {en: "Load, as an equivalent uniform one", nl: "Belasting, als gelijkwaardige lijnlast"}, unit: kN/m}
+        load: {title: {en: Equivalent uniform load, nl: Gelijkwaardige lijnlast}, unit: kN/m}
         load_factor: {title: {en: Load factor, nl: Belastingfactor}}
         creep: {title: {en: Factor for creep, nl: Factor voor kruip}}
         strength: {title: {en: Strength, nl: Sterkte}, unit: N/mm2, divides: true}

@@ -25,7 +25,7 @@ class Study:
 
     @property
     def verdict_changes(self) -> list[dict[str, Any]]:
-        """Along one range: each value at which a stack's verdict changes."""
+        """Along the first range: each value at which a stack's verdict changes."""
         return verdict_changes_record(self._compared)
 
     @cached_property

@@ -8,7 +8,7 @@ from normwerk.core.evaluation.arithmetic import Array
 from normwerk.frontends.figures.layout import plot_svg
 from normwerk.frontends.figures.plot import Curve, Pane, Plot, Point, Ruler
 from normwerk.frontends.figures.scales import CanvasScale
-from normwerk.frontends.figures.svg import FULL_WIDTH, LINE_HEIGHT, MUTED, Canvas, shortened
+from normwerk.frontends.figures.svg import FULL_WIDTH, INK, LINE_HEIGHT, MUTED, Canvas, shortened
 from normwerk.frontends.report.localizer import Localizer
 from normwerk.tools.compare.along import CauseCurves
 from normwerk.tools.compare.causes import Cause
@@ -17,11 +17,12 @@ from normwerk.tools.compare.study import RangeComparison
 
 _HIGHEST_UNITY = 2.5  # a steep curve would otherwise flatten the stretch around 1
 _MOST_CURVES = 8
+_DASHES = ("none", "5 2.5", "1.5 2", "6 2 1.5 2")
 _REGIONS = {
     "both_pass": "#d9efdf",
-    "first_better": "#d55e00",
-    "second_better": "#3d9bd9",
-    "neither_passes": "#9aa1a9",
+    "first_better": "#f0b183",
+    "second_better": "#a3cfee",
+    "neither_passes": "#c9cdd2",
     "refused": "#ffffff",
 }
 _LEFT, _RIGHT, _TOP, _BOTTOM = 38, 390, 20, 240
@@ -124,4 +125,12 @@ def _map_svg(study: RangeComparison, localizer: Localizer, title: str) -> str:
             (_RIGHT + 14, top), (_RIGHT + 28, top + 9), _REGIONS[region], stroke=MUTED, stroke_width=0.4
         )
         canvas.text((_RIGHT + 33, top + 8), shortened(text, FULL_WIDTH - _RIGHT - 33))
+    for position, stack in enumerate(study.stacks):
+        limits, dashes = study.limits(stack), _DASHES[position % len(_DASHES)]
+        for is_known, rows in groupby(range(len(limits)), np.isfinite(limits).__getitem__):
+            spots = [(x.at(limits[row]), y.at(ranges[1].values[row])) for row in rows if is_known]
+            canvas.line(spots, INK, 1.2, stroke_dasharray=dashes)
+        top += LINE_HEIGHT + 3
+        canvas.line([(_RIGHT + 14, top + 5), (_RIGHT + 28, top + 5)], INK, 1.2, stroke_dasharray=dashes)
+        canvas.text((_RIGHT + 33, top + 8), shortened(stack, FULL_WIDTH - _RIGHT - 33))
     return canvas.svg(_BOTTOM + 2 * LINE_HEIGHT + 6, title)

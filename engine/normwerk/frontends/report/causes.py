@@ -39,6 +39,7 @@ class CauseWriter:
         found = [*comparison.differences.values(), *comparison.concern_differences.values()]
         # Norms that share few rules may mean different things by one name.
         found = [d for d in found if d.method == "quantities" or not comparison.shares_few_rules]
+        found.sort(key=lambda difference: difference.kind == "result")
         self.differences = {(difference.kind, difference.name): difference for difference in found}
         self.changes: dict[str, RuleChange] = {}
         for cause in (c for d in found if d.method != "quantities" for c in (*d.causes, *d.bearing)):

@@ -67,6 +67,7 @@ def _verdicts(study: RangeComparison, localizer: Localizer) -> Iterator[Block]:
             [_check(localizer, study.outcomes[study.stacks.index(change.stack)], change.governing)],
         ]
         for change in study.verdict_changes
+        if change.at is None
     ]
     yield from _table(
         localizer, "wwww", ["study.norms", "study.at", "compare.verdict", "study.governing"], changes

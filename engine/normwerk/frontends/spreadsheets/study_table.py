@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 import polars as pl
 
 from normwerk.core.cases.case import Case
 from normwerk.frontends.spreadsheets.sheet_run import SheetRun, open_sheet
-from normwerk.frontends.spreadsheets.writing import replacing, write_table
+from normwerk.frontends.spreadsheets.writing import Dialect, csv_line, format_of, replacing
+from normwerk.frontends.spreadsheets.xlsx import Styled, new_workbook
 from normwerk.frontends.text.causes import cause_name, status_text
 from normwerk.frontends.text.study import study_text
 from normwerk.language.errors import error
@@ -18,7 +19,6 @@ from normwerk.tools.compare.study import RangeComparison
 from normwerk.tools.compare.study_record import at_every_point, listed, outcome_columns
 
 _LEADING = ("verdict", "unity", "governing")
-_COLOURS = {"pass": "#d9efdf", "incomplete": "#fdf0cd", "fail": "#f8d9d6", "error": "#e3e5e8"}
 
 
 def read_points(
@@ -37,47 +37,38 @@ def read_points(
 
 
 def write_study(path: Path, study: RangeComparison) -> None:
-    """A row for each point. A workbook also gets the text of the study, and a chart along a range."""
-    columns = _columns(study)
-    if path.suffix.lower() != ".xlsx":
-        write_table(
-            path, [header for header, _ in columns], zip(*(cells for _, cells in columns), strict=True)
-        )
-        return
-    import xlsxwriter
-
+    """A row for each point."""
+    form = format_of(path)
     with replacing(path) as file:
-        book = xlsxwriter.Workbook(
-            file, {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
-        )
-        sheet, bold = (
-            book.add_worksheet(say("study.points")),
-            book.add_format({"bold": True, "text_wrap": True}),
-        )
-        sheet.freeze_panes(1, 0)
-        sheet.set_column(0, len(columns), 16)
-        verdicts = range(len(study.points.headers), len(columns))[
-            : len(study.stacks) * len(_LEADING) : len(_LEADING)
-        ]
-        colours = {verdict: book.add_format({"bg_color": colour}) for verdict, colour in _COLOURS.items()}
-        for at, (header, cells) in enumerate(columns):
-            sheet.write_string(0, at, header, bold)
-            if at in verdicts:
-                for row, verdict in enumerate(cells, 1):
-                    sheet.write_string(row, at, status_text(verdict), colours[verdict])
-            else:
-                sheet.write_column(1, at, cells)
-        summary = book.add_worksheet(say("study.summary"))
-        summary.write_column(0, 0, study_text(study).splitlines(), book.add_format({"font_name": "Consolas"}))
+        if form == "xlsx":
+            write_study_workbook(file, study)
+        else:
+            rows = zip(*([header, *cells] for header, cells in _columns(study)), strict=True)
+            file.writelines(csv_line(row, Dialect()).encode() for row in rows)
+
+
+def write_study_workbook(file: BinaryIO, study: RangeComparison) -> None:
+    """The points, the text of the study, and along one range a chart."""
+    headers, columns = zip(*_columns(study), strict=True)
+    verdicts = [len(study.points.headers) + len(_LEADING) * at for at in range(len(study.stacks))]
+    with new_workbook(file) as book:
+        table = book.table(say("study.points"), headers)
+        for at in verdicts:
+            table.show_as(at + 1, "0.000")
+        for row in zip(*columns, strict=True):
+            table.add([Styled(status_text(c), c) if at in verdicts else c for at, c in enumerate(row)])
+        summary = book.book.add_worksheet(say("study.summary"))
+        fixed_width = book.book.add_format({"font_name": "Consolas"})
+        for at, line in enumerate(study_text(study).splitlines()):
+            summary.write_string(at, 0, line, fixed_width)
         if len(study.points.ranges) == 1 and study.has_checks:
-            chart, last = book.add_chart({"type": "scatter", "subtype": "straight"}), len(study.points)
+            chart, last = book.book.add_chart({"type": "scatter", "subtype": "straight"}), len(study.points)
             for stack, at in zip(study.stacks, verdicts, strict=True):
-                places, unities = ([sheet.name, 1, column, last, column] for column in (0, at + 1))
+                places, unities = ([table.sheet.name, 1, column, last, column] for column in (0, at + 1))
                 chart.add_series({"name": stack, "categories": places, "values": unities})
-            chart.set_x_axis({"name": columns[0][0], "min": columns[0][1][0], "max": columns[0][1][-1]})
+            chart.set_x_axis({"name": headers[0], "min": columns[0][0], "max": columns[0][-1]})
             chart.set_y_axis({"name": say("study.governing_unity")})
-            book.add_chartsheet(say("study.chart")).set_chart(chart)
-        book.close()
+            book.book.add_chartsheet(say("study.chart")).set_chart(chart)
 
 
 def _columns(study: RangeComparison) -> list[tuple[str, list[Any]]]:

@@ -13,7 +13,7 @@ from normwerk.language.messages import localized, say
 from normwerk.language.units.quantity import format_number
 from normwerk.tools.compare.study import RangeComparison, StackOutcomes
 
-_SHOWN, _ROWS_SHOWN, _MAP_SIZE = 9, 20, 41
+_SHOWN, _ROWS_SHOWN, _LIMITS_SHOWN, _MAP_SIZE = 9, 20, 11, 41
 _MARKS = {"both_pass": ".", "first_better": "1", "second_better": "2", "neither_passes": "#", "refused": "?"}
 
 
@@ -24,6 +24,7 @@ def study_text(study: RangeComparison) -> str:
         _verdict_changes(study) if len(ranges) == 1 else _counts(study),
         _shifts(study),
         _map(study) if len(ranges) == 2 else _points(study),
+        _limits(study) if len(ranges) == 2 else [],
         *_causes(study),
         [line for text in study.remarks for line in paragraph(localized(text))],
         [say("study.notes_at", point=study.points.label(study.reference_row)), *notes]
@@ -112,6 +113,17 @@ def _map(study: RangeComparison) -> list[str]:
         if mark in marks
     ]
     return [upward.header, *columns(rows, right=[0]), *legend] if study.has_checks else []
+
+
+def _limits(study: RangeComparison) -> list[str]:
+    (across, upward), limits = study.points.ranges, np.array([*map(study.limits, study.stacks)])
+    shown = _spread(np.arange(len(upward.values)), _LIMITS_SHOWN)
+    rows = [
+        [format_number(upward.values[i]), *("-" if v != v else format_number(v) for v in limits[:, i])]
+        for i in shown
+    ]
+    table = columns([[upward.header, *study.stacks], *rows], indent="  ")
+    return [] if np.isnan(limits).all() else [say("study.stops_passing", name=across.header), *table]
 
 
 def _causes(study: RangeComparison) -> Iterator[list[str]]:

@@ -64,11 +64,6 @@ class Points:
         return message("study.row", number=row + 1, cell="" if cell is None else str(cell)[:40])
 
 
-def grid_of(ranges: Sequence[InputRange]) -> Points:
-    columns = [values.ravel() for values in np.meshgrid(*(own.values for own in ranges))]
-    return Points([own.header for own in ranges], columns, tuple(ranges))
-
-
 def table_points(table: Any) -> Points:
     """From a mapping of columns or a data frame."""
     named = (
@@ -95,7 +90,9 @@ def read_ranges(texts: Sequence[str], count: int | None = None) -> Points:
     count = _POINTS[len(texts)] if count is None else count
     if not isinstance(count, int) or count < 2 or count ** len(texts) > MOST_POINTS:
         raise error("study.bad_count", most=round(MOST_POINTS ** (1 / len(texts))))
-    return grid_of([_read_range(plain(text).strip(), count) for text in texts])
+    ranges = tuple(_read_range(plain(text).strip(), count) for text in texts)
+    columns = [values.ravel() for values in np.meshgrid(*(own.values for own in ranges))]
+    return Points([own.header for own in ranges], columns, ranges)
 
 
 def _read_range(text: str, count: int) -> InputRange:

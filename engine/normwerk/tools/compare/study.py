@@ -21,7 +21,7 @@ from normwerk.tools.batch.outputs import Coded, Values
 from normwerk.tools.batch.refusals import case_of
 from normwerk.tools.compare.along import CauseCurve, CauseCurves, causes_along
 from normwerk.tools.compare.comparison import StackComparison, under
-from normwerk.tools.compare.points import Points, grid_of
+from normwerk.tools.compare.points import Points
 
 _STEPS, _ROUNDS = 8, 4  # the search between two points ends at 1/4096 of their distance
 _MOST_DIVIDED, _FEWEST_DIVIDED, _VALUES_DIVIDED = 1024, 16, 200_000
@@ -66,13 +66,14 @@ class StackOutcomes:
 
 
 class VerdictChange(NamedTuple):
-    """Along a range, under one stack."""
+    """Along the first range, under one stack."""
 
     stack: str
     value: float  # in the range's unit
     before: str
     after: str
     governing: str | None  # on the worse side; None where the case is refused there
+    at: float | None  # the value of the second range, if there is one
 
 
 class VerdictShift(NamedTuple):
@@ -118,27 +119,44 @@ class RangeComparison:
 
     @cached_property
     def verdict_changes(self) -> list[VerdictChange]:
-        if len(self.points.ranges) != 1:
-            return []
-        return [change for own in self.outcomes for change in self._changes_under(own)]
+        return [change for own in self.outcomes if self.points.ranges for change in self._changes_under(own)]
 
     def _changes_under(self, own: StackOutcomes) -> list[VerdictChange]:
-        (along,) = self.points.ranges
-        values, verdicts, governing = along.values[None], own.verdicts[None], own.governing[None]
+        along, *second = self.points.ranges
+        verdicts = own.verdicts.reshape(-1, len(along.values))
+        values, held = np.broadcast_to(along.values, verdicts.shape), [other.values for other in second]
         for _ in range(_ROUNDS):  # each row holds the points in one stretch where the verdict changes
             rows, at = np.nonzero(verdicts[:, :-1] != verdicts[:, 1:])
             if not len(rows):
                 return []
             values = np.linspace(values[rows, at], values[rows, at + 1], _STEPS + 1, axis=1)
-            finer = StackOutcomes(own.batch, grid_of([along._replace(values=values.ravel())]))
+            held = [other[rows] for other in held]
+            columns = [values.ravel(), *(other.repeat(_STEPS + 1) for other in held)]
+            finer = StackOutcomes(own.batch, Points(self.points.headers, columns))
             verdicts, governing = (found.reshape(values.shape) for found in (finer.verdicts, finer.governing))
         changes = []
         for row, at in zip(*np.nonzero(verdicts[:, :-1] != verdicts[:, 1:]), strict=True):
             before, after = verdicts[row, at : at + 2]
             worse = at + (VERDICTS.index(after) > VERDICTS.index(before))
             value = _roundest(*values[row, at : at + 2])
-            changes.append(VerdictChange(own.name, value, before, after, governing[row, worse]))
+            changes.append(
+                VerdictChange(
+                    own.name,
+                    value,
+                    before,
+                    after,
+                    governing[row, worse],
+                    float(held[0][row]) if held else None,
+                )
+            )
         return changes
+
+    def limits(self, stack: str) -> Array:
+        """For each value of the second range, the lowest of the first at which a pass ends, or NaN."""
+        ends = {
+            c.at: c.value for c in reversed(self.verdict_changes) if c.stack == stack and c.before == "pass"
+        }
+        return np.array([ends.get(at, NAN) for at in self.points.ranges[1].values])
 
     @cached_property
     def divided_rows(self) -> Array:

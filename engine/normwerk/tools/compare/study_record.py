@@ -74,6 +74,7 @@ def verdict_changes_record(study: RangeComparison) -> list[Json]:
             "to": change.after,
             "governing": change.governing,
         }
+        | ({} if change.at is None else {"at": change.at})
         for change in study.verdict_changes
     ]
 
