@@ -164,3 +164,13 @@ def test_a_short_line_load_near_a_support_is_deducted_as_a_point_load_is(at):
     for load in (patch, dead(F="10 kN", at=f"{at} m")):
         result = run("point-near-support", loads=[load, rest], unit_weight="0 kN/m3")
         assert result["V_Ed"].magnitude == pytest.approx(1.35 * 8 * 2.125 / 3)
+
+
+def test_a_long_overhang_is_not_taken_for_a_cantilever_in_silence():
+    assert "not checked as a cantilever" in printed(run("patch", overhang="800 mm"))
+    assert "cantilever" not in printed(run("patch", overhang="50 mm"))
+
+
+def test_one_long_buckling_length_is_warned_of():
+    assert "For a free top give both" in printed(run("post-plate", buckling_length_y="4.8 m"))
+    assert "free top" not in printed(run("post-plate", **dict.fromkeys(BUCKLING_LENGTHS, "4.8 m")))

@@ -31,6 +31,12 @@ def load_rulebook(norms: Sequence[str], folder: Path) -> Rulebook:
     return book
 
 
+def is_like(table: Definition, other: Definition) -> bool:
+    """Whether two tables share their scope and their fields, so that one can stand in for the other."""
+    first, second = ((d.name.rpartition(".")[0], *d.fields.get("fields", ())) for d in (table, other))
+    return first == second
+
+
 def is_covered(book: Rulebook, calculation: str) -> bool:
     return any(not book.pack_of(part).is_general for part in book.calculations.get(calculation, ()))
 
@@ -246,14 +252,8 @@ class _Assembly:
         )
 
     def _lists_like(self, table: Definition) -> tuple[tuple[Table, About], ...]:
-        scope, fields = table.name.rpartition(".")[0], list(table.fields.get("fields", ()))
-        return tuple(
-            (build_table(self.book, other), describe(self.book, other))
-            for name, other in self.book.definitions.items()
-            if other.kind == "table"
-            and name.rpartition(".")[0] == scope
-            and list(other.fields.get("fields", ())) == fields
-        )
+        others = (d for d in self.book.definitions.values() if d.kind == "table" and is_like(d, table))
+        return tuple((build_table(self.book, other), describe(self.book, other)) for other in others)
 
     def _linked_output(self, name: str, output: Output, keys: dict[str, str]) -> Output:
         node = self.plan.nodes[keys[output.key]]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from normwerk.core.linking.calculation import is_like
 from normwerk.core.packs.catalog import names_in
 from normwerk.core.packs.model import Pack
 from normwerk.language.errors import Problem
@@ -13,12 +14,26 @@ _HINTS = {
 
 
 def unused_definitions(packs: Iterable[Pack], readers: Iterable[Pack]) -> Iterator[Problem]:
-    read = _names_read({pack.path: pack for pack in readers}.values())
+    readers = {pack.path: pack for pack in readers}.values()
+    read = _names_read(readers) | _section_lists(readers)
     for pack in packs:
         for definition in pack.definitions:
             if definition.name not in read:
                 hint = _HINTS.get(definition.kind, "Read it in a formula, or remove it.")
                 yield Problem(f"the {definition.kind} {definition.name} is unused", hint, (definition.place,))
+
+
+def _section_lists(packs: Iterable[Pack]) -> set[str]:
+    """`--sections` can name any table that is like a calculation's own list."""
+    packs = list(packs)
+    tables = {d.name: d for pack in packs for d in pack.definitions if d.kind == "table"}
+    own = [
+        tables[name]
+        for part in (part for pack in packs for part in pack.calculations)
+        if (listed := part.fields.get("sizing", {}).get("sections"))
+        for name in tables.keys() & {listed.text, *(f"{scope}.{listed.text}" for scope in part.scopes)}
+    ]
+    return {name for name, table in tables.items() if any(is_like(table, other) for other in own)}
 
 
 def _names_read(packs: Iterable[Pack]) -> set[str]:
