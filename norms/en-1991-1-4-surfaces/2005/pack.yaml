@@ -16,6 +16,7 @@ scope: envelope
 uses: [building]
 covers:
   surface-wind:
+    figures: [roof_zones, wall_zones]
     results:
       q_p: peak_pressure
       c_pe_min: c_pe_min
