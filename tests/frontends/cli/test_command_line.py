@@ -17,7 +17,8 @@ def test_run_fits_on_a_screen():
     lines = out.splitlines()
     assert status == 0 and len(lines) <= 40 and max(map(len, lines)) <= 120
     assert lines[1] == "Verdict: FAIL (stiffness, velocity)"
-    assert lines[4].split()[:3] == ["bending", "0.69", "pass"] and "6.10b, uniform load" in lines[4]
+    bending = next(line for line in lines if line.startswith("bending"))
+    assert bending.split()[:3] == ["bending", "0.69", "pass"] and "6.10b, uniform load" in bending
 
 
 def test_strict():

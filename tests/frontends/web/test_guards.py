@@ -74,7 +74,7 @@ def test_the_page_loads_nothing_from_elsewhere(client):
         assert response.headers["Content-Security-Policy"].startswith(
             "default-src 'none'; script-src 'self';"
         )
-    texts = [file.read_text("utf-8") for file in (ROOT / "engine/normwerk/web/static").iterdir()]
+    texts = [file.read_text("utf-8") for file in (ROOT / "engine/normwerk/frontends/web/static").iterdir()]
     hosts = {host for text in texts for host in re.findall(r"https?://([\w.]+)", text)}
     assert hosts == {"www.w3.org"}  # the names of XML namespaces
 

@@ -181,7 +181,7 @@ def test_a_rule_is_read_with_what_it_replaces(client):
 
 
 def test_the_page_has_both_languages_for_all_that_it_says():
-    static = ROOT / "engine/normwerk/web/static"
+    static = ROOT / "engine/normwerk/frontends/web/static"
     entries = re.findall(
         r'^  "?([\w ]+)"?: (\[.*?\]),$', (static / "words.js").read_text("utf-8"), re.M | re.S
     )

@@ -108,7 +108,7 @@ REFUSED = {
     "--set strength_class=": "the input 'strength_class' is missing",
     "--sections 71x196 --columns spacing=60mm": "The joists overlap",
     "--sections absent.csv": "cannot read absent.csv",
-    "-o table.docx": "End its name in .csv or .xlsx",
+    "-o table.docx": "End its name in one of: .csv, .xlsx, .pdf",
 }
 
 
