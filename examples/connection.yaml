@@ -15,6 +15,7 @@ inputs:
   a_1: 90 mm
   a_2: 71 mm
   a_3_t: 100 mm
+  a_4_t: 50 mm
   a_4_c: 50 mm
   actions:
     - {name: dead, kind: permanent}

@@ -7,6 +7,7 @@ calculations:
     description:
       en: Nails, screws, bolts or dowels that join timber to timber, a panel or steel, in single or double shear and in tension.
       nl: Nagels, schroeven, bouten of stiften die hout verbinden met hout, plaatmateriaal of staal, enkel- of dubbelsnedig en op trek.
+    figures: [pattern.member_1, pattern.member_2]
 inputs:
   fastener:
     title: {en: Fastener, nl: Verbindingsmiddel}
