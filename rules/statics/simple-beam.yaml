@@ -1,6 +1,7 @@
 # A beam of length L on two supports, under a unit line load from a to b or a unit point load at c.
 # Loads and deflections are positive downward, moments when they sag. A deflection is given times EI.
 scope: statics
+mechanics: true
 functions:
   past:
     title: {en: Distance past a point, nl: Afstand voorbij een punt}
@@ -73,3 +74,15 @@ functions:
     formula: ((L - c) * x * (L^2 - (L - c)^2 - x^2) / L + past(x, c)^3) / 6
     examples:
       - {given: {x: 2 m, c: 2 m, L: 4 m}, expect: 1.3333 m3, source: L^3/48}
+  uniform_moment:
+    title: {en: Moment from a unit load over the whole span, nl: Moment door een eenheidslast over het hele veld}
+    clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
+    symbol: M_1
+    parameters: [x, L]
+    formula: x * (L - x) / 2
+  uniform_deflection:
+    title: {en: Deflection from a unit load over the whole span, nl: Doorbuiging door een eenheidslast over het hele veld}
+    clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
+    symbol: w_1
+    parameters: [x, L]
+    formula: x * (L^3 - 2 * L * x^2 + x^3) / 24

@@ -1,18 +1,29 @@
 scope: beam
-uses: [common, section, member]
+uses: [common, section, member, layout]
 calculations:
   timber-beam:
     title: {en: Timber beam, nl: Houten ligger}
     description:
-      en: A beam on two supports under uniform, partial, point and axial loads.
-      nl: Een ligger op twee steunpunten met verdeelde lasten, deellasten, puntlasten en normaalkracht.
-    supply: {member.L: span}
+      en: A beam over one or more spans, with cantilevers or fixed ends, under line loads, point loads, moments and axial loads.
+      nl: Een ligger over een of meer velden, met uitkragingen of inklemmingen, belast door lijnlasten, puntlasten, koppels en normaalkracht.
+    supply:
+      member.L: supports.shortest
+      member.L_limit: l_limit
+      layout.span_count: supports.count
+      layout.span_length: supports.span_length
+      layout.length_left: supports.length_left
+      layout.length_right: supports.length_right
+      layout.fixed_left: supports.left_is == "fixed"
+      layout.fixed_right: supports.right_is == "fixed"
+      loading.tilt: if given(tilt) then tilt else 0
     results:
       R_left: loading.R_left
       R_right: loading.R_right
-      R_self_weight: R_self_weight
+      R_self_weight: {value: R_self_weight, when: is_simple}
+      R: {value: loading.R_k, when: not is_simple}
+      R_own: {value: loading.R_own, when: not is_simple}
     valid:
-      - require: span >= 2 * depth
+      - require: L >= 2 * depth
         because:
           en: Beam theory needs a span of at least twice the depth
           nl: De liggertheorie vraagt een overspanning van ten minste tweemaal de hoogte
@@ -20,19 +31,41 @@ calculations:
         because:
           en: A notch_distance needs a notch_depth
           nl: Bij een notch_distance hoort een notch_depth
+      - require: notch_depth == 0 or 2 * notch_length <= L
       - require: not given(notch_distance) or 2 * notch_length <= span
         because:
           en: The notches at the two ends run into each other. Check notch_distance and notch_slope
           nl: De kepen aan de twee einden lopen in elkaar. Controleer notch_distance en notch_slope
+      - require: loading.any_beam or is_simple and not loading.is_biaxial
+        because:
+          en: These norms cover one upright span between two pinned supports
+          nl: Deze normen dekken één rechtopstaand veld tussen twee scharnierende opleggingen
+      - require: is_simple or notch_depth == 0 and camber == 0
+        because:
+          en: A notch and a camber are covered only in one span between two pinned supports
+          nl: Een keep en een zeeg zijn alleen gedekt in één veld tussen twee scharnierende opleggingen
+      - require: notch_depth == 0 or not loading.is_biaxial
+        because:
+          en: A notch is not covered under bending about both axes
+          nl: Een keep is niet gedekt bij buiging om beide assen
     figures: [loading.sketch, unity_by_span]
     sizing: {sections: stock.beam_sizes, minimise: section.A, capacities: [span]}
 inputs:
+  tilt:
+    title: {en: Tilt of the section, nl: Scheefstand van de doorsnede}
+    help:
+      en: Between its depth and the vertical, as for a purlin set square to a roof
+      nl: Tussen de hoogte en de verticaal, zoals bij een gording haaks op het dakvlak
+    symbol: alpha
+    unit: deg
+    range: 0 deg <= x <= 90 deg
+    optional: true
   unbraced_length:
     title: {en: Length between lateral restraints, nl: Ongesteunde lengte}
     symbol: l_z
     unit: m
     range: 0.05 m <= x <= 120 m
-    default: span
+    default: longest
     also_called: [kipsteunafstand]
   restrained_edge:
     title: {en: Edge that the lateral restraints hold, nl: Rand die de kipsteunen vasthouden}
@@ -108,7 +141,7 @@ rules:
     clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
     symbol: R_g
     unit: kN
-    formula: self_weight * span / 2
+    formula: loading.upright(self_weight) * L / 2
 words:
   top: {en: top, nl: bovenzijde}
   centre: {en: centre, nl: midden}

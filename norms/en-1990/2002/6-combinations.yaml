@@ -9,11 +9,31 @@ needs:
     type: flag
     mechanics: true
     default: any(share != 0 and loads.q == 0 over loads)
+  alike:
+    title: {en: What an action shares with those that are tried with it, nl: Wat een belasting deelt met die waarmee ze samen wordt geprobeerd}
+    clause: {en: Superposition, nl: Superpositie}
+    type: word
+    mechanics: true
+    default: '""'
+  distinction:
+    title: {en: What else a material tells actions apart by, nl: Waarnaar een materiaal belastingen verder onderscheidt}
+    clause: {en: Superposition, nl: Superpositie}
+    type: word
+    mechanics: true
+    default: '""'
 axes:
   combination:
     title: {en: Combination, nl: Combinatie}
     clause: 6.4.3.2, 6.5.3
     subsets_of: actions
+    can_lead: not permanent
+    exclusive: if given(actions.group) then actions.group else ""
+    # Actions that act alike are unfavourable together, so their other subsets cannot govern.
+    together:
+      - if alike == "" then position(actions) else 0
+      - if alike == "" then "" else distinction
+      - alike
+      - permanent
     roles: >-
       if permanent then (if chosen(combination) then "favourable" else "unfavourable")
       else if leads(combination) then "leading" else if chosen(combination) then "accompanying" else ""

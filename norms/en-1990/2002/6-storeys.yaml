@@ -28,6 +28,13 @@ rules:
     mechanics: true
     # The rest of a total is momentary by the user's own choice.
     formula: row_i in ["A", "B", "C", "D", "E"] and not is_rest
+  may_join:
+    title: {en: Whether two actions can act together, nl: Of twee belastingen samen kunnen werken}
+    clause: {en: Groups of actions, nl: Groepen van belastingen}
+    mechanics: true
+    formula: >-
+      other_action != actions and not (given(actions.group) and given(actions.group)[actions = other_action]
+      and actions.group == actions.group[actions = other_action])
   is_storey:
     title: {en: Whether a floor rests on the member's head, nl: Of een vloer op de kop van de staaf rust}
     clause: EN 1991-1-1, 6.3.1.2(11)
@@ -69,13 +76,13 @@ rules:
           nl: Elke opgelegde belasting met een normaalkracht geldt als één verdieping. Van de overheersende categorie tellen de twee zwaarste volledig mee, en de rest met psi_0.
       - when: >-
           is_floor and not is_storey and psi_0_i < 1
-          and any(other_action != actions and is_floor[actions = other_action] and row_i[actions = other_action] == row_i over other_action)
+          and any(may_join and is_floor[actions = other_action] and row_i[actions = other_action] == row_i over other_action)
         text:
           en: Two actions have the same category, and only one of them counts in full at a time. Loads of one floor, or of two storeys, belong in one action.
           nl: Twee belastinggevallen hebben dezelfde categorie, en er telt er steeds maar één volledig mee. Lasten van één vloer, of van twee verdiepingen, horen in één geval.
       - when: >-
           is_floor and psi_0_i < 1 and any(actions.kind in ["snow", "wind"] and psi_0_i > 0 over actions)
-          and any(is_floor[actions = other_action] and row_i[actions = other_action] != row_i over other_action)
+          and any(may_join and is_floor[actions = other_action] and row_i[actions = other_action] != row_i over other_action)
         text:
           en: Imposed loads of several categories are combined as separate actions. Beside snow or wind, EN 1991-1-1, 3.3.1(2) as recalled makes them one action.
           nl: Opgelegde belastingen van meer categorieën zijn als aparte belastingen gecombineerd. Naast sneeuw of wind maakt EN 1991-1-1, 3.3.1(2), uit het geheugen, er één belasting van.

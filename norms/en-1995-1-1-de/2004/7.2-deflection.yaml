@@ -16,18 +16,25 @@ tables:
     keys: {deflection: word}
     rows: {instantaneous: 200, final: 150, net final: 250}
 rules:
+  u_lasting_towards:
+    title: {en: Largest quasi-permanent deflection in each sense, nl: Grootste quasi-blijvende doorbuiging per richting}
+    clause: "7.2"
+    symbol: u_qp
+    mechanics: true
+    unit: mm
+    formula: w_towards(factor_quasi_permanent + factor_creep, g_fin)
   u_lasting_up:
     title: {en: Largest quasi-permanent deflection upward, nl: Grootste quasi-blijvende doorbuiging omhoog}
     clause: "7.2"
     symbol: u_qp_up
     unit: mm
-    formula: maximum(-w(x, factor_quasi_permanent + factor_creep, g_fin) for x from 0 to span breaks x_F)
+    formula: u_lasting_towards[combined.sense = "hogging"]
   u_lasting_down:
     title: {en: Largest quasi-permanent deflection downward, nl: Grootste quasi-blijvende doorbuiging omlaag}
     clause: "7.2"
     symbol: u_qp_down
     unit: mm
-    formula: maximum(w(x, factor_quasi_permanent + factor_creep, g_fin) for x from 0 to span breaks x_F)
+    formula: u_lasting_towards[combined.sense = "sagging"]
   u_lasting:
     title: {en: Quasi-permanent final deflection net of camber, nl: Quasi-blijvende einddoorbuiging na aftrek van de zeeg}
     clause: "7.2"
@@ -63,7 +70,7 @@ covers:
     supply: {beam.w_net_lasting: w_quasi_permanent - camber}
     checks: [member.deflection_gross]
   timber-beam:
-    supply: {beam.w_net_lasting: u_lasting}
+    supply: {beam.w_net_lasting: 'with_sideways(u_lasting, "lasting")'}
     checks: [member.deflection_gross]
 words:
   final: {en: final, nl: eind}

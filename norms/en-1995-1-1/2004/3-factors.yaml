@@ -89,6 +89,6 @@ rules:
   k_l:
     title: {en: Length factor in tension, nl: Lengtefactor bij trek}
     clause: 3.4(4), eq. 3.4
-    formula: if kind == "LVL" then length_factor(L) else 1
+    formula: if kind == "LVL" then length_factor(layout.length) else 1
     examples:
       - {given: {strength_class: LVL, size_exponent: 0.12, member.L: 6 m}, expect: 0.959}

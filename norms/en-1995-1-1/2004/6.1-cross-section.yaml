@@ -37,7 +37,7 @@ rules:
     title: {en: Effective bearing length, nl: Effectieve opleglengte}
     clause: 6.1.5(1)
     unit: mm
-    formula: contact_length + l_spread + min(l_spread, overhang)
+    formula: contact_length + l_spread + min(l_spread, l_beyond)
     examples:
       - {given: {strength_class: C24, bearing_length: 50 mm, member.L: 3 m, l_1: 3 m}, expect: 80.0 mm}
       - {given: {strength_class: C24, bearing_length: 50 mm, member.L: 3 m, l_1: 3 m, overhang: 100 mm}, expect: 110.0 mm}
@@ -128,7 +128,7 @@ checks:
     title: {en: Bending, nl: Buiging}
     clause: 6.1.6, eq. 6.11
     concern: strength
-    require: sigma_m_d <= f_m_d
+    require: (if M_z_Ed > 0 then max(m_y + k_m * m_z, k_m * m_y + m_z) * f_m_d else sigma_m_d) <= f_m_d
     cannot_pass:
       - when: tapered_edge_decides
         because:

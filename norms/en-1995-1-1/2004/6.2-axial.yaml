@@ -15,7 +15,7 @@ rules:
     title: {en: Design bending stress about z, nl: Rekenwaarde van de buigspanning om de z-as}
     clause: 6.1.6
     unit: N/mm2
-    formula: M_z_Ed / W_z
+    formula: M_z_Ed * loose_plies / W_z
   m_y:
     title: {en: Bending stress over strength about y, nl: Buigspanning gedeeld door sterkte om de y-as}
     clause: 6.2.3, 6.2.4, 6.3.2

@@ -16,7 +16,7 @@ variants:
   about_z:
     symbol: z
     title: {en: About z, nl: Om de z-as}
-    with: {l_c: member.l_z, i: section.i_z}
+    with: {l_c: member.l_z, i: section.i_z / member.loose_plies}
 rules:
   lambda:
     title: {en: Slenderness, nl: Slankheid}

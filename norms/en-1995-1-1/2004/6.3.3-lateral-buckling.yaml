@@ -6,7 +6,7 @@ tables:
     clause: 6.3.3, table 6.1
     symbol: a
     keys: {loading: word}
-    rows: {constant moment: 1.0, uniform load: 0.9, central load: 0.8}
+    rows: {constant moment: 1.0, uniform load: 0.9, central load: 0.8, uniform cantilever: 0.5, loaded tip: 0.8}
   level_allowance:
     title: {en: Depths added for the level of the load, nl: Toeslag in hoogtes voor het aangrijpingspunt}
     clause: 6.3.3, table 6.1
@@ -64,8 +64,8 @@ rules:
     clause: 6.3.3(2)
     unit: N/mm2
     formula: >-
-      if held_edge == "tension" then sigma_m_crit_tension_edge
-      else if product == "softwood" then sigma_m_crit_softwood else sigma_m_crit_general
+      (if held_edge == "tension" then sigma_m_crit_tension_edge
+      else if product == "softwood" then sigma_m_crit_softwood else sigma_m_crit_general) / loose_plies^2
     warnings:
       - when: held_edge == "tension" and M_lateral > 0.001 kNm
         text:
@@ -123,6 +123,10 @@ checks:
         because:
           en: The moment is nearly constant, and the beam fails with the effective length for that. Give effective_length
           nl: Het moment is bijna constant en met de kiplengte daarvoor voldoet de ligger niet. Geef effective_length op
+      - when: M_z_Ed > 0 and N_c_Ed <= 0 and k_crit < 1 and m_lateral + k_m * m_z > 1
+        because:
+          en: With the moment about the weak axis added, as in eq. 6.11, the beam fails. The clause has no rule for both together
+          nl: Met het moment om de zwakke as erbij, zoals in vgl. 6.11, voldoet de ligger niet. Het artikel heeft geen regel voor beide samen
       # The critical moment falls by no more than the square of the depth that is left.
       - when: depth_share < 1 and held_edge != "compression" and lambda_rel_m > 0.75 * depth_share and unity_lateral > depth_share^2
         because:
@@ -138,3 +142,5 @@ words:
   tension: {en: tension edge, nl: trekzijde}
   constant moment: {en: constant moment, nl: constant moment}
   central load: {en: point load at midspan, nl: puntlast in het midden}
+  uniform cantilever: {en: cantilever under a uniform load, nl: uitkraging met verdeelde belasting}
+  loaded tip: {en: cantilever loaded at its tip, nl: uitkraging met een last op het uiteinde}

@@ -17,7 +17,7 @@ rules:
     title: {en: Share that shear deformation would add, nl: Deel dat afschuifvervorming zou toevoegen}
     clause: 2.2.3(2)
     symbol: r_V
-    formula: if shear_deformation or given(shear_deformation) then 0 else c_V * EI / (GA * L^2)
+    formula: if shear_deformation or given(shear_deformation) then 0 else c_V * EI / (GA * L_limit^2)
     examples:
       - {given: {EI: 1000 kN*m2, GA: 10000 kN, L: 4 m}, expect: 0.075}
       - {given: {shear_deformation: false}, expect: 0.000}
@@ -47,19 +47,19 @@ rules:
     clause: 7.2, table 7.2
     symbol: u_inst_max
     unit: mm
-    formula: limit_instant * L
+    formula: limit_instant * L_limit
   u_final_max:
     title: {en: Permitted final deflection, nl: Toelaatbare einddoorbuiging}
     clause: 7.2, table 7.2
     symbol: u_fin_max
     unit: mm
-    formula: limit_final * L
+    formula: limit_final * L_limit
   u_additional_max:
     title: {en: Permitted additional deflection, nl: Toelaatbare bijkomende doorbuiging}
     clause: EN 1990, A1.4.3
     symbol: u_add_max
     unit: mm
-    formula: limit_additional * L
+    formula: limit_additional * L_limit
 checks:
   deflection_instant:
     title: {en: Instantaneous deflection, nl: Ogenblikkelijke doorbuiging}

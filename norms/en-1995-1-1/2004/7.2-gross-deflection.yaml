@@ -16,7 +16,7 @@ rules:
     clause: 7.2, table 7.2
     symbol: w_fin_max
     unit: mm
-    formula: limit_gross * L
+    formula: limit_gross * L_limit
 checks:
   deflection_gross:
     title: {en: Final deflection without camber, nl: Einddoorbuiging zonder aftrek van de zeeg}

@@ -1,6 +1,6 @@
-# Compression across the grain under a point load, by the rules for a bearing.
+# Compression across the grain under a point load, and on an inner support with a bearing length of its own.
 scope: beam
-uses: [common, section, member, loading]
+uses: [common, section, member, loading, basis, combined, layout]
 variants:
   under_load:
     symbol: F
@@ -10,7 +10,14 @@ variants:
       member.contact_length: l_load
       member.l_1: l_clear
       member.overhang: l_past
+      member.l_beyond: l_past
       section.width: b_load
+  inside:
+    symbol: in
+    title: {en: On an inner support, nl: Op een tussensteunpunt}
+    with:
+      member.F_c_90_d: if is_inner then max(R_d, 0) else 0
+      member.contact_length: inner_bearing_length
 rules:
   l_load:
     title: {en: Known length of contact of a point load, nl: Bekende contactlengte van een puntlast}
@@ -40,13 +47,13 @@ rules:
     symbol: l_1
     unit: mm
     formula: >-
-      clamp(min(x_F, span - x_F) - (contact_length + l_load) / 2, 0,
-      min((if gap >= 0 and F_d[loads = other_load] > 0 then gap else span) over other_load))
+      if roams then 0 else clamp(min(abs(x_F - x_support) over support) - (contact_length + l_load) / 2, 0,
+      min((if gap >= 0 and F_d[loads = other_load] > 0 then gap else L) over other_load))
   l_past:
     title: {en: Length of the beam past the load, nl: Lengte van de ligger voorbij de last}
     clause: 6.1.5(1)
     unit: mm
-    formula: max(min(x_F, span - x_F) - l_load / 2, 0)
+    formula: if roams then 0 else max(min(x_F, layout.length - x_F) - l_load / 2, 0)
   contact_unknown:
     title: {en: Whether a concentrated load has no known area of contact, nl: Of van een geconcentreerde last het contactvlak onbekend is}
     clause: 6.1.5(1)
@@ -61,3 +68,16 @@ checks:
     not_applicable:
       - when: not given(loads.contact_length)
         because: {en: No point load has a contact_length, nl: Geen puntlast heeft een contact_length}
+  inner_bearing:
+    title: {en: Bearing on an inner support, nl: Oplegdruk bij een tussensteunpunt}
+    clause: 6.1.5, eq. 6.3
+    concern: strength
+    require: timber.sigma_c_90_d[inside] <= timber.k_c_90[inside] * timber.f_c_90_d
+    not_applicable:
+      - when: span_count < 2
+        because: {en: There is no inner support, nl: Er is geen tussensteunpunt}
+      - when: not given(inner_bearing_length) and bearing_length != "none"
+        because: {en: The check of the bearings covers it, nl: De toets van de oplegdruk dekt dit}
+    inconclusive:
+      - when: not given(inner_bearing_length)
+        because: {en: No inner_bearing_length was given, nl: Er is geen inner_bearing_length opgegeven}

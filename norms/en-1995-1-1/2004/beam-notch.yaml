@@ -9,7 +9,7 @@ functions:
     parameters: [s]
     unit: m
     mechanics: true
-    formula: if support == "left" then s else span - s
+    formula: if support == "left" then s else L - s
   w_notches:
     title: {en: Further deflection from the notches, nl: Extra doorbuiging door de kepen}
     clause: {en: Virtual work, nl: Virtuele arbeid}
@@ -18,7 +18,7 @@ functions:
     unit: mm
     # Exact between the notches, and too high within them.
     formula: >-
-      sum((1 - from_support(x) / span) * integral(
+      sum((1 - from_support(x) / L) * integral(
       moment(from_support(s), factor, g) * s / EI * ((depth / depth_at(s))^3 - 1)
       + (if timber.shear_deformation then (if support == "left" then 1 else -1)
       * shear(from_support(s), factor, g) / timber.GA * (depth / depth_at(s) - 1) else 0)
@@ -33,7 +33,7 @@ rules:
     formula: >-
       max(maximum(6 * abs(moment(from_support(s), factor_design, g_d)) / (width * depth_at(s)^2)
       * timber.size_factor(depth) / timber.size_factor(depth_at(s))
-      for s from 0 to notch_length breaks notch_distance, x_F, span - x_F) over support)
+      for s from 0 to notch_length breaks notch_distance, x_F, L - x_F) over support)
   cut_decides:
     title: {en: Whether a sloping cut may fail, nl: Of een schuine zaagsnede kan bezwijken}
     clause: 6.4.2, eq. 6.38

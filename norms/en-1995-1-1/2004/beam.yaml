@@ -1,19 +1,25 @@
 scope: beam
-uses: [common, member, basis]
+uses: [common, section, member, loading, basis, combined, layout]
 covers:
   timber-beam:
     supply:
       loading.psi_0: basis.psi_0_i
       loading.q_factor: basis.psi_t_i
+      loading.shear_flexibility: if timber.shear_deformation then EI / timber.GA else 0
+      loading.any_beam: true
+      basis.alike: likeness
+      basis.distinction: action_duration
       member.E: material.E_0_mean
       member.density: material.rho_mean
       member.duration: combined.duration
       member.M_Ed: beam.M_Ed
-      member.M_z_Ed: 0 kNm
-      member.V_Ed: beam.V_Ed
+      member.M_z_Ed: beam.M_z_Ed
+      member.V_Ed: if is_biaxial then hypot(beam.V_Ed, V_z_Ed) else beam.V_Ed
       member.N_c_Ed: max(combined.N_d, 0)
       member.N_t_Ed: max(-combined.N_d, 0)
-      member.F_c_90_d: max(R_d, 0)
+      member.F_c_90_d: if given(inner_bearing_length) and is_inner then 0 else max(R_d, 0)
+      member.l_beyond: if is_simple then overhang else max(min(l_before, l_after) - contact_length / 2, overhang)
+      member.c_V: if is_simple then 12 else 48
       member.l_1: beam.l_1
       member.M_lateral: beam.M_peak
       member.held_edge: beam.held_edge
@@ -24,14 +30,14 @@ covers:
       member.sigma_m_notch: if notch_depth > 0 then sigma_m_cut else 0
       member.tapered_edge_decides: beam.cut_decides
       member.depth_share: if timber.is_long_notch then timber.alpha else 1
-      member.l_y: span
-      member.l_z: unbraced_length
-      member.w_instant: w_largest(factor_characteristic, self_weight)
-      member.w_variable: abs(u_imposed)
-      member.w_final: max(u_down, u_up)
-      member.w_net_final: beam.u_net
-      member.w_quasi_permanent: w_largest(factor_quasi_permanent + factor_creep, g_fin)
-      member.w_additional: w_largest(factor_variable + factor_creep, g_creep)
+      member.l_y: l_buckling
+      member.l_z: if unbraced_length < longest then max(unbraced_length, 2 * min(unbraced_length, max(length_left, length_right))) else max(unbraced_length, l_buckling)
+      member.w_instant: with_sideways(w_largest(factor_characteristic, self_weight), "instant")
+      member.w_variable: with_sideways(abs(u_imposed), "variable")
+      member.w_final: with_sideways(max(u_down, u_up), "final")
+      member.w_net_final: with_sideways(beam.u_net, "final")
+      member.w_quasi_permanent: with_sideways(w_largest(factor_quasi_permanent + factor_creep, g_fin), "lasting")
+      member.w_additional: with_sideways(w_largest(factor_variable + factor_creep, g_creep), "additional")
     checks:
       - timber.bending
       - timber.shear
@@ -45,11 +51,31 @@ covers:
       - timber.deflection_final
       - timber.deflection_additional
       - beam.crushing
+      - beam.inner_bearing
+    governing:
+      bending: [place_M, pattern_M]
+      shear: [place_V, pattern_V]
+      bearing: [pattern_R]
+      inner_bearing: [pattern_R]
+      lateral_buckling: [pattern_peak]
+      deflection_instant: [pattern_u]
+      deflection_final: [pattern_u]
+      deflection_additional: [pattern_u]
     not_checked:
       - text: {en: fire, nl: brand}
       - text: {en: connections, nl: verbindingen}
       - text: {en: holes, nl: sparingen}
-      - text: {en: torsion and sideways load, nl: wringing en zijdelingse belasting}
+      - text: {en: torsion, nl: wringing}
+      - when: not is_biaxial
+        text: {en: sideways load, nl: zijdelingse belasting}
+      - when: is_biaxial
+        text: {en: the sideways reactions, nl: de zijdelingse oplegreacties}
+      - when: fixed_left or fixed_right
+        text: {en: the fixed end and its stiffness, nl: de inklemming en haar stijfheid}
+      - when: span_count > 1
+        text: {en: settlement of the supports, nl: zakking van de opleggingen}
+      - when: given(plies) and plies > 1
+        text: {en: the sharing of load between the plies, nl: de verdeling van de belasting over de delen}
       - when: any(not (loading.actions.kind in ["permanent", "H", "snow", "wind"]) over loading.actions)
         text: {en: vibration, nl: trillingen}
       - when: any(loading.actions.kind in ["H", "snow"] over loading.actions)
@@ -62,7 +88,7 @@ covers:
         text: {en: the hangers, nl: de balkdragers}
       - when: R_uplift > 0
         text: {en: anchoring against uplift, nl: verankering tegen opwaaien}
-      - when: bracing != "none" or unbraced_length < span
+      - when: bracing != "none" or unbraced_length < longest
         text: {en: the lateral restraints, nl: de kipsteunen}
     results:
       M_Ed: {value: beam.M_Ed, at: bending}
@@ -70,6 +96,12 @@ covers:
       V_Ed: {value: beam.V_Ed, at: shear}
       x_V: {value: beam.x_V, at: shear}
       R_Ed: {value: beam.R_Ed, at: [bearing, shear]}
+      M_sagging: M_sagging
+      M_hogging: M_hogging
+      V_max: V_largest
+      R_max: R_largest
+      M_z_Ed: {value: beam.M_z_Ed, at: bending, when: is_biaxial}
+      R_anchor: {value: R_anchor, when: not is_simple and R_uplift > 0}
       R_uplift: {value: beam.R_uplift, when: beam.R_uplift > 0}
       sigma_m_d: {value: timber.sigma_m_d, at: bending}
       f_m_d: {value: timber.f_m_d, at: bending}
@@ -88,7 +120,7 @@ covers:
       u_final: {value: timber.u_final, at: [deflection_final, deflection_additional, deflection_instant]}
       x_u: {value: beam.x_u, at: [deflection_final, deflection_additional, deflection_instant]}
       u_additional: {value: timber.u_additional, at: [deflection_additional, deflection_final, deflection_instant]}
-    figures: [beam.lines]
+    figures: [beam.lines, beam.envelopes]
     extras:
       - basis.psi_1_i
       - beam.V_max
@@ -111,25 +143,44 @@ figures:
     title:
       en: Moment, shear and deflection, each in the combination that governs its check
       nl: Momenten-, dwarskrachten- en doorbuigingslijn, elk in de combinatie die voor de toets maatgevend is
-    along:
+    when: not is_selective
+    along: &along
       name: x
       title: {en: Position, nl: Plaats}
       unit: m
       from: 0 m
-      to: span
-      breaks: [loading.x_start, loading.x_end, loading.x_F]
+      to: layout.length
+      breaks: [x_start, x_end, x_point, x_support]
     panels:
       - title: {en: Moment, nl: Moment}
         unit: kNm
         downward: true
         at: bending
-        curves: [{value: "loading.moment(x, factor_design, combined.g_d)", filled: true}]
+        curves: [{value: "moment(x, factor_design, g_d)", filled: true}]
       - title: {en: Shear force, nl: Dwarskracht}
         unit: kN
         at: shear
-        curves: [{value: "loading.shear(x, factor_design, combined.g_d)", filled: true}]
+        curves: [{value: "loading.shear(x, factor_design, g_d)", filled: true}]
       - title: {en: Final deflection, nl: Einddoorbuiging}
         unit: mm
         downward: true
         at: [deflection_final, deflection_additional, deflection_instant]
         curves: [{value: "w(x, factor_final, g_fin)", filled: true}]
+  envelopes:
+    title:
+      en: Envelopes of moment, shear and final deflection over all combinations and patterns
+      nl: Omhullenden van moment, dwarskracht en einddoorbuiging over alle combinaties en belastingpatronen
+    when: is_selective
+    along: *along
+    panels:
+      - title: {en: Moment, nl: Moment}
+        unit: kNm
+        downward: true
+        curves: [{value: M_envelope(x), filled: true}]
+      - title: {en: Shear force, nl: Dwarskracht}
+        unit: kN
+        curves: [{value: V_envelope(x), filled: true}]
+      - title: {en: Final deflection, nl: Einddoorbuiging}
+        unit: mm
+        downward: true
+        curves: [{value: "sign_of_sense * max(max(worst_deflection(x, factor_final, g_fin), 0) over combination)", filled: true}]

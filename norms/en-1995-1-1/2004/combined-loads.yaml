@@ -1,11 +1,6 @@
-# What a beam and a column take from each fundamental combination of their actions.
+# The duration of each fundamental combination of actions.
 scope: combined
 uses: [member, loading, basis]
-axes:
-  sense:
-    title: {en: Sense of bending, nl: Buigingszin}
-    clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
-    members: [sagging, hogging]
 replace:
   loading.actions.duration:
     clause: 2.3.1.2, table 2.2
@@ -42,16 +37,3 @@ rules:
     formula: >-
       if any(acts and not permanent over actions)
       then max((if acts and not permanent then psi_2_i else 0) over actions) else 1
-  g_d:
-    title: {en: Design self-weight, nl: Rekenwaarde van het eigen gewicht}
-    clause: EN 1990, 6.4.3.2
-    unit: kN/m
-    formula: factor_own_design * self_weight
-  N_d:
-    title: {en: Design axial load, nl: Rekenwaarde van de normaalkracht}
-    clause: EN 1990, 6.4.3.2
-    unit: kN
-    formula: sum(factor_design * N_k over actions)
-words:
-  sagging: {en: sagging, nl: trek onder}
-  hogging: {en: hogging, nl: trek boven}

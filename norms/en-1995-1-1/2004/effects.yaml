@@ -14,6 +14,7 @@ needs:
     title: {en: Design moment about z, nl: Rekenwaarde van het moment om de z-as}
     clause: 6.1.6
     unit: kNm
+    default: 0 kNm
   N_c_Ed:
     title: {en: Design compression, nl: Rekenwaarde van de drukkracht}
     clause: 6.1.4
@@ -111,3 +112,9 @@ needs:
     title: {en: Deflection from shear over that from bending in units of EI/(GA L²), nl: Doorbuiging door afschuiving gedeeld door die door buiging in eenheden van EI/(GA L²)}
     clause: {en: Point load at midspan, nl: Puntlast in het midden}
     default: 12
+  l_beyond:
+    title: {en: Length of the member past a bearing, nl: Lengte van de staaf voorbij een oplegging}
+    clause: 6.1.5(1)
+    symbol: l_o
+    unit: mm
+    default: overhang

@@ -1,6 +1,6 @@
 # The actions on a beam or a column, and the loads that make them up.
 scope: loading
-uses: [member]
+uses: [member, layout]
 needs:
   psi_0:
     title: {en: Combination factor of an action, nl: Combinatiefactor van een belasting}
@@ -8,6 +8,11 @@ needs:
     title: {en: Factor on the line loads of an action, nl: Factor op de lijnlasten van een belasting}
     clause: {en: Loads as entered, nl: Belastingen zoals ingevoerd}
     symbol: psi_t
+  any_beam:
+    title: {en: Whether the rules cover any supports and every form of load, nl: Of de regels alle opleggingen en lastvormen dekken}
+    type: flag
+    mechanics: true
+    default: false
 inputs:
   actions:
     title: {en: Actions, nl: Belastinggevallen}
@@ -29,11 +34,18 @@ inputs:
         choices: [permanent, long, medium, short, instantaneous]
         aliases: {blijvend: permanent, lang: long, middellang: medium, kort: short, zeer kort: instantaneous}
         optional: true
+      group:
+        title: {en: Group, nl: Groep}
+        help:
+          en: Actions of one group never act together, as two wind directions do not
+          nl: Belastinggevallen van één groep werken nooit samen, zoals twee windrichtingen
+        type: word
+        optional: true
   loads:
     title: {en: Loads, nl: Lasten}
     help:
-      en: Characteristic values, positive downward and in compression. Positions count from the left support
-      nl: Karakteristieke waarden, positief omlaag en bij druk. Plaatsen tellen vanaf de linker oplegging
+      en: Characteristic values, positive downward and in compression. Positions count from the left end
+      nl: Karakteristieke waarden, positief omlaag en bij druk. Plaatsen tellen vanaf het linker einde
     type: list
     fields:
       action:
@@ -45,17 +57,24 @@ inputs:
         unit: kN/m
         range: -500 kN/m <= x <= 500 kN/m
         default: 0
+      q_end:
+        title: {en: Line load at its end, nl: Lijnlast aan het einde}
+        help: {en: Makes the load run straight from q to this value, nl: Laat de last rechtlijnig van q naar deze waarde verlopen}
+        symbol: q_2
+        unit: kN/m
+        range: -500 kN/m <= x <= 500 kN/m
+        optional: true
       from:
         title: {en: Start of the line load, nl: Begin van de lijnlast}
         symbol: a
         unit: m
-        range: 0 m <= x <= 60 m
+        range: 0 m <= x <= 500 m
         default: 0
       to:
         title: {en: End of the line load, nl: Einde van de lijnlast}
         symbol: b
         unit: m
-        range: 0 m <= x <= 60 m
+        range: 0 m <= x <= 500 m
         optional: true
       F:
         title: {en: Point load, nl: Puntlast}
@@ -64,9 +83,13 @@ inputs:
         default: 0
       at:
         title: {en: Position of the point load, nl: Plaats van de puntlast}
+        help:
+          en: Or anywhere, to try it in the middle of each span, at each tip and beside each support
+          nl: Of overal, om hem te proberen midden in elk veld, op elk uiteinde en naast elke oplegging
+        words: [anywhere]
         symbol: c
         unit: m
-        range: 0 m <= x <= 60 m
+        range: 0 m <= x <= 500 m
         default: 0
       contact_length:
         title: {en: Length over which the point load bears, nl: Lengte waarover de puntlast draagt}
@@ -83,6 +106,20 @@ inputs:
         symbol: b_F
         unit: mm
         range: 10 mm <= x <= 2000 mm
+        optional: true
+      M:
+        title: {en: Applied moment, nl: Koppel}
+        help: {en: Positive clockwise, nl: Positief rechtsom}
+        unit: kNm
+        range: -5000 kNm <= x <= 5000 kNm
+        optional: true
+      direction:
+        title: {en: Direction, nl: Richting}
+        help:
+          en: If left out, wind acts square to a tilted section and all else acts vertically
+          nl: Als deze ontbreekt werkt wind loodrecht op een scheve doorsnede en al het andere verticaal
+        type: choice
+        choices: [vertical, square, sideways]
         optional: true
       N:
         title: {en: Axial load, nl: Normaalkracht}
@@ -124,6 +161,9 @@ inputs:
       - [q, from, to, q_momentary, others]
       - [F, at, F_momentary, others]
       - [N, N_momentary, others]
+      - [q, q_end]
+      - [q, q_end, from, to]
+      - [M, at]
       - [F, at, contact_length]
       - [F, at, contact_length, contact_width]
 axes:
@@ -145,23 +185,33 @@ rules:
     title: {en: Whether an action is permanent, nl: Of een belasting blijvend is}
     clause: {en: Kind of action, nl: Soort belasting}
     formula: actions.kind == "permanent"
+    valid:
+      - require: not (permanent and given(actions.group))
+        because:
+          en: A permanent action always acts, so it cannot be in a group
+          nl: Een blijvende belasting werkt altijd en kan dus niet in een groep staan
   x_start:
     title: {en: Start of a line load, nl: Begin van een lijnlast}
     clause: {en: Geometry, nl: Geometrie}
     symbol: a
     unit: m
     formula: loads.from
+    valid:
+      - require: any_beam or not (given(loads.q_end) or given(loads.M) or given(loads.direction) or roams)
+        because:
+          en: These rules cover uniform line loads and point loads at a given position, in one direction
+          nl: Deze regels dekken gelijkmatige lijnlasten en puntlasten op een gegeven plaats, in één richting
   x_end:
     title: {en: End of a line load, nl: Einde van een lijnlast}
     clause: {en: Geometry, nl: Geometrie}
     symbol: b
     unit: m
-    formula: if given(loads.to) then loads.to else L
+    formula: if given(loads.to) then loads.to else layout.length
     valid:
-      - require: not given(loads.to) or loads.to <= L
+      - require: not given(loads.to) or loads.to <= layout.length
         because:
-          en: A line load runs off the member. It must end within the span
-          nl: Een lijnlast loopt van de staaf af. Het einde moet binnen de overspanning liggen
+          en: A line load runs off the member. It must end within its length
+          nl: Een lijnlast loopt van de staaf af. Het einde moet binnen de lengte liggen
       - require: loads.from < x_end
         because:
           en: A line load must end after it starts
@@ -169,17 +219,25 @@ rules:
     examples:
       - {given: {member.L: 4 m, loads: [{q: 1 kN/m, from: 1 m, to: 3 m}]}, expect: 3.00 m}
       - {given: {member.L: 4 m, loads: [{q: 1 kN/m, from: 1 m, to: 5 m}]}, refused: runs off the member}
+  roams:
+    title: {en: Whether a point load may stand anywhere, nl: Of een puntlast overal kan staan}
+    clause: {en: Geometry, nl: Geometrie}
+    mechanics: true
+    formula: loads.at == "anywhere"
+    valid:
+      - require: not (roams and given(loads.M))
+        because: {en: An applied moment needs a position, nl: Een koppel heeft een plaats nodig}
   x_F:
     title: {en: Position of a point load, nl: Plaats van een puntlast}
     clause: {en: Geometry, nl: Geometrie}
     symbol: c
     unit: m
-    formula: loads.at
+    formula: if roams then layout.length / 2 else loads.at
     valid:
-      - require: loads.at <= L
+      - require: x_F <= layout.length
         because:
-          en: A point load stands off the member. It must lie within the span
-          nl: Een puntlast staat naast de staaf. De plaats moet binnen de overspanning liggen
+          en: A point load stands off the member. It must lie within its length
+          nl: Een puntlast staat naast de staaf. De plaats moet binnen de lengte liggen
 
   # A total "extreme + momentary" is Q_1 + psi_0 Q_i; the momentary total is psi_0 Q_1 + psi_0 Q_i.
   momentary_part:
@@ -230,12 +288,24 @@ rules:
     title: {en: Characteristic line load, nl: Karakteristieke lijnlast}
     clause: {en: Loads by action, nl: Lasten per belastinggeval}
     unit: kN/m
-    formula: q_factor * share * loads.q
+    formula: q_factor * share * in_plane * loads.q
+  slope_k:
+    title: {en: Rise of a characteristic line load per length, nl: Toename van een karakteristieke lijnlast per lengte}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
+    symbol: k
+    mechanics: true
+    unit: kN/m2
+    formula: if given(loads.q_end) then q_factor * share * in_plane * (loads.q_end - loads.q) / (x_end - x_start) else 0
   F_k:
     title: {en: Characteristic point load, nl: Karakteristieke puntlast}
     clause: {en: Loads by action, nl: Lasten per belastinggeval}
     unit: kN
-    formula: share * loads.F
+    formula: share * in_plane * loads.F
+  M_k:
+    title: {en: Characteristic applied moment, nl: Karakteristiek koppel}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
+    unit: kNm
+    formula: if given(loads.M) then share * in_plane * loads.M else 0
   N_k:
     title: {en: Characteristic axial load, nl: Karakteristieke normaalkracht}
     clause: {en: Loads by action, nl: Lasten per belastinggeval}
@@ -251,18 +321,19 @@ rules:
   transverse:
     title: {en: Whether a load acts across the member, nl: Of er een last dwars op de staaf werkt}
     clause: {en: Loads by action, nl: Lasten per belastinggeval}
-    formula: any(loads.q != 0 or loads.F != 0 over loads)
+    formula: any(loads.q != 0 or loads.F != 0 or given(loads.q_end) or given(loads.M) over loads)
 figures:
   sketch:
     title: {en: Characteristic loads as entered, nl: Karakteristieke lasten zoals ingevoerd}
-    along: {name: x, title: {en: Position, nl: Plaats}, unit: m, from: 0 m, to: L}
+    along: {name: x, title: {en: Position, nl: Plaats}, unit: m, from: 0 m, to: layout.length}
     panels:
-      - supports: [0 m, L]
+      - supports: [x_support]
         arrows:
-          - {at: 0 m, to: L, value: self_weight, unit: kN/m, title: {en: self-weight, nl: eigen gewicht}}
+          - {at: 0 m, to: layout.length, value: self_weight, unit: kN/m, title: {en: self-weight, nl: eigen gewicht}}
           - {at: x_start, to: x_end, value: loads.q, unit: kN/m, label: loads.action}
           - {at: x_F, value: loads.F, unit: kN, label: loads.action}
-          - {at: L, value: loads.N, unit: kN, label: loads.action, lengthwise: true}
+          - {at: layout.length, value: loads.N, unit: kN, label: loads.action, lengthwise: true}
 words:
   left: {en: left, nl: links}
   right: {en: right, nl: rechts}
+  anywhere: {en: anywhere, nl: overal}
