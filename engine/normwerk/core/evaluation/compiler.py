@@ -21,7 +21,7 @@ from normwerk.core.evaluation.arithmetic import (
 )
 from normwerk.core.evaluation.frame import Frame
 from normwerk.core.evaluation.lookup import TableReader
-from normwerk.core.evaluation.polynomials import polynomial_peak
+from normwerk.core.evaluation.polynomials import may_be_polynomial, polynomial_peak
 from normwerk.core.evaluation.reductions import extreme_member, reduce_over, sum_of_products
 from normwerk.core.evaluation.words import code_of
 from normwerk.core.plan.model import Input, Plan
@@ -123,7 +123,7 @@ class Compiler:
         if op in ("root", "integral"):
             return partial(search, op, expr.variable, [*map(self.compile, expr.args)])
         if (question := (expr.variable, expr.args)) not in self.curves:
-            self.curves[question] = object(), not self.plan.samples_searches and _may_be_polynomial(expr)
+            self.curves[question] = object(), not self.plan.samples_searches and may_be_polynomial(expr)
         is_absolute = isinstance(body, tree.Call) and body.name == "abs"
         parts = [*map(self.compile, (body.args[0] if is_absolute else body, *points))]
         find = partial(_peak, *self.curves[question], is_absolute, expr.variable, parts)
@@ -248,7 +248,7 @@ def search(op: str, variable: str, parts: list[Code], frame: Frame) -> Array:
 
 
 def _peak(
-    name: object, may_be_polynomial: bool, is_absolute: bool, variable: str, parts: list[Code], frame: Frame
+    name: object, is_promising: bool, is_absolute: bool, variable: str, parts: list[Code], frame: Frame
 ) -> tuple[Array, Array]:
     question = name, *map(id, frame.local.values())
     if question in frame.peaks:
@@ -258,7 +258,7 @@ def _peak(
     curve, interval = _curve(variable, parts[0], frame), (low, high, breaks, frame.sample_ndim)
 
     def find() -> Array:
-        quick = may_be_polynomial and polynomial_peak(curve, searches.knots(*interval, 1), is_absolute)
+        quick = is_promising and polynomial_peak(curve, searches.knots(*interval, 1), is_absolute)
         whole = (lambda x: np.abs(curve(x))) if is_absolute else curve
         return np.stack(np.broadcast_arrays(*quick or searches.peak(whole, searches.knots(*interval))))
 
@@ -266,17 +266,3 @@ def _peak(
     if not frame.searches:
         frame.peaks[question] = (place, value), frame.local  # holding the arguments keeps their ids in use
     return place, value
-
-
-def _may_be_polynomial(expr: tree.Search) -> bool:
-    """A few samples could miss a narrow peak in any other curve, or between branches without breaks."""
-    has_breaks = len(expr.args) > 3
-
-    def is_plain(part: Expr) -> bool:
-        if isinstance(part, tree.Call) and part.name in ("min", "max", "clamp", "abs"):
-            return has_breaks
-        if isinstance(part, tree.Call | tree.Lookup | tree.Search):
-            return not any(isinstance(inner, tree.Local) for inner in part.walk())
-        return has_breaks or not isinstance(part, tree.Conditional)
-
-    return all(map(is_plain, expr.args[0].walk()))

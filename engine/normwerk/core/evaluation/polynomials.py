@@ -4,6 +4,8 @@ import numpy as np
 
 from normwerk.core.evaluation.arithmetic import NAN, Array
 from normwerk.core.evaluation.searches import INSIDE, Curve, at, column, sampled
+from normwerk.language.formula import tree
+from normwerk.language.formula.tree import Expr
 
 _DEGREE = 5  # two more samples than it takes show whether the curve is such a polynomial
 _EDGE = 1 - 2 * INSIDE
@@ -13,6 +15,35 @@ _GRID = np.linspace(-_EDGE, _EDGE, 33)
 _POWERS = np.vander(_GRID, _DEGREE + 1, increasing=True)
 _ROUNDING = 1e-10  # relative to the largest sample of a case
 _TIE = 1e-12
+_CONSTANT, _SMOOTH, _BRANCHING, _OTHER = range(4)  # how a formula follows the variable of a search
+
+
+def may_be_polynomial(search: tree.Search) -> bool:
+    """A few samples could miss a narrow peak in any other curve, or between branches without breaks."""
+    known: dict[object, int] = {}
+
+    def form(expr: Expr, local: dict[str, int]) -> int:
+        match expr:
+            case tree.Local(name=name):
+                return local.get(name, _CONSTANT)
+            case tree.Apply(parameters=names, args=(body, *given)):
+                forms = tuple(form(argument, local) for argument in given)
+                if any(forms) and (id(body), forms) not in known:
+                    known[id(body), forms] = form(body, dict(zip(names, forms, strict=True)))
+                return known.get((id(body), forms), _CONSTANT)
+        parts = [form(part, local) for part in expr.args]
+        if not (worst := max(parts, default=_CONSTANT)):
+            return _CONSTANT
+        if isinstance(expr, tree.Call | tree.Lookup | tree.Search):
+            is_kinked = isinstance(expr, tree.Call) and expr.name in ("min", "max", "clamp", "abs")
+            return max(worst, _BRANCHING if is_kinked else _OTHER)
+        chooses = isinstance(expr, tree.Reduction) and (expr.op != "sum" or any(parts[1:]))
+        return (
+            max(worst, _BRANCHING) if chooses or (isinstance(expr, tree.Conditional) and parts[0]) else worst
+        )
+
+    has_breaks = len(search.args) > 3
+    return form(search.args[0], {search.variable: _SMOOTH}) <= (_BRANCHING if has_breaks else _SMOOTH)
 
 
 def polynomial_peak(curve: Curve, ends: Array, is_absolute: bool) -> tuple[Array, Array] | None:

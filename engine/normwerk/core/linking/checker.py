@@ -32,6 +32,7 @@ class Checker:
     unit_of_function: Callable[[str], Unit | None]
     types: dict[str, Type] = field(default_factory=dict)
     shapes: set[tuple[tuple[str, ...], int]] = field(default_factory=set)
+    bodies: dict[object, tuple[Checked, set[tuple[tuple[str, ...], int]], Expr]] = field(default_factory=dict)
 
     def check(self, expr: Expr, local: Locals) -> Checked:
         """The type, and the formula with each number that stands for a word turned into one."""
@@ -181,7 +182,7 @@ class Checker:
         arguments = [self.check(argument, local) for argument in expr.args[1:]]
         inner = {name: found for name, (_, found) in zip(expr.parameters, arguments, strict=True)}
         try:
-            body, found = self.check(expr.args[0], inner)
+            body, found = self._body(expr.args[0], inner)
             if unit := self.unit_of_function(expr.key):
                 wanted = tree.Name("its unit"), Type("number", dimension_of(unit))
                 found = replace(_alike(body, [(body, found), wanted], "wrong unit"), axes=found.axes)
@@ -189,11 +190,22 @@ class Checker:
             raise FormulaError(f"in {expr.key}: {reason.message}", expr.offset, reason.hint) from None
         return replace(expr, args=(body, *(argument for argument, _ in arguments))), found
 
+    def _body(self, body: Expr, parameters: Locals) -> Checked:
+        """A function's body is checked once for each set of types that it is called with."""
+        if (call := (id(body), *parameters.values())) not in self.bodies:
+            outer, self.shapes = self.shapes, set()
+            self.bodies[call] = self.check(body, parameters), self.shapes, body
+            self.shapes = outer
+        checked, shapes, _ = self.bodies[call]
+        self.shapes |= shapes
+        return checked
+
     def _search(self, expr: tree.Search, local: Locals) -> Checked:
         points = [self.check(point, local) for point in expr.args[1:]]
         _require("number", points)
         along = _alike(expr, points, "the ends and breaks of this interval differ").dimension or DIMENSIONLESS
-        samples, ends = f"{_SAMPLES}{id(expr)}", points[0][1].axes | points[1][1].axes
+        outer = {axis for found in local.values() for axis in found.axes if axis.startswith(_SAMPLES)}
+        samples, ends = f"{max(outer, default='')}{_SAMPLES}", points[0][1].axes | points[1][1].axes
         body, found = self.check(
             expr.args[0], local | {expr.variable: Type("number", along, ends | {samples})}
         )

@@ -122,7 +122,7 @@ class Drafter:
             draft, node=replace(draft.node, conditions=conditions), written=tuple(s[1] for s in stated)
         )
         self._add_warnings(definition)
-        for part in (part for formula in draft.node.formulas for part in formula.walk()):
+        for part in (part for formula in draft.node.formulas for part in formula.distinct_parts()):
             if isinstance(part, tree.Lookup | tree.HasRow | tree.Apply) and part.key in self.resolver.called:
                 self._add_callable(self.resolver.called[part.key])
         return draft

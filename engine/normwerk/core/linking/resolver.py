@@ -25,13 +25,26 @@ class Resolver:
         self.book = book
         self.called: dict[str, Definition] = {}  # the tables and functions met so far
         self._bodies: dict[str, Expr] = {}
+        self._sizes: dict[str, tuple[int, int]] = {}
         self._calling: list[Definition] = []
 
     def resolve(self, formula: Formula, local_names: tuple[str, ...] = ()) -> Expr:
         expr = _Binder(self, formula).bind(parse(formula), local_names)
-        if any(isinstance(part, tree.Apply) for part in _first_terms(expr)):
-            _refuse_huge(expr, formula)
+        terms, depth = self._size(expr)
+        if terms > limits.FORMULA_TERMS or depth > limits.FORMULA_DEPTH:
+            raise error(
+                "linking.huge", formula.place, terms=limits.FORMULA_TERMS, levels=limits.FORMULA_DEPTH
+            )
         return expr
+
+    def _size(self, expr: Expr) -> tuple[int, int]:
+        """Its terms and its depth, with every function written out."""
+        sizes = [self._size(part) for part in expr.args[isinstance(expr, tree.Apply) :]]
+        if isinstance(expr, tree.Apply):
+            if expr.key not in self._sizes:
+                self._sizes[expr.key] = self._size(expr.args[0])
+            sizes.append(self._sizes[expr.key])
+        return 1 + sum(terms for terms, _ in sizes), 1 + max((depth for _, depth in sizes), default=0)
 
     def body_of(self, definition: Definition) -> Expr:
         """A function's formula, or a table's look-up, behind the definition's `valid` conditions."""
@@ -84,17 +97,6 @@ class Resolver:
 
 def parameters_of(definition: Definition) -> tuple[str, ...]:
     return tuple(map(str, definition.fields.get("parameters") or definition.fields.get("keys", ())))
-
-
-def _first_terms(expr: Expr) -> list[Expr]:
-    return [part for part, _ in zip(expr.walk(), range(limits.FORMULA_TERMS + 1), strict=False)]
-
-
-def _refuse_huge(expr: Expr, formula: Formula) -> None:
-    if len(_first_terms(expr)) > limits.FORMULA_TERMS or tree.depth(expr) > limits.FORMULA_DEPTH:
-        bounds = f"{limits.FORMULA_TERMS} terms or {limits.FORMULA_DEPTH} levels"
-        message = f"with its functions written out, the formula passes the limit of {bounds}"
-        raise error(message, formula.place, hint="Give parts of it rules of their own.")
 
 
 class _Binder:

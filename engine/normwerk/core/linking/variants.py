@@ -35,6 +35,7 @@ class Instances:
         self.promises: list[tuple[str, Draft]] = []  # a key, and an alias whose declared unit it must have
         self._substitutions: dict[str, dict[str, str]] = {}
         self._waiting: list[tuple[str, Draft, Context]] = []
+        self._bodies: dict[object, Expr] = {}
         self._seen: set[str] = set()
         graph = self._reach(targets)
         self._namesakes = Counter(variant.rpartition(".")[2] for variant in self._substitutions)
@@ -62,7 +63,7 @@ class Instances:
         for formula in draft.node.formulas:
             yield from tree.values_read(formula)
             for variant in (
-                v for part in formula.walk() if isinstance(part, tree.Name) for v in part.variants
+                v for part in formula.distinct_parts() if isinstance(part, tree.Name) for v in part.variants
             ):
                 if variant not in self._substitutions:
                     self._substitutions[variant] = {}
@@ -73,7 +74,12 @@ class Instances:
                 yield from self._substitutions[variant].values()
 
     def _owners(self, node: Node) -> list[str]:
-        called = (p.key for f in node.formulas for p in f.walk() if isinstance(p, tree.Lookup | tree.Apply))
+        called = (
+            p.key
+            for f in node.formulas
+            for p in f.distinct_parts()
+            if isinstance(p, tree.Lookup | tree.Apply)
+        )
         return [name for name in dict.fromkeys((node.key, *called)) if name in self.drafter.warnings]
 
     def _companions(self, node: Node) -> Iterator[str]:
@@ -146,6 +152,12 @@ class Instances:
                     is_own = expr.key == draft.node.about.name and not expr.variants and in_condition
                     new = key if is_own else self._key(expr.key, self._entered(context, expr, draft))
                     return replace(expr, key=new, variants=tuple(map(self._label, expr.variants)))
+                case tree.Apply(args=(body, *arguments)):
+                    # Calls share one body, so that it is checked, stored and compiled once.
+                    call = id(body), context, key if in_condition else ""
+                    if call not in self._bodies:
+                        self._bodies[call] = rekey(body)
+                    return replace(expr, args=(self._bodies[call], *map(rekey, arguments)))
                 case tree.Given(key=name):
                     stands_in = any(name in self._substitutions[variant] for variant in context)
                     if stands_in or name in self.drafter.own:
@@ -167,7 +179,7 @@ class Instances:
         uses = [*structure_of(node), *(other for f in made.formulas for other in tree.values_read(f))]
         uses = [other if other in self._seen or "[" in other else self._key(other, ()) for other in uses]
         rests_on_itself = expr is not None and any(
-            isinstance(p, tree.Name) and p.key == key for p in expr.walk()
+            isinstance(p, tree.Name) and p.key == key for p in expr.distinct_parts()
         )
         uses = [other for other in dict.fromkeys(uses) if other != key or rests_on_itself]
         self.drafts[key] = replace(draft, node=replace(made, uses=tuple(uses)))

@@ -49,7 +49,9 @@ class Rulebook:
         if change.replaces is None:
             return False
         # Norms are meant to give a general input its default or its choices.
-        is_general_input = change.replaces.kind in ("input", "need") and self.pack_of(change.replaces).is_general
+        is_general_input = (
+            change.replaces.kind in ("input", "need") and self.pack_of(change.replaces).is_general
+        )
         if change.replaces.fields.get("national") or is_general_input:
             return "reason" in change.fields and "annex_to" not in self.pack_of(change).header
         # An annex may also hold rules of its own beside the parameters, and marks those as national.

@@ -34,6 +34,18 @@ class Expr:
             yield (expr := waiting.pop())
             waiting.extend(reversed(expr.args))
 
+    def distinct_parts(self) -> Iterator["Expr"]:
+        """As `walk`, but a function's body comes once, however often it is called."""
+        waiting: list[Expr] = [self]
+        bodies = set[int]()
+        while waiting:
+            yield (expr := waiting.pop())
+            if type(expr) is Apply and id(expr.args[0]) in bodies:
+                waiting.extend(reversed(expr.args[1:]))
+            elif expr.args:
+                bodies.add(id(expr.args[0]) if type(expr) is Apply else 0)
+                waiting.extend(reversed(expr.args))
+
 
 @dataclass(frozen=True)
 class Number(Expr):
@@ -146,6 +158,9 @@ class Apply(Expr):
     key: str
     parameters: tuple[str, ...]
 
+    def __hash__(self) -> int:
+        return hash((self.key, self.args[1:]))  # the body follows from the key, and may be large
+
 
 @dataclass(frozen=True)
 class Lookup(Expr):
@@ -192,7 +207,7 @@ class Refusal(Expr):
 
 def values_read(expr: Expr) -> Iterator[str]:
     """The keys of the values and axes that a linked formula can read."""
-    for part in expr.walk():
+    for part in expr.distinct_parts():
         match part:
             case Name(key=key) | Given(key=key) | TypedWord(key=key) | Pick(axis=key) | InSubset(axis=key):
                 yield key
@@ -202,12 +217,14 @@ def values_read(expr: Expr) -> Iterator[str]:
 
 def always_read(expr: Expr) -> Iterator[str]:
     """The keys of the values that it reads whichever branches it takes."""
-    waiting = [expr]
+    waiting, seen = [expr], set[int]()
     while waiting:
         if isinstance(part := waiting.pop(), Name):
             yield part.key
         branches = isinstance(part, Conditional) or (isinstance(part, Operation) and part.op in ("and", "or"))
-        waiting += part.args[:1] if branches else part.args
+        if id(part) not in seen:
+            seen.add(id(part))
+            waiting += part.args[:1] if branches else part.args
 
 
 def depth(expr: Expr) -> int:
