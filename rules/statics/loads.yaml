@@ -327,11 +327,12 @@ figures:
     title: {en: Characteristic loads as entered, nl: Karakteristieke lasten zoals ingevoerd}
     along: {name: x, title: {en: Position, nl: Plaats}, unit: m, from: 0 m, to: layout.length}
     panels:
-      - supports: [x_support]
+      - supports: [{at: x_support, clamped: is_fixed}]
         arrows:
           - {at: 0 m, to: layout.length, value: self_weight, unit: kN/m, title: {en: self-weight, nl: eigen gewicht}}
-          - {at: x_start, to: x_end, value: loads.q, unit: kN/m, label: loads.action}
+          - {at: x_start, to: x_end, value: loads.q, end_value: if given(loads.q_end) then loads.q_end else loads.q, unit: kN/m, label: loads.action}
           - {at: x_F, value: loads.F, unit: kN, label: loads.action}
+          - {at: x_F, value: loads.M, when: given(loads.M), unit: kNm, label: loads.action, turning: true}
           - {at: layout.length, value: loads.N, unit: kN, label: loads.action, lengthwise: true}
 words:
   left: {en: left, nl: links}

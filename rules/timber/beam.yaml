@@ -31,8 +31,7 @@ calculations:
         because:
           en: A notch_distance needs a notch_depth
           nl: Bij een notch_distance hoort een notch_depth
-      - require: notch_depth == 0 or 2 * notch_length <= L
-      - require: not given(notch_distance) or 2 * notch_length <= span
+      - require: not given(notch_distance) or 2 * notch_length <= L
         because:
           en: The notches at the two ends run into each other. Check notch_distance and notch_slope
           nl: De kepen aan de twee einden lopen in elkaar. Controleer notch_distance en notch_slope

@@ -72,17 +72,3 @@ functions:
     parameters: [R]
     unit: kN
     formula: if R < 0 then gamma_G_sup_EQU * R else gamma_G_inf_EQU * R
-  M_envelope:
-    title: {en: Envelope of the design moment, nl: Omhullende van het rekenmoment}
-    clause: 6.4.3.2
-    symbol: M_Ed
-    parameters: [x]
-    unit: kNm
-    formula: sign_of_sense * max(max(worst_moment(x), 0) over equation, combination, own_weight)
-  V_envelope:
-    title: {en: Envelope of the design shear force, nl: Omhullende van de rekendwarskracht}
-    clause: 6.4.3.2
-    symbol: V_Ed
-    parameters: [x]
-    unit: kN
-    formula: sign_of_sense * max(max(worst_shear(x), 0) over equation, combination, own_weight)

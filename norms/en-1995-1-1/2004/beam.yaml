@@ -176,11 +176,11 @@ figures:
       - title: {en: Moment, nl: Moment}
         unit: kNm
         downward: true
-        curves: [{value: M_envelope(x), filled: true}]
+        curves: [{value: sign_of_sense * worst_moment(x), envelope: true}]
       - title: {en: Shear force, nl: Dwarskracht}
         unit: kN
-        curves: [{value: V_envelope(x), filled: true}]
+        curves: [{value: sign_of_sense * worst_shear(x), envelope: true}]
       - title: {en: Final deflection, nl: Einddoorbuiging}
         unit: mm
         downward: true
-        curves: [{value: "sign_of_sense * max(max(worst_deflection(x, factor_final, g_fin), 0) over combination)", filled: true}]
+        curves: [{value: "sign_of_sense * worst_deflection(x, factor_final, g_fin)", envelope: true}]
