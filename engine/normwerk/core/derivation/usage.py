@@ -37,6 +37,8 @@ class UsageWalker(Walker):
                 self.usage.reads[key] = {}
                 for read in node.axis.reads if node.axis else ():
                     self._need(read, np.True_)
+                    if "#" in read:  # a part of the axis's own definition has no entry in a trace
+                        self.usage.reads[key].pop(read, None)
                 for formula, where in self.formulas(node, mask):
                     self.visit(formula, where)
         return self.usage
