@@ -25,6 +25,7 @@ MEMBERS = {
     HERE / "braced-beam.yaml": ["uk"],
     HERE / "column.yaml": EUROCODES,
     HERE / "stud.yaml": ["nl", "de"],
+    ROOT / "examples" / "connection.yaml": EUROCODES,
 }
 
 # By an input's last name: those that make a member worse as they grow, as they shrink, and from word to word.
@@ -32,9 +33,12 @@ GROWING = {"span", "length", "spacing", "unbraced_length", "notch_depth", "notch
 GROWING |= {"q", "F", "N", "dead_load", "imposed_load", "point_load", "partitions", "unit_weight"}
 GROWING |= {"eccentricity_y", "eccentricity_z"}
 SHRINKING = {"width", "depth", "bearing_length", "contact_length", "deck_thickness"}
+SHRINKING |= {"thickness_1", "thickness_2", "f_u"}
 CLASSES = ["C40", "C30", "C24", "C18", "C14"]
 LADDERS = {
     "strength_class": CLASSES,
+    "strength_class_1": CLASSES,
+    "strength_class_2": CLASSES,
     "plate_class": CLASSES,
     "service_class": ["1", "2", "3"],
     "consequence_class": ["CC1", "CC2", "CC3"],
