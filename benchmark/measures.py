@@ -27,6 +27,7 @@ EXAMPLE = str(HERE.parent / "examples" / "joist-floor.yaml")
 COMMAND = [sys.executable, "-m", "normwerk"]
 _IMPORTS = "import yaml, lark, networkx, sympy, pint; pint.UnitRegistry()"
 _TRACED_CASES = 50
+_RECALLED = 1000
 
 
 class Target(NamedTuple):
@@ -172,6 +173,25 @@ def linking(count: int, scratch: Path) -> Measure:
     return Measure({name: partial(seconds, n) for name, n in lengths.items()}, [target], times_itself=True)
 
 
+def recall(count: int, scratch: Path) -> Measure:
+    """Whole processes. The single calls are timed on a sample, and scaled up."""
+    folder, floor = scratch / "records", normwerk.load_case(EXAMPLE)
+    folder.mkdir()
+    files = [folder / f"{number}.json" for number in range(_RECALLED)]
+    for file, span in zip(files, np.linspace(2, 5, _RECALLED), strict=True):
+        file.write_text(floor.run(span=f"{span:.4f} m").to_json(), encoding="utf-8")
+
+    def seconds(paths: list[Path], scale: int = 1) -> float:
+        start = time.perf_counter()
+        for path in paths:
+            subprocess.run([*COMMAND, "verify", str(path)], check=True, capture_output=True)
+        return (time.perf_counter() - start) * scale
+
+    contenders = {"one call": partial(seconds, [folder]), "a call each": partial(seconds, files[::100], 100)}
+    target = Target(f"Verifying {_RECALLED:,} records", "one call", ("a call each",), 0.1)
+    return Measure(contenders, [target], times_itself=True)
+
+
 def peak_memory(count: int, scratch: Path) -> int:
     """In bytes, of `normwerk batch` from CSV to CSV, sampled every 5 ms."""
     rows, out, peak = scratch / "long.csv", scratch / "long-out.csv", 0
@@ -193,4 +213,5 @@ MEASURES = {
     "start": whole_process,
     "csv": csv_to_csv,
     "linking": linking,
+    "recall": recall,
 }

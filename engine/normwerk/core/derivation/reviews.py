@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from normwerk.core.derivation.branches import Walker, is_anywhere
 from normwerk.core.derivation.run import Run
-from normwerk.core.plan.model import About, Notice, Tick
+from normwerk.core.plan.model import About, Notice, Plan, Tick
 from normwerk.language.messages import as_prose, in_language, joined, message
 from normwerk.language.reading.sources import short_digest
 
@@ -59,17 +59,26 @@ def reviewers(reviews: Iterable[RuleReview]) -> Counter[tuple[str, str]]:
 
 
 def review_notes(run: Run) -> Iterator[Notice]:
-    for about, state, ticks in reviews_of(run) if run.plan.ticks else ():
-        for tick in ticks if state == "wrong" else ():
-            text = message(
-                "review.marked_wrong",
-                title=about.title or about.name,
-                rule=about.name,
-                by=tick.by,
-                date=tick.date,
-                remark=f": {tick.remark.rstrip('.')}" if tick.remark else "",
-            )
-            yield Notice("warning", about.name, as_prose(text))
+    for review in reviews_of(run) if run.plan.ticks else ():
+        yield from (Notice("warning", review.about.name, as_prose(text)) for text in _objections(review))
+
+
+def wrong_rules(plan: Plan) -> list[str]:
+    """For many cases at once: a warning on each rule that they can rest on and that was marked wrong."""
+    keys = (*plan.nodes, *plan.callables) if plan.ticks else ()
+    return [
+        *dict.fromkeys(text for key in keys for text in _objections(review_of(plan.about(key), plan.ticks)))
+    ]
+
+
+def _objections(review: RuleReview) -> Iterator[str]:
+    about = review.about
+    for tick in review.ticks if review.state == "wrong" else ():
+        remark = f": {tick.remark.rstrip('.')}" if tick.remark else ""
+        title = about.title or about.name
+        yield message(
+            "review.marked_wrong", title=title, rule=about.name, by=tick.by, date=tick.date, remark=remark
+        )
 
 
 def review_statement(run: Run) -> str:

@@ -14,7 +14,7 @@ from normwerk.core.derivation.run import Decision, Run
 from normwerk.core.derivation.workings import Ref, Step, ref_at
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.plan.model import About, Node
-from normwerk.core.record.provenance import definitions_digest, provenance_of
+from normwerk.core.record.provenance import case_file_notes, definitions_digest, provenance_of
 from normwerk.language.formula import tree
 from normwerk.language.formula.printer import to_text
 from normwerk.language.messages import in_language
@@ -60,6 +60,7 @@ def seal_of(record: Json) -> dict[str, str]:
             parts |= {f"{section}.{name}": value for name, value in record[section].items()}
     if "definitions" in record:
         parts["definitions"] = definitions_digest(str(record["definitions"]))
+        parts |= {"notes": notes} if (notes := case_file_notes(record)) else {}
     return {path: short_digest(_CANONICAL.encode([path, value])) for path, value in parts.items()}
 
 

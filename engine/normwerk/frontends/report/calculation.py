@@ -36,6 +36,7 @@ def calculation_document(run: Run, localizer: Localizer, figures: Sequence[Block
         *front.check_blocks(run, localizer),
         Heading(2, localizer.say("report.norms"), "norms"),
         front.norm_table(run, localizer),
+        *front.review_blocks(run, localizer),
         Heading(2, localizer.say("report.for_the_checker"), "checker"),
         *remarks.remark_blocks(localizer, groups),
         front.hash_paragraph(localizer, digest),

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterator
 
+from normwerk.core.derivation.reviews import review_statement
 from normwerk.core.derivation.run import Decision, Run
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.plan.model import PackInfo
@@ -22,6 +23,7 @@ from normwerk.frontends.report.inputs import symbol_cell
 from normwerk.frontends.report.localizer import TONES, Localizer, within_sentence
 from normwerk.frontends.report.outline import Outline
 from normwerk.frontends.report.values import value_text
+from normwerk.language.messages import as_prose
 
 VERDICT_TONES = {"pass": "pass", "fail": "fail", "incomplete": "open"}
 _EVIDENCE = {
@@ -157,3 +159,8 @@ def norm_table(run: Run, localizer: Localizer) -> TableBlock:
 
     rows = [Row([[pack.id], [localizer.prose(pack.title)], [origin(pack)]]) for pack in packs_used(run)]
     return TableBlock("lwr", [], rows)
+
+
+def review_blocks(run: Run, localizer: Localizer) -> Iterator[Block]:
+    if statement := review_statement(run):
+        yield Paragraph([localizer.prose(as_prose(statement))])

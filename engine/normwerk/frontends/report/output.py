@@ -1,5 +1,6 @@
 """Reports as bytes and files, and their parts for the web page."""
 
+import base64
 import os
 from collections.abc import Callable
 from pathlib import Path
@@ -8,6 +9,7 @@ from normwerk.core.cases.case import Case
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref
 from normwerk.core.evaluation.frame import Member
+from normwerk.core.record.build import record_of, to_json
 from normwerk.frontends.api import comparison as public
 from normwerk.frontends.api.result import Result
 from normwerk.frontends.api.study import Study
@@ -56,7 +58,7 @@ def format_of(path: Path) -> str:
 
 def report_bytes(case: Case, run: Run, form: str, language: str = "en", is_full: bool = False) -> bytes:
     """`form` is html or pdf."""
-    return rendered(report_document(case, run, language, is_full), form)
+    return rendered(report_document(case, run, language, is_full), form, to_json(record_of(run)))
 
 
 def comparison_bytes(
@@ -70,8 +72,17 @@ def report_document(case: Case, run: Run, language: str = "en", is_full: bool = 
     return calculation_document(run, localizer, list(figure_blocks(figures_of(case, run, language))), is_full)
 
 
-def rendered(document: Document, form: str) -> bytes:
-    return to_pdf(document) if form == "pdf" else to_html(document).encode(errors="replace")
+def rendered(document: Document, form: str, record: str = "") -> bytes:
+    """The file carries `record`, which is JSON."""
+    if form == "pdf":
+        return to_pdf(document, record)
+    page, end, rest = to_html(document).rpartition("</body>")
+    data = (
+        f'<data id="record.json" value="{base64.b64encode(record.encode()).decode()}"></data>\n'
+        if record
+        else ""
+    )
+    return f"{page}{data}{end}{rest}".encode(errors="replace")
 
 
 def working_html(run: Run, ref: Ref, language: str = "en", href: Callable[[Ref], str] | None = None) -> str:

@@ -17,10 +17,15 @@ def typst_arguments(document: Document) -> dict[str, Any]:
     }
 
 
-def to_pdf(document: Document) -> bytes:
+def to_pdf(document: Document, record: str = "") -> bytes:
+    """`record` is attached to it."""
     import typst
 
-    content = typst.compile(format="pdf", **typst_arguments(document))
+    arguments = typst_arguments(document)
+    if record:
+        arguments["input"] += resources.files(__package__).joinpath("attachment.typ").read_bytes()
+        arguments["sys_inputs"]["record"] = record
+    content = typst.compile(format="pdf", **arguments)
     assert isinstance(content, bytes)
     return content
 

@@ -2,11 +2,12 @@
 
 from normwerk.core.derivation.labels import value_text
 from normwerk.core.derivation.notes import not_checked, notes_of
+from normwerk.core.derivation.reviews import review_statement
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.plan.model import Notice
 from normwerk.frontends.text.layout import WIDTH, columns, flowed, paragraph, unity_text
-from normwerk.language.messages import in_language
+from normwerk.language.messages import in_language, localized
 
 _IN_FULL = {
     "warning": "Warning",
@@ -39,6 +40,7 @@ def summary(run: Run, all_notes: bool = False) -> str:
         f"{name} = {value_text(plan.nodes[ref.key], run.value(ref))}" for name, ref in run.results.items()
     ]
     lines += [*flowed(results, "Results: "), ""] if results else []
+    lines += paragraph(localized(review_statement(run)))
     notes = notes_of(run)
     return "\n".join(lines + (_all_notes(notes) if all_notes else short_notes(notes))).rstrip()
 

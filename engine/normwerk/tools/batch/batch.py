@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 
 from normwerk.core.cases.case import Case
+from normwerk.core.derivation.reviews import wrong_rules
 from normwerk.core.evaluation.arithmetic import Array, watching
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.evaluation.outcomes import worst_status
@@ -61,6 +62,7 @@ class Batch:
         kept = {*self.stale, *(h for h in own if split_header(h)[0] not in plan.inputs)}
         reader = HeaderReader(plan, entry, case.known_elsewhere, hints)
         self.layout = reader.read(headers, {*kept, *(hints.kept if hints else ())})
+        self.layout.warnings += wrong_rules(plan)
         targets = [target for _, target in self.layout.targets]
         self.feeder = Feeder(plan, entry, targets)
         self.plan = narrowed(plan, self.outputs) if partial else plan

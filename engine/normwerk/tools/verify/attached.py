@@ -10,7 +10,7 @@ from normwerk.language import limits
 from normwerk.language.errors import error
 
 _HTML = re.compile(rb"(?:\xef\xbb\xbf)?\s*<(?:!|html)", re.IGNORECASE)
-_EMBEDDED = re.compile(rb'href="data:application/json;base64,([A-Za-z0-9+/=]+)"')
+_EMBEDDED = re.compile(rb'id="record\.json" value="([A-Za-z0-9+/=]+)"')
 # An attachment is a stream of its own, also after another program has signed, merged or saved the file.
 _ATTACHED = re.compile(rb"/EmbeddedFile\b.{0,1000}?stream\r?\n", re.DOTALL)
 _MOST_ATTACHMENTS = 50

@@ -7,13 +7,13 @@ from normwerk.core.derivation.run import Run
 from normwerk.core.record.build import Json
 from normwerk.language.messages import joined, message
 from normwerk.language.units.quantity import format_number
+from normwerk.tools.verify.corrections import CorrectionFinder
 from normwerk.tools.verify.figures import (
     FigureChange,
     NamedCorrection,
     StoredFigure,
     StoredFigures,
     figure_changes,
-    later_corrections,
 )
 from normwerk.tools.verify.findings import Finding, other_rules, shown
 from normwerk.tools.verify.replay import Replay
@@ -33,10 +33,12 @@ class Standing:
 
 
 def standing_of(old: StoredFigures, now: Replay, record: Json, made: Run | None) -> Standing:
-    if not now.run:
-        corrections = later_corrections(now.program.plan, record, now.places) if now.program else ()
+    finder = CorrectionFinder(now.program.plan, made, record.get("engine")) if now.program else None
+    if not now.run or not finder:
+        corrections = finder.behind_refusal(now.places) if finder else ()
         return Standing([Finding("not replayed", "case", now.obstacle)], corrections=list(corrections))
-    standing = Standing(changes=[] if now.run is made else list(figure_changes(old, now.run, record, made)))
+    changes = [] if now.run is made else figure_changes(old, now.run, made)
+    standing = Standing(changes=[finder.explained(change, now.run) for change in changes])
     is_same_verdict = old.verdict == now.run.verdict
     for change in standing.changes:
         if change.old is None and (is_same_verdict or not _weighs(change)):
