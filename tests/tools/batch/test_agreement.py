@@ -24,10 +24,12 @@ STUDIES = [
     ("wind/pressure.yaml", None),
     ("tower.yaml", None),
 ]
-for file in sorted(EXAMPLES.glob("*.yaml")):  # and the first example of each further calculation
+for file in sorted(
+    [*EXAMPLES.glob("*.yaml"), *EXAMPLES.glob("wind/*.yaml")]
+):  # and the first example of each further calculation
     named = re.search(r"^calculation: *(\S+)", file.read_text(encoding="utf-8"), re.MULTILINE)
     if named and named[1] not in {read_case(EXAMPLES / name).calculation for name, _ in STUDIES}:
-        STUDIES.append((file.name, None))
+        STUDIES.append((file.relative_to(EXAMPLES).as_posix(), None))
 HEADER = re.compile(r"(?:result\.)?(.*?)(?: \[([^ ]*)\])?")
 pytestmark = pytest.mark.filterwarnings("ignore:.* is read as ")
 NONSENSE = ["many", "-1", "1e30 m", "3 kg", "0"]
