@@ -8,6 +8,7 @@ import numpy as np
 from normwerk.core.cases.case import read_case
 from normwerk.core.cases.inputs import read_inputs
 from normwerk.core.derivation.branches import is_anywhere
+from normwerk.core.derivation.reader import Reader
 from normwerk.core.derivation.usage import UsageWalker
 from normwerk.core.packs.schema import Formula
 from normwerk.language.formula import tree
@@ -62,7 +63,7 @@ class Marker(UsageWalker):
     """Marks the rows and arms that count towards some values of one evaluated case."""
 
     def __init__(self, program, frame, reached):
-        super().__init__(program, frame)
+        super().__init__(Reader(program, frame))
         self.reached, self.places = reached, []
 
     def mark(self, roots):

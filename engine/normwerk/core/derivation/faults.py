@@ -6,53 +6,60 @@ import numpy as np
 
 from normwerk.core.derivation.branches import Walker, is_anywhere, members_in, only, onto
 from normwerk.core.derivation.labels import member_text, plain_at
+from normwerk.core.derivation.parts import Part
+from normwerk.core.derivation.reader import TOP, Reader
 from normwerk.core.derivation.workings import Filler
 from normwerk.core.evaluation.arithmetic import Array, watching
 from normwerk.core.evaluation.frame import Frame, Member
 from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import About, Condition, Input, Node
-from normwerk.language.errors import Place, Problem, suggest
+from normwerk.language.errors import Place, Problem, problem, suggest
 from normwerk.language.formula import tree
 from normwerk.language.formula.printer import to_text
 from normwerk.language.formula.tree import Expr
-from normwerk.language.messages import in_language
+from normwerk.language.messages import LANGUAGES, Prose, joined, message
 
-_ARITHMETIC = {
-    "/": "a division by zero",
-    "sqrt": "the root of a negative number",
-    "^": "a power that is not a real, finite number",
-}
+_ARITHMETIC = {"/": "faults.division", "sqrt": "faults.negative_root", "^": "faults.power"}
 
 
 def how_to_give(spec: Input) -> str:
-    title = in_language(spec.about.title)
     if spec.type == "list":
-        wanted = f"a list whose members have: {', '.join(spec.fields)}"
+        wanted = message("faults.wanted_list", fields=", ".join(spec.fields))
     elif spec.choices:
-        wanted = f"one of: {', '.join(spec.choices)}"
-    elif spec.type == "number":
-        wanted = f"a value in {spec.unit.text} or a like unit" if spec.unit.text else "a number"
+        wanted = message("faults.wanted_choice", choices=", ".join(spec.choices))
+    elif spec.type == "number" and spec.unit.text:
+        wanted = message("faults.wanted_quantity", unit=spec.unit.text)
     else:
-        wanted = {"flag": "true or false", "fraction": "a fraction, as L/250"}.get(spec.type, "a name")
-    help_text = in_language(spec.help).rstrip(".")
-    return (f"{title}: give {wanted}." if title else f"Give {wanted}.") + (
-        f" {help_text}." if help_text else ""
+        wanted = message(
+            f"faults.wanted_{spec.type if spec.type in ('number', 'flag', 'fraction') else 'name'}"
+        )
+    title, help_text = (
+        spec.about.title,
+        {language: f"{text.rstrip('.')}." for language, text in spec.help.items()},
+    )
+    return joined(
+        (message("faults.give_titled" if title else "faults.give", title=title, wanted=wanted), help_text)
     )
 
 
 def missing(spec: Input, path: str, place: Place | None) -> Problem:
-    return Problem(f"the input '{path}' is missing", how_to_give(spec), (place,) if place else (), path)
+    return problem("faults.missing", place, hint=how_to_give(spec), input=path, path=path)
 
 
-def cited(about: About, clause: str = "") -> str:
-    return ", ".join(filter(None, (about.pack, clause or in_language(about.clause))))
+def cited(about: About, clause: str | Prose = "") -> str:
+    return joined((about.pack, clause or about.clause), ", ")
+
+
+def _citing(text: str | Prose, about: About, clause: str | Prose = "") -> str:
+    return message("faults.refused", reason=text, source=cited(about, clause))
 
 
 class FaultFinder(Walker):
     """Follows NaN back to each place where it arose."""
 
     def __init__(self, program: Program, frame: Frame, places: Mapping[str, Place]) -> None:
-        super().__init__(program, frame)
+        super().__init__(Reader(program, frame))
+        self.program = program
         self.places = places  # of what the case typed, by path; "" is its list of inputs
         self.missing: dict[str, Problem] = {}
         self.others: dict[object, Problem] = {}
@@ -90,7 +97,7 @@ class FaultFinder(Walker):
                 self._refuse(limit, broken)
             mask = mask & ~broken
         if is_certain and not (node.expr or node.input or node.axis) and is_anywhere(mask):
-            self.others[node.key] = Problem(f"nothing supplies {node.key}", "Add it to 'given'.")
+            self.others[node.key] = problem("faults.not_supplied", name=node.key)
         if node.input and is_anywhere(absent := mask & np.isnan(values[node.key])):
             self._explain_input(node.input, absent, is_certain)
         for formula, where in self.formulas(node, mask):
@@ -103,12 +110,12 @@ class FaultFinder(Walker):
         values[node.key] = guarded
 
     def _explain_input(self, spec: Input, mask: Array, is_certain: bool) -> None:
-        typed = self.is_typed(spec) | bool(spec.default_word)
+        typed = self.reader.is_typed(spec) | bool(spec.default_word)
         for member in members_in(self.frame, mask & typed, self._node.axes, 1) if is_certain else ():
             word = plain_at(self.plan, self.frame, self._node, member)
-            message = f"{spec.name} is '{word}', but these norms need its number"
-            self.others[spec.key] = Problem(
-                message, how_to_give(spec), self._typed_places([spec.name]), spec.name
+            places, hint = self._typed_places([spec.name]), how_to_give(spec)
+            self.others[spec.key] = problem(
+                "faults.needs_number", *places, hint=hint, input=spec.name, name=spec.name, word=word
             )
         if not self._node.expr:
             self._miss(spec, mask & ~typed, is_certain)
@@ -121,16 +128,16 @@ class FaultFinder(Walker):
             path = f"{owner}.{spec.name}" if owner else spec.name
             self._lack(missing(spec, path, self.places.get(owner)), mask & only(self.frame, member))
 
-    def _lack(self, problem: Problem, mask: Array) -> None:
-        self.missing[problem.input] = problem
+    def _lack(self, lack: Problem, mask: Array) -> None:
+        self.missing[lack.input] = lack
 
     def _explain_unity(self, comparison: Expr, mask: Array) -> None:
         smaller, larger = map(self.value, comparison.args)
         known = mask & ~np.isnan(smaller) & ~np.isnan(larger)
         if is_anywhere(wrong := known & (larger <= 0)):
-            self._report(comparison, wrong, "its limit is not positive, so it has no unity")
+            self._report(comparison, wrong, "faults.limit_not_positive")
         elif is_anywhere(wrong := known & np.isnan(self.frame.values[self._node.key])):
-            self._report(comparison, wrong, "its unity is too large to compute with")
+            self._report(comparison, wrong, "faults.unity_too_large")
 
     def _visit(self, expr: Expr, mask: Array, is_certain: bool) -> Array:
         """Gives where the formula is unknown."""
@@ -159,26 +166,24 @@ class FaultFinder(Walker):
         if any(map(is_anywhere, causes)):
             return
         match expr:
-            case tree.Refusal(message=message):
-                self._add(expr, f"{message or 'a value is required'} ({cited(self._node.about)})", "", mask)
+            case tree.Refusal(message=text):
+                self._add(expr, _citing(text or message("faults.required"), self._node.about), "", mask)
             case tree.Lookup():
                 self._outside_table(expr, mask)
             case tree.Reduction(axes=(axis,)) if (spec := self._empty_list(axis)) is not None:
                 self._lack(missing(spec, spec.name, self.places.get("")), mask)
             case tree.Reduction() | tree.Pick():
-                self._report(expr, mask, "no member meets the condition")
+                self._report(expr, mask, "faults.no_member")
             case tree.Along(op="linear_solution"):
-                self._report(expr, mask, "the equations do not have exactly one solution")
+                self._report(expr, mask, "faults.singular")
             case tree.Along():
-                self._report(expr, mask, "the member has no such neighbour, and there is no 'else'")
+                self._report(expr, mask, "faults.no_neighbour")
             case tree.Search(op=op):
-                self._report(
-                    expr, mask, "the interval holds no root" if op == "root" else "the interval is empty"
-                )
+                self._report(expr, mask, "faults.no_root" if op == "root" else "faults.empty_interval")
             case tree.Operation(op=name) | tree.Call(name=name):
-                self._report(expr, mask, _ARITHMETIC.get(name, "a value that is not a real, finite number"))
+                self._report(expr, mask, _ARITHMETIC.get(name, "faults.not_finite"))
             case _:
-                self._report(expr, mask, "a value that is not a real, finite number")
+                self._report(expr, mask, "faults.not_finite")
 
     def _empty_list(self, axis: str) -> Input | None:
         return None if self.frame.members[axis] else self.plan.nodes[axis].input
@@ -190,54 +195,58 @@ class FaultFinder(Walker):
         return members[0] if members else dict.fromkeys(axes, 0)
 
     def _filled(self, expr: Expr, mask: Array) -> str:
-        has_locals = self.frame.local and any(isinstance(part, tree.Local) for part in expr.walk())
-        text = to_text(expr if has_locals else Filler(self.program, self.frame).fill(expr, self._first(mask)))
+        has_locals = self.scope is not TOP and any(isinstance(part, tree.Local) for part in expr.walk())
+        text = to_text(expr if has_locals else Filler(self.reader).fill(Part(expr, self._first(mask))))
         return text if len(text) <= 300 else f"{text[:297]}..."
 
     def _outside_table(self, lookup: tree.Lookup, mask: Array) -> None:
         about, table = self.plan.callables.get(lookup.key, self._node.about), self.plan.tables[lookup.key]
         asked = [self._filled(argument, mask) for argument in lookup.args]
-        hint = "The source gives no value there."
+        hint: str = message("faults.no_value_there")
         for reader, argument, text in zip(
             self.program.compiler.readers[lookup.key].keys, lookup.args, asked, strict=True
         ):
             if is_anywhere(mask & (reader.find(self.value(argument))[0][0] == reader.outside)):
                 key = reader.key
-                ends = (
-                    f"Its {key.name} runs from {key.labels[0]} to {key.labels[-1]} {key.unit.text}".rstrip()
-                )
-                hint = suggest(text.strip('"'), key.labels, "It has") if key.match == "word" else f"{ends}."
+                if key.match == "word":
+                    hint = suggest(text.strip('"'), key.labels, message("faults.it_has"))
+                else:
+                    last = f"{key.labels[-1]} {key.unit.text}".rstrip()
+                    hint = message("faults.runs_from", key=key.name, first=key.labels[0], last=last)
         pairs = ", ".join(f"{key.name} = {text}" for key, text in zip(table.keys, asked, strict=True))
-        self._add(lookup, f"the table {about.name} has no value for {pairs} ({cited(about)})", hint, mask)
+        self._add(
+            lookup,
+            message("faults.outside_table", table=about.name, keys=pairs, source=cited(about)),
+            hint,
+            mask,
+        )
 
     def _report(self, expr: Expr, mask: Array, cause: str) -> None:
-        hint = f"{to_text(expr)[:300]} is {self._filled(expr, mask)}. Check the inputs that it rests on."
-        self._add(expr, f"{self._node.key} cannot be computed: {cause}", hint, mask)
+        hint = message("faults.filled", written=to_text(expr)[:300], filled=self._filled(expr, mask))
+        self._add(expr, message("faults.not_computed", name=self._node.key, cause=message(cause)), hint, mask)
 
     def _refuse(self, limit: Condition, mask: Array) -> None:
-        written = to_text(limit.expr)
-        filled = self._filled(limit.expr, mask)
-        hint = f"It needs {written}" + (
-            f", but here that is {filled}." if filled not in (written, "false") else "."
-        )
-        if not any(isinstance(part, tree.Operation) and part.op[0] in "<>" for part in limit.expr.walk()):
-            hint = ""  # without a bound to show, the formula says less than the message
-        message = f"{in_language(limit.text)} ({cited(self._node.about, in_language(limit.clause))})"
-        self._add(limit.expr, message, hint, mask, limit.place)
+        written, filled = to_text(limit.expr), self._filled(limit.expr, mask)
+        code = "faults.needs" if filled in (written, "false") else "faults.needs_but"
+        # Without a bound to show, the formula says less than the message.
+        has_bound = any(isinstance(part, tree.Operation) and part.op[0] in "<>" for part in limit.expr.walk())
+        hint = message(code, written=written, filled=filled) if has_bound else ""
+        self._add(limit.expr, _citing(limit.text, self._node.about, limit.clause), hint, mask, limit.place)
 
-    def _add(self, expr: Expr, message: str, hint: str, mask: Array, place: Place | None = None) -> None:
-        member = {axis: at for axis, at in self._first(mask).items() if axis in self._node.axes}
-        at = member_text(self.plan, self.frame, member)
-        paths = self._nearest_typed(
-            expr if any(tree.values_read(expr)) else self._node.expr or expr, self._first(mask)
-        )
+    def _add(self, expr: Expr, text: str, hint: str, mask: Array, place: Place | None = None) -> None:
+        first = self._first(mask)
+        member = {axis: at for axis, at in first.items() if axis in self._node.axes}
+        if at := member_text(self.plan, self.frame, member):
+            named = {"en": at} | {
+                language: member_text(self.plan, self.frame, member, language) for language in LANGUAGES[1:]
+            }
+            hint = joined((message("faults.at", member=named), hint), ": ")
+        paths = self._nearest_typed(expr if any(tree.values_read(expr)) else self._node.expr or expr, first)
         places = (*self._typed_places(paths), place or self._node.about.place)
-        problem = Problem(
-            message, f"At {at}: {hint}".strip(": ") if at else hint, places, paths[0] if paths else ""
-        )
+        # Several rules may share a limit, each with its own clause.
         self.others.setdefault(
-            message.rpartition(" (")[0] or message, problem
-        )  # several rules may share a limit
+            text.rpartition(" (")[0] or text, Problem(text, hint, places, paths[0] if paths else "")
+        )
 
     def _nearest_typed(self, expr: Expr, member: Member) -> list[str]:
         """The paths of the typed inputs that lie fewest steps below a formula."""
@@ -252,7 +261,7 @@ class FaultFinder(Walker):
 
     def _typed_path(self, node: Node, member: Member) -> str:
         spec = node.input
-        if not spec or node.axis or self.frame.element(self.is_typed(spec), member) != 1:
+        if not spec or node.axis or self.frame.element(self.reader.is_typed(spec), member) != 1:
             return ""
         if not spec.member_of:
             return spec.name

@@ -1,17 +1,19 @@
 """What a result has to say about itself: assumptions, defaults, weak evidence, departures."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 
 import numpy as np
 
-from normwerk.core.derivation.branches import Walker, is_anywhere, members_in
+from normwerk.core.derivation.branches import is_anywhere, members_in
 from normwerk.core.derivation.labels import Plain, plain, plain_at, translated, value_text
+from normwerk.core.derivation.reader import Reader
 from normwerk.core.derivation.reviews import review_notes
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.usage import UsageWalker
 from normwerk.core.evaluation.arithmetic import Array, watching
 from normwerk.core.plan.model import About, Node, Notice
-from normwerk.language.messages import Prose, in_language
+from normwerk.language.messages import LANGUAGES, Prose, as_prose, in_language, message
 from normwerk.language.units.interval import CLOSENESS
 
 # In the order in which they are listed.
@@ -19,42 +21,47 @@ KINDS = (
     *("warning", "reading", "unused", "withdrawn", "departure", "own", "stack"),
     *("overridden", "default", "assumption", "unconfirmed", "fallback", "erratum"),
 )
-_TEXTS = {
-    "unconfirmed": ("{title} ({pack}, {clause})", "{title} ({pack}, {clause})"),
-    "rows": ("{title}, row {rows} ({pack}, {clause})", "{title}, rij {rows} ({pack}, {clause})"),
-    "fallback": (
-        "{title}: the value of {annex} is not known, so the recommended one stands in",
-        "{title}: de waarde van {annex} is niet bekend, dus de aanbevolen waarde is gebruikt",
-    ),
-    "departure": ("{title}, changed by {pack}: {reason}", "{title}, gewijzigd door {pack}: {reason}"),
-    "own": ("{title}, set by {pack}", "{title}, vastgesteld door {pack}"),
-    "erratum": (
-        "{title}. Printed: {printed}. Used: {used}. {reason}",
-        "{title}. Gedrukt: {printed}. Gebruikt: {used}. {reason}",
-    ),
-    "default": ("{value}", "{value}"),
-    "overridden": ("{value} in place of {default}", "{value} in plaats van {default}"),
-    "unread": ("Nothing reads it in this case", "Wordt in dit geval nergens gebruikt"),
-}
+_RANKS = {kind: rank for rank, kind in enumerate(KINDS)}
+Source = Callable[[Run], Iterable[Notice]]
 
 
-def _say(text: str, **parts: str | Prose) -> Prose:
-    def fill(template: str, language: str) -> str:
-        words = {name: p if isinstance(p, str) else in_language(p, language) for name, p in parts.items()}
-        return template.format(**words).replace(", )", ")")
-
-    return {
-        language: fill(template, language)
-        for template, language in zip(_TEXTS[text], ("en", "nl"), strict=True)
-    }
+def _say(code: str, **parts: str | Prose) -> Prose:
+    return {language: text.replace(", )", ")") for language, text in as_prose(message(code, **parts)).items()}
 
 
 def notes_of(run: Run) -> list[Notice]:
     with watching():
-        found = [*run.entry.notices, *run.plan.notices, *_unread(run), *_rested_on(run), *review_notes(run)]
-        found += [Notice("warning", run.plan.calculation, text) for text in _remarks(run, "warning")]
-    distinct = {(note.kind, note.subject, in_language(note.text)): note for note in found}
-    return sorted(distinct.values(), key=lambda note: KINDS.index(note.kind))
+        return list(NoteSources(run).notes(run).values())
+
+
+class NoteSources:
+    """Where the notes of a case come from. They are the same for any case that takes the same branches.
+
+    Use it under `watching`.
+    """
+
+    def __init__(self, run: Run) -> None:
+        found: list[Notice | Source] = [
+            *run.plan.notices,
+            partial(_unread, _read(run)),
+            *_rested_on(run),
+            review_notes,
+        ]
+        self._sources = [each if callable(each) else _keyed([each]) for each in found]
+
+    def notes(self, run: Run) -> dict[tuple[str, str, str], Notice]:
+        """By their kind, subject and English text."""
+        found = _keyed(run.entry.notices)
+        for source in self._sources:
+            found.update(_keyed(source(run)) if callable(source) else source)
+        found.update(
+            _keyed(Notice("warning", run.plan.calculation, text) for text in _remarks(run, "warning"))
+        )
+        return {key: found[key] for key in sorted(found, key=lambda key: _RANKS[key[0]])}
+
+
+def _keyed(notes: Iterable[Notice]) -> dict[tuple[str, str, str], Notice]:
+    return {(note.kind, note.subject, in_language(note.text)): note for note in notes}
 
 
 def not_checked(run: Run) -> list[Prose]:
@@ -72,50 +79,57 @@ def _remarks(run: Run, kind: str) -> list[Prose]:
     return list({in_language(text): text for text in holding}.values())
 
 
-def overridden_default(run: Run, node: Node) -> Plain:
+def overridden_default(reader: Reader, node: Node) -> Plain:
     """The default of a typed input, where it has a single one that differs from what was typed."""
-    walker = Walker(run.program, run.frame)
-    if not node.input or not node.expr or node.axes or not walker.is_typed(node.input):
+    if not node.input or not node.expr or node.axes or not reader.is_typed(node.input):
         return None
     with watching():
-        default = run.frame.element(walker.value(node.expr), {})
-    typed = run.frame.element(run.frame.values[node.key], {})
+        default = reader.frame.element(reader.value(node.expr), {})
+    typed = reader.frame.element(reader.frame.values[node.key], {})
     return None if abs(default - typed) <= abs(default) * CLOSENESS else plain(node, default)
 
 
-def _unread(run: Run) -> Iterator[Notice]:
+def _read(run: Run) -> set[str]:
+    """What the outcome rests on, and what its warnings read."""
     warnings = [
         (key, mask) for owner, mask in _owners(run).items() for key, _ in run.plan.warnings.get(owner, ())
     ]
     warnings += [(remark.when, np.True_) for remark in run.plan.remarks if remark.when]
-    read = run.usage.masks.keys() | UsageWalker(run.program, run.frame).trace(warnings).masks.keys()
+    return run.usage.masks.keys() | UsageWalker(run.reader).trace(warnings).masks.keys()
+
+
+def _unread(read: set[str], run: Run) -> Iterator[Notice]:
     for name, typed in run.entry.typed.items():
         if (spec := run.plan.inputs.get(name)) is None:
             continue
         if typed and spec.key not in read:
-            yield Notice("unused", name, _say("unread"))
+            yield Notice("unused", name, _say("notes.unread"))
         elif isinstance(typed, list):
             for part, field in spec.fields.items():
                 if field.key not in read and any(part in member for member in typed):
-                    yield Notice("unused", f"{name}.{part}", _say("unread"))
+                    yield Notice("unused", f"{name}.{part}", _say("notes.unread"))
 
 
 def _owners(run: Run) -> dict[str, Array]:
     return run.usage.masks | run.usage.calls
 
 
-def _rested_on(run: Run) -> Iterator[Notice]:
+def _warning(note: Notice, condition: str, mask: Array, run: Run) -> list[Notice]:
+    return [note] if is_anywhere(mask & (run.frame.values[condition] != 0)) else []  # also if it is unknown
+
+
+def _rested_on(run: Run) -> Iterator[Notice | Source]:
     plan, usage, packs = run.plan, run.usage, dict[str, None]()
     for key, mask in _owners(run).items():
         for condition, text in plan.warnings.get(key, ()):
-            if is_anywhere(mask & (run.frame.values[condition] != 0)):  # one that cannot be ruled out counts
-                yield Notice("warning", plan.about(key).name, text)
+            yield partial(_warning, Notice("warning", plan.about(key).name, text), condition, mask)
     for key in (*(key for key in plan.nodes if key in usage.masks), *sorted(usage.calls)):
         node = plan.nodes.get(key)
         abouts = [plan.about(key), *(node.variants if node else ())]
         if node and node.input and not node.axis:
-            by_default = usage.masks[key] & ~Walker(run.program, run.frame).is_typed(node.input)
-            yield from _input_notes(run, node, by_default)
+            by_default = usage.masks[key] & ~run.reader.is_typed(node.input)
+            if node.expr or is_anywhere(by_default):
+                yield partial(_input_notes, node, by_default)
             if node.input.default and not is_anywhere(by_default):
                 continue  # what its pack says is about the default
         for about in abouts:
@@ -126,10 +140,10 @@ def _rested_on(run: Run) -> Iterator[Notice]:
         yield from pack.notices if pack.id in packs else ()
 
 
-def _input_notes(run: Run, node: Node, by_default: Array) -> Iterator[Notice]:
+def _input_notes(node: Node, by_default: Array, run: Run) -> Iterator[Notice]:
     def shown(*values: Plain) -> Prose:
         texts = dict.fromkeys(value_text(node, value) for value in values)
-        return {lang: ", ".join(translated(run.plan, text, lang) for text in texts) for lang in ("en", "nl")}
+        return {lang: ", ".join(translated(run.plan, text, lang) for text in texts) for lang in LANGUAGES}
 
     assert node.input is not None
     if node.input.member_of:
@@ -137,13 +151,15 @@ def _input_notes(run: Run, node: Node, by_default: Array) -> Iterator[Notice]:
         return
     if members := members_in(run.frame, by_default, node.axes, 50):
         values = [plain_at(run.plan, run.frame, node, member) for member in members]
-        yield Notice("default", node.input.name, _say("default", value=shown(*values)))
+        yield Notice("default", node.input.name, shown(*values))
     elif node.input.choices and run.plan.packs[node.about.pack].is_general:
         return  # choosing is what such an input is for, and no norm prefers its default
-    elif (default := overridden_default(run, node)) is not None:
+    elif (default := overridden_default(run.reader, node)) is not None:
         typed = plain_at(run.plan, run.frame, node, {})
         yield Notice(
-            "overridden", node.input.name, _say("overridden", value=shown(typed), default=shown(default))
+            "overridden",
+            node.input.name,
+            _say("notes.overridden", value=shown(typed), default=shown(default)),
         )
 
 
@@ -151,14 +167,13 @@ def _overridden_fields(run: Run, node: Node, listed: str) -> Iterator[Notice]:
     """The members that depart from a default which a norm gives to a field of their list."""
     if not node.input or not node.expr or run.plan.packs[node.about.pack].is_general:
         return
-    walker = Walker(run.program, run.frame)
-    default, typed = walker.value(node.expr) * 1.0, run.frame.values[node.key] * 1.0
-    differs = walker.is_typed(node.input) & (abs(default - typed) > abs(default) * CLOSENESS)
+    default, typed = run.reader.value(node.expr) * 1.0, run.frame.values[node.key] * 1.0
+    differs = run.reader.is_typed(node.input) & (abs(default - typed) > abs(default) * CLOSENESS)
     for member in members_in(run.frame, differs, (listed,), 50):
         texts = (value_text(node, plain(node, run.frame.element(v, member))) for v in (typed, default))
-        value, usual = ({lang: translated(run.plan, text, lang) for lang in ("en", "nl")} for text in texts)
+        value, usual = ({lang: translated(run.plan, text, lang) for lang in LANGUAGES} for text in texts)
         path = f"{listed.rpartition('.')[2]}.{run.frame.members[listed][member[listed]]}.{node.input.name}"
-        yield Notice("overridden", path, _say("overridden", value=value, default=usual))
+        yield Notice("overridden", path, _say("notes.overridden", value=value, default=usual))
 
 
 def _definition_notes(run: Run, about: About) -> Iterator[Notice]:
@@ -170,15 +185,17 @@ def _definition_notes(run: Run, about: About) -> Iterator[Notice]:
     if about.assumption:
         yield Notice("assumption", name, about.assumption)
     if about.evidence == "unconfirmed" and (not inherited or rows - inherited):
-        yield Notice("unconfirmed", name, _say("unconfirmed", **cite))
+        yield Notice("unconfirmed", name, _say("notes.unconfirmed", **cite))
     elif table and (weak := sorted(rows & table.unconfirmed)):
-        yield Notice("unconfirmed", name, _say("rows", rows=", ".join(weak), **cite))
+        yield Notice("unconfirmed", name, _say("notes.rows", rows=", ".join(weak), **cite))
     if about.unset_by and (inherited or not (table and table.inherited)):
-        yield Notice("fallback", name, _say("fallback", title=title, annex=about.unset_by))
+        yield Notice("fallback", name, _say("notes.fallback", title=title, annex=about.unset_by))
     if about.is_departure:
-        yield Notice("departure", name, _say("departure", reason=about.reason, **cite))
+        yield Notice("departure", name, _say("notes.departure", reason=about.reason, **cite))
     elif about.replaces and not run.plan.packs[about.pack].shipped:
         # It is within the norm, but a checker must still see what normwerk does not ship.
-        yield Notice("own", name, _say("departure" if about.reason else "own", reason=about.reason, **cite))
+        yield Notice(
+            "own", name, _say("notes.departure" if about.reason else "notes.own", reason=about.reason, **cite)
+        )
     for erratum in about.errata:
-        yield Notice("erratum", name, _say("erratum", title=title, **erratum))
+        yield Notice("erratum", name, _say("notes.erratum", title=title, **erratum))

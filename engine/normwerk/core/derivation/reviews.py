@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from normwerk.core.derivation.branches import Walker, is_anywhere
+from normwerk.core.derivation.branches import is_anywhere
 from normwerk.core.derivation.run import Run
 from normwerk.core.plan.model import About, Notice, Plan, Tick
 from normwerk.language.messages import as_prose, in_language, joined, message
@@ -36,11 +36,10 @@ def review_of(about: About, ticks: Iterable[Tick]) -> RuleReview:
 def rules_used(run: Run) -> dict[str, About]:
     """By name. An input counts only where its default stands in for it."""
     plan, usage, found = run.plan, run.usage, dict[str, About]()
-    walker = Walker(run.program, run.frame)
     for key in (*(key for key in plan.nodes if key in usage.masks), *sorted(usage.calls)):
         node = plan.nodes.get(key)
         spec = node.input if node else None
-        if spec and not (spec.default and is_anywhere(usage.masks[key] & ~walker.is_typed(spec))):
+        if spec and not (spec.default and is_anywhere(usage.masks[key] & ~run.reader.is_typed(spec))):
             continue
         for about in (plan.about(key), *(node.variants if node else ())):
             if "#" not in about.name:

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +10,7 @@ import numpy as np
 from normwerk.core.derivation.branches import is_anywhere, members_in, only
 from normwerk.core.derivation.faults import FaultFinder
 from normwerk.core.derivation.labels import Plain, governing_text, labels, plain_at
+from normwerk.core.derivation.reader import Reader
 from normwerk.core.derivation.usage import Usage, UsageWalker
 from normwerk.core.derivation.workings import Filler, Ref, Working, ref_at
 from normwerk.core.evaluation.arithmetic import Array, watching
@@ -18,8 +19,8 @@ from normwerk.core.evaluation.frame import Feed, Member
 from normwerk.core.evaluation.outcomes import governing, selections
 from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import Node, Notice, Output
-from normwerk.language.errors import NormwerkError, Place, Problem
-from normwerk.language.messages import Prose
+from normwerk.language.errors import NormwerkError, Place, Problem, problem
+from normwerk.language.messages import Prose, as_prose, message
 
 Typed = dict[str, str | list[dict[str, str]]]
 
@@ -49,8 +50,9 @@ class Run:
     def __init__(self, program: Program, entry: Entry) -> None:
         self.program, self.plan, self.entry = program, program.plan, entry
         self.frame = program.run(entry.feed)
+        self.reader = Reader(program, self.frame)
         self.results: dict[str, Ref] = {}
-        self._roots: list[tuple[str, Array]] = [(key, np.True_) for key in self.plan.limits]
+        self.roots: list[tuple[str, Array]] = [(key, np.True_) for key in self.plan.limits]
         self._workings: dict[Ref, Working] = {}
         with watching():
             self._refuse_faults()
@@ -61,15 +63,15 @@ class Run:
         frame = self.frame
         for name, output in self.plan.results.items():
             self._select(name, output)
-        faults = [(key, mask & np.isnan(frame.values[key])) for key, mask in self._roots]
+        faults = [(key, mask & np.isnan(frame.values[key])) for key, mask in self.roots]
         faults += [(key, frame.statuses[key] == Status.ERROR) for key in self.plan.checks.values()]
-        self._roots += [(key, np.True_) for key in self.plan.checks.values()]
+        self.roots += [(key, np.True_) for key in self.plan.checks.values()]
         problems = self.entry.problems
         if faults := [(key, mask) for key, mask in faults if is_anywhere(mask)]:
             finder = FaultFinder(self.program, frame, self.entry.places)
-            found = finder.find(faults) or [Problem(f"{faults[0][0]} cannot be computed")]
+            found = finder.find(faults) or [problem("faults.unknown_cause", name=faults[0][0])]
             # What follows from an input that could not be read would only mislead.
-            unread = {problem.input.partition(".")[0] for problem in problems}
+            unread = {each.input.partition(".")[0] for each in problems}
             missing = [
                 p for p in found if p.input in finder.missing and p.input.partition(".")[0] not in unread
             ]
@@ -80,11 +82,11 @@ class Run:
     def _select(self, name: str, output: Output) -> None:
         frame, node = self.frame, self.plan.nodes[output.key]
         if output.when:
-            self._roots.append((output.when, np.True_))
+            self.roots.append((output.when, np.True_))
         for axes, mask, is_required in selections(self.plan, frame, output):
             mask = mask if is_required else mask & ~np.isnan(frame.values[node.key])
             for taken in members_in(frame, mask, axes):
-                self._roots.append((node.key, only(frame, taken)))
+                self.roots.append((node.key, only(frame, taken)))
                 further = tuple(axis for axis in node.axes if axis not in axes)
                 for member in members_in(frame, np.True_, further):
                     named = {axis: at for axis, at in member.items() if not self._is_lone_number(axis)}
@@ -105,7 +107,7 @@ class Run:
     def _decide(self, node: Node) -> Decision:
         frame, statuses = self.frame, self.frame.statuses[node.key]
         if not all(frame.members[axis] for axis in node.axes):
-            reason = {"en": "There is nothing to check", "nl": "Er is niets te toetsen"}
+            reason = as_prose(message("notes.nothing_to_check"))
             return Decision(Ref(node.key), Status.NOT_APPLICABLE, None, reason)
         status = Status(int(statuses.max()))
         worst = members_in(frame, statuses == status, node.axes, 1)[0]
@@ -116,20 +118,20 @@ class Run:
             for condition in node.conditions
             if status in (Status.NOT_APPLICABLE, Status.INCONCLUSIVE)
             and condition.role != "valid"
-            and frame.element(self.program.compiler.compile(condition.expr)(frame), worst) == 1
+            and frame.element(self.reader.value(condition.expr), worst) == 1
         )
         return Decision(ref_at(node, member), status, None if math.isnan(unity) else unity, next(reasons, {}))
 
     @cached_property
     def usage(self) -> Usage:
         """What the checks and results rest on."""
-        return UsageWalker(self.program, self.frame).trace(self._roots)
+        return UsageWalker(self.reader).trace(self.roots)
 
     @cached_property
     def traced(self) -> Usage:
         """The same, with the calculation's extras where they can be computed."""
-        extras = [(key, ~np.isnan(self.frame.values[key])) for key in self.plan.extras]
-        return UsageWalker(self.program, self.frame).trace(self._roots + extras) if extras else self.usage
+        extras = [(key, self.reader.ask(partial(_is_known, key))) for key in self.plan.extras]
+        return UsageWalker(self.reader).trace(self.roots + extras) if extras else self.usage
 
     def member(self, ref: Ref) -> Member:
         return dict(zip(self.plan.nodes[ref.key].axes, ref.positions, strict=False))
@@ -139,8 +141,15 @@ class Run:
 
     def working(self, ref: Ref) -> Working:
         if ref not in self._workings:
-            node = self.plan.nodes[ref.key]
-            is_whole = len(ref.positions) == len(node.axes)  # an empty list has no member to work out
-            filler = Filler(self.program, self.frame)
-            self._workings[ref] = filler.work_out(node, self.member(ref)) if is_whole else Working()
+            with watching():
+                self._workings[ref] = self.work_out(ref, Filler(self.reader))
         return self._workings[ref]
+
+    def work_out(self, ref: Ref, filler: Filler) -> Working:
+        node = self.plan.nodes[ref.key]
+        is_whole = len(ref.positions) == len(node.axes)  # an empty list has no member to work out
+        return filler.work_out(node, self.member(ref)) if is_whole else Working()
+
+
+def _is_known(key: str, reader: Reader) -> Array:
+    return ~np.isnan(reader.frame.values[key])

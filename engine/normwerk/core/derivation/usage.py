@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from normwerk.core.derivation.branches import Walker, is_anywhere, onto
+from normwerk.core.derivation.reader import Reader
 from normwerk.core.evaluation.arithmetic import Array, watching
-from normwerk.core.evaluation.frame import Frame
-from normwerk.core.evaluation.program import Program
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
+
+_SMALL = 256
 
 
 @dataclass
@@ -21,8 +22,8 @@ class Usage:
 
 
 class UsageWalker(Walker):
-    def __init__(self, program: Program, frame: Frame) -> None:
-        super().__init__(program, frame)
+    def __init__(self, reader: Reader) -> None:
+        super().__init__(reader)
         self.usage = Usage()
         self._owner = ""
 
@@ -46,13 +47,15 @@ class UsageWalker(Walker):
     def visit(self, expr: Expr, mask: Array) -> None:
         if not is_anywhere(mask):
             return
+        if mask.size > _SMALL and mask.all():  # or it would grow with every axis that is reduced
+            mask = np.True_
         match expr:
             case tree.Name(key=key):
                 self._need(key, mask)
             case tree.Given(key=key) | tree.TypedWord(key=key):
                 spec = self.plan.nodes[key].input
                 assert spec is not None
-                self._need(key, mask if spec.default_word else mask & self.is_typed(spec))
+                self._need(key, mask if spec.default_word else mask & self.reader.is_typed(spec))
             case tree.InSubset(axis=axis) | tree.Along(axes=(axis, *_)):
                 self._need(axis, np.True_)
             case tree.Lookup(key=key) | tree.Apply(key=key) | tree.HasRow(key=key):
@@ -79,8 +82,17 @@ class UsageWalker(Walker):
             self.usage.reads.setdefault(self._owner, {})[key] = None
 
     def _rows(self, lookup: tree.Lookup, mask: Array) -> None:
-        reader = self.program.compiler.readers[lookup.key].keys[0]
+        table, key, scope = self.reader.program.compiler.readers[lookup.key], lookup.args[0], self.scope
+        finder = table.keys[0]
+
+        def positions(reader: Reader) -> Array:
+            return np.array(
+                np.broadcast_arrays(*(found for found, _ in finder.find(reader.value(key, scope))))
+            )
+
+        # The row that is read changes a record only where rows differ in their evidence or their source.
+        is_telling = table.table.unconfirmed or table.table.inherited
         rows = self.usage.rows.setdefault(lookup.key, set())
-        for positions, _ in reader.find(self.value(lookup.args[0])):
-            hits = np.where(mask, positions, reader.outside).ravel().tolist()
-            rows.update(reader.key.labels[hit] for hit in set(hits) if hit != reader.outside)
+        for found in self.reader.ask(positions) if is_telling else positions(self.reader):
+            hits = np.unique(np.where(mask, found, finder.outside)).tolist()
+            rows.update(finder.key.labels[hit] for hit in hits if hit != finder.outside)

@@ -188,7 +188,11 @@ class Checker:
                 found = replace(_alike(body, [(body, found), wanted], "wrong unit"), axes=found.axes)
         except FormulaError as reason:
             raise FormulaError(f"in {expr.key}: {reason.message}", expr.offset, reason.hint) from None
-        return replace(expr, args=(body, *(argument for argument, _ in arguments))), found
+        powers = None if found.dimension is None else sorted(found.dimension.items())
+        dimension = None if powers is None else tuple((root, Fraction(power)) for root, power in powers)
+        return replace(
+            expr, args=(body, *(argument for argument, _ in arguments)), dimension=dimension
+        ), found
 
     def _body(self, body: Expr, parameters: Locals) -> Checked:
         """A function's body is checked once for each set of types that it is called with."""

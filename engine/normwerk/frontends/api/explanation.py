@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from normwerk.core.cases.loading import Norms
 from normwerk.core.derivation.run import Run
 from normwerk.core.record.build import Json, ref_of, to_json
+from normwerk.core.record.model import RunRecord
 from normwerk.core.record.validation import validated
 from normwerk.frontends.api.result import Result
 from normwerk.frontends.api.verification import Stored
@@ -13,8 +14,10 @@ from normwerk.frontends.text import closed_form as form_texts
 from normwerk.frontends.text import explain as derivations
 from normwerk.frontends.text import graphs
 from normwerk.language.errors import error, quoted, suggest
+from normwerk.language.messages import joined, message
 from normwerk.tools.explain.sensitivity import sensitivity_of
 from normwerk.tools.explain.taken import RunPieces
+from normwerk.tools.explain.tracing import derivation, locate
 from normwerk.tools.verify.audit import audit
 from normwerk.tools.verify.replay import Programs
 from normwerk.tools.verify.stored import load_record
@@ -39,7 +42,7 @@ class Explanation:
 
     def _graph(self) -> list[Json]:
         if "values" not in self.record:
-            raise error("only a derivation can be drawn as a graph", hint="Ask for text or JSON.")
+            raise error("explain.no_graph")
         return list(self.record["values"])
 
     def __str__(self) -> str:
@@ -62,52 +65,56 @@ def explain(
     `view` is derivation, formula or sensitivity. `norms` says where a record's own packs are now.
     """
     if view not in VIEWS:
-        raise error(f"unknown view {quoted(str(view))}", hint=suggest(str(view), VIEWS))
+        raise error("explain.unknown_view", view=quoted(str(view)), hint=suggest(str(view), VIEWS))
     if depth is not None and (type(depth) is not int or depth < 0):
-        raise error("the depth is a whole number from 0", hint="Give 0 for the value's own formula alone.")
+        raise error("explain.bad_depth")
     if depth is not None and view == "sensitivity":
-        raise error("a sensitivity has no depth", hint="It always goes down to the inputs.")
+        raise error("explain.no_depth")
     if norms is not None and (view == "derivation" or isinstance(record, Result)):
-        hint = "To explain it under other norms, run the case again."
-        raise error("a finished result is explained under its own norms", hint=hint)
+        raise error("explain.own_norms")
     if isinstance(record, Result):
-        return _explained(record.record, str(name), view, depth, lambda: record._run)
+        own = record._record
+        shown = derivations.in_current_language(own, record._run) if view == "derivation" else own
+        return _explained(own, shown, str(name), view, depth, lambda: record._run)
     stored = load_record(record)
-    content = stored.content
-    validated(content, stored.name)
+    content = validated(stored.content, stored.name)
 
     def run_behind() -> Run | str:
         found = audit(stored, Programs(norms), only_as_made=True)
         if found.run:
             return found.run
         faults = [finding for finding in found.findings if finding.kind != "pack changed"] or found.findings
-        more = f" (and {len(faults) - 1} more: see normwerk verify)" if len(faults) > 1 else ""
-        return f"{faults[0]}{more}"
+        more = message("explain.more_findings", number=len(faults) - 1) if len(faults) > 1 else ""
+        return joined((str(faults[0]), more))
 
-    return _explained(content, str(name), view, depth, run_behind)
+    return _explained(content, content, str(name), view, depth, run_behind)
 
 
 def _explained(
-    record: Json, name: str, view: str, depth: int | None, run_behind: Callable[[], Run | str]
+    record: RunRecord,
+    shown: RunRecord,
+    name: str,
+    view: str,
+    depth: int | None,
+    run_behind: Callable[[], Run | str],
 ) -> Explanation:
     """`run_behind` gives the run that agrees with the record, or else why there is none."""
     if view == "derivation":
-        return Explanation(graphs.derivation(record, name, depth), derivations.explain(record, name, depth))
-    key, number = derivations.locate(record, name)
+        return Explanation(derivation(record, name, depth), derivations.explain(shown, name, depth))
+    key, number = locate(record, name)
     if number is None or type(record["trace"][key]["workings"][number]["value"]) not in (int, float):
-        raise error(f"{name} is no number in this case", hint="Its derivation shows what it is.")
+        raise error("explain.no_number", name=name)
     run = run_behind()
     if view == "formula":
         content = _formula(record, key, number, depth, run)
         return Explanation(content, form_texts.formula_text(content))
     if isinstance(run, str):
-        message = f"a sensitivity needs a replay that agrees with the record. {run}"
-        raise error(message, hint="The derivation, its graph and the formula need only the record.")
+        raise error("explain.needs_replay", reason=run)
     content = sensitivity_of(run, ref_of(run, key, number))
     return Explanation(content, form_texts.sensitivity_text(content))
 
 
-def _formula(record: Json, key: str, number: int, depth: int | None, run: Run | str) -> Json:
+def _formula(record: RunRecord, key: str, number: int, depth: int | None, run: Run | str) -> Json:
     from normwerk.tools.explain.closed_form import closed_form  # sympy takes long to import
 
     if isinstance(run, str):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 from normwerk.core.cases.case import Case
 from normwerk.core.derivation.notes import not_checked
@@ -12,10 +12,11 @@ from normwerk.core.derivation.workings import Ref
 from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import Plan
 from normwerk.core.record.build import record_of, to_json
-from normwerk.frontends.text.explain import explain
+from normwerk.core.record.model import RunRecord
+from normwerk.frontends.text.explain import explain, in_current_language
 from normwerk.frontends.text.summary import summary
 from normwerk.language.errors import quoted, suggest
-from normwerk.language.messages import in_language
+from normwerk.language.messages import in_language, say
 
 
 @dataclass(frozen=True)
@@ -61,16 +62,20 @@ class Result(Mapping[str, Any]):
         }
 
     @cached_property
+    def _record(self) -> RunRecord:
+        return record_of(self._run)
+
+    @property
     def record(self) -> dict[str, Any]:
         """The JSON result, with its notes and its trace."""
-        return record_of(self._run)
+        return cast(dict[str, Any], self._record)
 
     def to_json(self) -> str:
         return to_json(self.record)
 
     def explain(self, name: str, depth: int | None = None) -> str:
         """The derivation of a check, a result or any value in the trace."""
-        return explain(self.record, name, depth)
+        return explain(in_current_language(self._record, self._run), name, depth)
 
     def __getitem__(self, name: str) -> Any:
         ref = self._run.results.get(name) or self._traced(name)
@@ -87,10 +92,10 @@ class Result(Mapping[str, Any]):
         if len(keys) == 1 and not self._run.plan.nodes[keys[0]].axes:
             return Ref(keys[0])
         if keys:
-            raise KeyError(
-                f"{quoted(name)} has several values. See result.record['trace'] at {' and '.join(keys)}"
-            )
-        raise KeyError(f"there is no value {quoted(str(name))}. {suggest(str(name), self._run.results)}")
+            raise KeyError(say("summary.several_values", name=quoted(name), keys=", ".join(keys)))
+        raise KeyError(
+            say("summary.no_value", name=quoted(str(name)), hint=suggest(str(name), self._run.results))
+        )
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._run.results)
@@ -102,7 +107,7 @@ class Result(Mapping[str, Any]):
         return _run_again, (self._case, self._run.plan)
 
     def __bool__(self) -> bool:
-        raise TypeError("a result is neither true nor false: compare result.verdict with 'pass'")
+        raise TypeError(say("summary.no_truth"))
 
     def __str__(self) -> str:
         return summary(self._run)

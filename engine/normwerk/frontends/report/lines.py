@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref, Step, number, ref_at
+from normwerk.core.derivation.written import Pruner
 from normwerk.core.evaluation.arithmetic import watching
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.evaluation.frame import Member
 from normwerk.core.plan.model import Node
-from normwerk.frontends.report.arms import Pruner
 from normwerk.frontends.report.document import Equation, Inline, Line, Math, Span, Text, joined, operator, row
 from normwerk.frontends.report.filling import filled_in
 from normwerk.frontends.report.localizer import TONES, Localizer, within_sentence
@@ -48,7 +48,7 @@ class LineWriter:
         notes: list[Text] = []
         tone = ""
         with watching():
-            pruner = Pruner(run.program, run.frame)
+            pruner = Pruner(run.reader)
             if node.expr and working.filled is not None:
                 written = pruner.prune(node.expr, member)
                 if node.kind == "check":
@@ -75,7 +75,7 @@ class LineWriter:
     def function(self, call: tree.Apply, anchor: str = "") -> Line:
         about, notation = self.run.plan.about(call.key), self.notation({})
         with watching():
-            body = Pruner(self.run.program, self.run.frame).prune(call.args[0], {}, explains=False)
+            body = Pruner(self.run.reader).prune(call.args[0], {}, explains=False)
         parameters = tuple(tree.Local(name) for name in call.parameters)
         head = Notation(self.localizer).of(tree.Apply(call.name, call.key, (), args=(body, *parameters)))
         shown = formula(head, operator("="), notation.of(body))
@@ -93,7 +93,7 @@ class LineWriter:
         )
 
     def _filled(self, expr: Expr, member: Member, digits: int = 4) -> tuple[Expr | None, list[Step]]:
-        return filled_in(self.run.program, self.run.frame, expr, member, digits)
+        return filled_in(self.run.reader, expr, member, digits)
 
     def _equation(self, node: Node, written: Expr, member: Member, notes: list[Text]) -> Equation:
         notation, symbol = self.notation(member), node_symbol(self.localizer, node)

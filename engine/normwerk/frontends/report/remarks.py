@@ -57,7 +57,7 @@ def _text(run: Run, localizer: Localizer, note: Notice) -> str:
     text, spec = localizer.prose(note.text), run.plan.inputs.get(note.subject)
     if note.kind == "overridden" and spec:
         node = run.plan.nodes[spec.key]
-        values = run.value(Ref(spec.key)), overridden_default(run, node)
+        values = run.value(Ref(spec.key)), overridden_default(run.reader, node)
         typed, default = (value_text(localizer, node, value) for value in values)
         text = localizer.say("report.in_place_of", value=typed, default=default)
     if note.kind in ("overridden", "reading", "stack"):

@@ -1,11 +1,12 @@
-"""What a value rests on, from a record alone: as a part of the record, and as a graph in DOT or Mermaid."""
+"""What a value rests on, as a graph in DOT or Mermaid."""
 
-from collections import deque
 from collections.abc import Iterator
+from typing import Any
 
-from normwerk.core.record.build import FORMAT, Json
-from normwerk.frontends.text.explain import Link, headline, locate
+from normwerk.core.record.build import Json
+from normwerk.frontends.text.explain import headline
 from normwerk.frontends.text.layout import printable
+from normwerk.language.messages import say
 
 _DOT_SHAPES = {"input": "ellipse", "check": "hexagon", "table": "note", "function": "note"}
 _MERMAID_SHAPES = {
@@ -16,29 +17,13 @@ _MERMAID_SHAPES = {
 }
 
 
-def derivation(record: Json, name: str, depth: int | None) -> Json:
-    """Each working once, nearest first. Those at `depth` have no `uses`."""
-    trace, root = record["trace"], locate(record, name)
-    numbers: dict[Link, int] = {root: 0}
-    waiting, values = deque([(root, 0)]), []
-    while waiting:
-        (key, number), level = waiting.popleft()
-        entry = trace[key]
-        working = {} if number is None else entry["workings"][number]
-        is_open = depth is None or level <= depth
-        uses = [(k, at) for k, at in working.get("uses", ()) if is_open and trace[k]["kind"] != "axis"]
-        for link in uses:
-            if link not in numbers:
-                numbers[link] = len(numbers)
-                waiting.append((link, level + 1))
-        about = {k: v for k, v in entry.items() if k not in ("uses", "workings", "values", "value", "axes")}
-        values.append(about | working | {"key": key, "uses": [numbers[link] for link in uses]})
-    return {"format": FORMAT, "key": root[0], "values": values}
-
-
-def _label(value: Json) -> Iterator[str]:
-    yield headline(value["key"], value, value if "value" in value else {})
-    yield "input" if value.get("origin") == "given" else f"{value['pack']}, {value['clause']}".rstrip(", ")
+def _label(value: Any) -> Iterator[str]:
+    yield headline(value["key"], value, value if "value" in value else None)
+    yield (
+        say("explain.input")
+        if value.get("origin") == "given"
+        else f"{value['pack']}, {value['clause']}".rstrip(", ")
+    )
 
 
 def _edges(values: list[Json]) -> list[tuple[int, int]]:

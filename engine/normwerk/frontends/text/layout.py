@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Collection, Iterable, Sequence
 
+from normwerk.language.messages import is_known, say
 from normwerk.language.units.quantity import format_number
 from normwerk.language.units.quantity import unity_text as unity_text
 
@@ -40,6 +41,12 @@ def flowed(items: Iterable[str], first: str = "", indent: str = "  ") -> list[st
 
 def printable(text: str) -> str:
     return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def status_text(status: str) -> str:
+    """A check's status or a verdict, in the current language."""
+    code = f"status.{status.replace(' ', '_')}"
+    return say(code) if is_known(code) else status
 
 
 def recorded_value(value: object, unit: str = "") -> str:

@@ -5,8 +5,8 @@ from contextlib import suppress
 
 from normwerk.core.cases.case import Case
 from normwerk.core.cases.inputs import read_in
-from normwerk.core.derivation.branches import Walker
 from normwerk.core.derivation.labels import plain
+from normwerk.core.derivation.reader import Reader
 from normwerk.core.derivation.run import Entry
 from normwerk.core.evaluation.arithmetic import watching
 from normwerk.core.evaluation.frame import Frame
@@ -89,7 +89,7 @@ def defaults_of(program: Program, frame: Frame, language: str) -> dict[str, str]
             if node is None or node.expr is None or not spec.default:
                 continue
             with watching():
-                value = Walker(program, frame).value(node.expr)
+                value = Reader(program, frame).value(node.expr)
             count = len(frame.members[spec.member_of]) if spec.member_of else 1
             for at, row in enumerate(frame.grid(value, node.axes).reshape(count, -1) if count else ()):
                 numbers = set(row.tolist())

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Self
 
+from normwerk.language.units.atoms import Dimension
 from normwerk.language.units.unit import PURE, Unit
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
@@ -157,6 +158,7 @@ class Apply(Expr):
     name: str
     key: str
     parameters: tuple[str, ...]
+    dimension: Dimension | None = field(default=None, compare=False)  # of its value, as the checker found it
 
     def __hash__(self) -> int:
         return hash((self.key, self.args[1:]))  # the body follows from the key, and may be large

@@ -9,14 +9,15 @@ from functools import partial
 from graphlib import CycleError, TopologicalSorter
 
 from normwerk.core.record.build import FORMAT, Json
-from normwerk.frontends.text.explain import short_name
 from normwerk.language.errors import error
 from normwerk.language.formula import tree
 from normwerk.language.formula.printer import to_text
 from normwerk.language.formula.tree import Expr
+from normwerk.language.messages import message
 from normwerk.tools.equivalence.budget import Budget
 from normwerk.tools.explain.collecting import Collector, NoFormula, with_common_factors_out
 from normwerk.tools.explain.terms import Piece, compute, terms_read
+from normwerk.tools.explain.tracing import short_name
 
 MOST_PIECES = 600
 _LONGEST_INLINE = 90  # terms; a longer part gets a name and a line of its own
@@ -29,7 +30,7 @@ def closed_form(root: str, piece_of: Callable[[str], Piece], depth: int | None) 
     try:
         order = list(TopologicalSorter({n: terms_read(p.formula) for n, p in pieces.items()}).static_order())
     except CycleError:
-        raise error("the record is damaged: a value rests on itself", hint="See: normwerk verify") from None
+        raise error("explain.circular") from None
     lines = _Assembly(pieces, root).lines(order)
     shown = _reachable(root, lines)
     names = _names(pieces, shown)
@@ -64,7 +65,7 @@ def closed_form(root: str, piece_of: Callable[[str], Piece], depth: int | None) 
 def _conditions(pieces: dict[str, Piece], root: str) -> Iterator[Json]:
     """A rule that counts at several members says at which of them each condition holds."""
     if member := pieces[root].term.member:
-        yield {"rule": pieces[root].term.key, "text": f"it is taken at {', '.join(member)}"}
+        yield {"rule": pieces[root].term.key, "text": message("explain.taken_at", member=", ".join(member))}
     counts = Counter(piece.term.key for piece in pieces.values())
     found: dict[tuple[str, str], list[str]] = {}
     for piece in pieces.values():
@@ -73,7 +74,9 @@ def _conditions(pieces: dict[str, Piece], root: str) -> Iterator[Json]:
     for (key, text), members in found.items():
         yield {
             "rule": key,
-            "text": text if len(members) == counts[key] else f"{text}, at {'; '.join(members)}",
+            "text": text
+            if len(members) == counts[key]
+            else message("explain.holds_at", condition=text, members="; ".join(members)),
         }
 
 
@@ -85,7 +88,9 @@ def _gathered(root: str, piece_of: Callable[[str], Piece], depth: int | None) ->
         if name not in pieces:
             piece = piece_of(name)
             if piece.formula and (len(pieces) >= MOST_PIECES or (depth is not None and level > depth)):
-                piece = Piece(piece.term._replace(origin=piece.term.origin or "not written out"))
+                piece = Piece(
+                    piece.term._replace(origin=piece.term.origin or message("explain.not_written_out"))
+                )
             pieces[name] = piece
             waiting += ((other, level + 1) for other in terms_read(piece.formula))
     return pieces

@@ -9,6 +9,7 @@ from normwerk.core.derivation.workings import number
 from normwerk.core.evaluation.lookup import KeyReader, TableReader
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
+from normwerk.language.messages import message
 from normwerk.language.units.quantity import format_quantity
 from normwerk.language.units.unit import Unit
 
@@ -42,19 +43,21 @@ def _weights(reader: KeyReader, operand: Expr, value: float) -> tuple[Weights, s
     key, hits = reader.key, [int(position) for position, _ in reader.find(np.float64(value))]
     if not key.points:
         label = key.labels[hits[0]]
-        return [(hits[0], None)], f'is "{label}"' if key.match == "word" else f"lies in the band {label}"
+        return [(hits[0], None)], message(
+            "explain.is_word" if key.match == "word" else "explain.in_band", label=label
+        )
     low, high = (key.points[hit] for hit in hits)
     ends = [format_quantity(point, key.unit, 12) for point in (low, high)]
     if low == high:
-        side = "is" if np.isclose(value, low, 1e-12, 0) else "is at most" if value < low else "is at least"
-        return [(hits[0], None)], f"{side} {ends[0]}"
+        side = "exactly" if np.isclose(value, low, 1e-12, 0) else "at_most" if value < low else "at_least"
+        return [(hits[0], None)], message(f"explain.{side}", value=ends[0])
     start, stop = _constant(low, key.unit), _constant(high, key.unit)
     if key.match == "log":
         share = _join("/", [tree.Call("ln", args=(_join("/", [end, start]),)) for end in (operand, stop)])
     else:
         share = _join("/", [_join("-", [end, start]) for end in (operand, stop)])
     rest = _join("-", [tree.Number(1.0, "1"), share])
-    return [(hits[0], rest), (hits[1], share)], f"lies from {ends[0]} to {ends[1]}"
+    return [(hits[0], rest), (hits[1], share)], message("explain.between", low=ends[0], high=ends[1])
 
 
 def _constant(si: float, unit: Unit, with_unit: bool = True) -> Expr:

@@ -2,16 +2,17 @@
 
 import numpy as np
 
-from normwerk.core.record.build import Json
-from normwerk.frontends.text.explain import Link
+from normwerk.core.record.model import RecordedWorking, RunRecord
 from normwerk.language.errors import NormwerkError
 from normwerk.language.formula import tree
 from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.parser import FormulaError, parse_formula
 from normwerk.language.formula.printer import to_text
 from normwerk.language.formula.tree import Expr
+from normwerk.language.messages import joined, message
 from normwerk.language.units.unit import parse_unit
 from normwerk.tools.explain.terms import BRANCHING, Piece, Term, chosen_branch, compute
+from normwerk.tools.explain.tracing import Address, address_of, working_at
 
 
 class _NotInRecord(Exception):
@@ -19,23 +20,26 @@ class _NotInRecord(Exception):
 
 
 class RecordPieces:
-    def __init__(self, record: Json) -> None:
-        self.trace = record["trace"]
-        self.links: dict[str, Link] = {}
+    def __init__(self, record: RunRecord) -> None:
+        self.record, self.trace = record, record["trace"]
+        self.links: dict[str, Address] = {}
 
-    def name(self, link: Link) -> str:
+    def name(self, link: Address) -> str:
         self.links[name := str(link)] = link
         return name
 
-    def term(self, link: Link) -> Term | None:
+    def term(self, link: Address) -> Term | None:
         """None for a word, a condition or a value that the record does not hold."""
-        key, number = link
-        working = {} if number is None else self.trace[key]["workings"][number]
-        if type(working.get("value")) not in (int, float) or not np.isfinite(working["value"]):
+        key, working = link[0], working_at(self.record, link)
+        if working is None or isinstance(value := working["value"], str | bool) or value is None:
             return None
         unit, member = parse_unit(self.trace[key]["unit"]), working.get("member", {})
-        several = (at for axis, at in member.items() if len(self.trace.get(axis, {}).get("values", "..")) > 1)
-        return Term(key, tuple(several), working["value"] * unit.factor, unit, working.get("origin", ""))
+        sizes = {axis: len(self.trace[axis].get("values", "..")) for axis in member if axis in self.trace}
+        several = tuple(at for axis, at in member.items() if sizes.get(axis, 2) > 1)
+        origin = (
+            message(f"explain.{working['origin']}") if working.get("origin") in ("given", "default") else ""
+        )
+        return Term(key, several, value * unit.factor, unit, origin)
 
     def piece(self, name: str) -> Piece:
         key, number = link = self.links[name]
@@ -44,7 +48,7 @@ class RecordPieces:
         if term.origin == "given":
             return Piece(term)
         entry = self.trace[key]
-        reader = _Reader(self, entry["workings"][number])
+        reader = _RecordedFormula(self, entry["workings"][number])
         try:
             expr = parse_formula(entry["formula"])
             if entry["kind"] == "check" and isinstance(expr, tree.Operation) and len(expr.args) == 2:
@@ -55,13 +59,13 @@ class RecordPieces:
                 return Piece(term, formula, reader.conditions)
         except (_NotInRecord, FormulaError, NormwerkError):
             pass
-        return Piece(term._replace(origin=f"{term.origin}, as recorded".lstrip(", ")))
+        return Piece(term._replace(origin=joined((term.origin, message("explain.as_recorded")), ", ")))
 
 
-class _Reader:
-    def __init__(self, pieces: RecordPieces, working: Json) -> None:
+class _RecordedFormula:
+    def __init__(self, pieces: RecordPieces, working: RecordedWorking) -> None:
         self.pieces, self.steps = pieces, working.get("steps", ())
-        self.uses: list[Link] = [(key, number) for key, number in working.get("uses", ())]
+        self.uses: list[Address] = [*map(address_of, working.get("uses", ()))]
         self.conditions: list[str] = []
         self.values: dict[str, float] = {}
 
@@ -72,7 +76,10 @@ class _Reader:
             case tree.Name():
                 return self._bound(expr)
             case tree.Conditional(args=(condition, chosen, otherwise)):
-                texts = [f"{to_text(condition)} is {truth}" for truth in ("true", "false")]
+                texts = [
+                    message(f"explain.is_{truth}", condition=to_text(condition))
+                    for truth in ("true", "false")
+                ]
                 found = [text for text in texts if any(step.startswith(text) for step in self.steps)]
                 if len(found) == 1:
                     self.conditions += found
@@ -87,7 +94,9 @@ class _Reader:
                 if name not in BRANCHING:
                     return call
                 chosen = chosen_branch(call, [compute(part, self.values) for part in call.args])
-                self.conditions.append(f"{to_text(expr)} is {to_text(chosen)}")
+                self.conditions.append(
+                    message("explain.comes_to", formula=to_text(expr), value=to_text(chosen))
+                )
                 return chosen
             case tree.Operation(op="+" | "-" | "*" | "/" | "^" | "neg") | tree.InUnit():
                 return expr.map(self.take)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from normwerk.core.derivation.branches import Walker, members_in, only
+from normwerk.core.derivation.branches import members_in, only
 from normwerk.core.derivation.labels import member_text
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.usage import UsageWalker
@@ -16,8 +16,8 @@ from normwerk.core.evaluation.frame import Member
 from normwerk.core.evaluation.outcomes import check_unity
 from normwerk.core.plan.model import Node
 from normwerk.core.record.build import FORMAT, Json
-from normwerk.frontends.text.explain import short_name
 from normwerk.language.units.unit import Unit
+from normwerk.tools.explain.tracing import short_name
 
 STEP = 1e-6  # of the input, or of one of its unit where the input is zero
 OFFSETS = np.array([-1, -2, -3, 1, 2, 3])
@@ -72,11 +72,11 @@ def _rows(run: Run, ref: Ref) -> list[Json]:
 def _inputs(run: Run, ref: Ref) -> Iterator[tuple[Node, Member, Varied]]:
     plan, frame = run.plan, run.frame
     where = np.True_ if plan.nodes[ref.key].kind == "check" else only(frame, run.member(ref))
-    masks = UsageWalker(run.program, frame).trace([(ref.key, where)]).masks
+    masks = UsageWalker(run.reader).trace([(ref.key, where)]).masks
     for key, node in plan.nodes.items():
         if key not in masks or not node.input or node.type != "number":
             continue
-        is_typed = Walker(run.program, frame).is_typed(node.input)
+        is_typed = run.reader.is_typed(node.input)
         for member in members_in(frame, masks[key] & ~np.isnan(frame.values[key]), node.axes):
             origin = "given" if frame.element(is_typed, member) else "default"
             if origin == "given" or not node.input.member_of:

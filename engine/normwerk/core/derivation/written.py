@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from normwerk.core.derivation.branches import Walker, only
-from normwerk.core.evaluation.frame import Frame, Member
-from normwerk.core.evaluation.program import Program
+from normwerk.core.derivation.branches import only
+from normwerk.core.derivation.reader import Reader, axes_of
+from normwerk.core.evaluation.frame import Member
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
 
@@ -27,11 +27,11 @@ def is_open(expr: Expr, bound: frozenset[str] = frozenset()) -> bool:
     return any(is_open(part, inner) for part in operands(expr))
 
 
-class Pruner(Walker):
+class Pruner:
     """Use it under `watching`."""
 
-    def __init__(self, program: Program, frame: Frame) -> None:
-        super().__init__(program, frame)
+    def __init__(self, reader: Reader) -> None:
+        self.reader, self.plan, self.frame = reader, reader.plan, reader.frame
         self.reasons: list[Expr] = []  # comparisons of numbers that hold, and the words and flags read
 
     def prune(self, expr: Expr, member: Member, explains: bool = True) -> Expr:
@@ -45,31 +45,31 @@ class Pruner(Walker):
                 explains = False
             case tree.Apply(args=(body, *given)):
                 return replace(expr, args=(body, *(self.prune(part, member, explains) for part in given)))
-            case tree.Reduction() | tree.Pick():
-                axes = expr.axes if isinstance(expr, tree.Reduction) else (expr.axis,)
+            case tree.Reduction() | tree.Pick() | tree.Along():
+                axes = expr.axes if isinstance(expr, tree.Along) else axes_of(expr)
                 member, explains = {axis: at for axis, at in member.items() if axis not in axes}, False
         return expr.map(lambda part: self.prune(part, member, explains))
 
     def explain(self, condition: Expr, member: Member) -> None:
-        self.reasons += [found for found in self._grounds(condition, member) if found not in self.reasons]
+        self.reasons += [found for found in self._reasons_for(condition, member) if found not in self.reasons]
 
     def _outcome(self, condition: Expr, member: Member) -> bool | None:
         """None where it differs between members, or with a parameter."""
         if is_open(condition):
             return None
-        values = np.where(only(self.frame, member), self.value(condition), np.nan)
+        values = np.where(only(self.frame, member), self.reader.value(condition), np.nan)
         known = set(values[~np.isnan(values)].tolist())
         return bool(known.pop()) if len(known) == 1 else None
 
-    def _grounds(self, condition: Expr, member: Member) -> Iterator[Expr]:
+    def _reasons_for(self, condition: Expr, member: Member) -> Iterator[Expr]:
         holds = self._outcome(condition, member)
         match condition:
             case tree.Operation(op="not", args=(inner,)):
-                yield from self._grounds(inner, member)
+                yield from self._reasons_for(inner, member)
             case tree.Operation(op="and" | "or" as op, args=sides) if holds is not None:
                 deciding = [side for side in sides if self._outcome(side, member) == holds]
                 for side in deciding if holds == (op == "and") else deciding[:1]:
-                    yield from self._grounds(side, member)
+                    yield from self._reasons_for(side, member)
             case tree.Operation(op=op, args=sides) if holds is not None and all(map(self._is_number, sides)):
                 stated = replace(condition, op=op if holds else _OPPOSITES[op])
                 yield self.prune(stated, member, explains=False)
