@@ -192,6 +192,22 @@ def recall(count: int, scratch: Path) -> Measure:
     return Measure(contenders, [target], times_itself=True)
 
 
+def over_a_range(count: int, scratch: Path) -> Measure:
+    contenders: dict[str, Callable[[], object]] = {}
+    targets = []
+    for name, other, over in (("joist-floor", "nl-gen2", "span=2..6 m"), ("beam", "de", "span=2.3..5 m")):
+        case = normwerk.load_case(HERE.parent / "examples" / f"{name}.yaml")
+        one, many = f"{name}, one case", f"{name}, 200 points"
+        contenders[one] = partial(_comparison_text, case, other)
+        contenders[many] = partial(_comparison_text, case, other, over=over, points=200)
+        targets.append(Target(f"Comparing {name} at 200 points", many, (one,), 5.0))
+    return Measure(contenders, targets, warm_up=True)
+
+
+def _comparison_text(case: normwerk.Calculation, other: str, **over: Any) -> str:
+    return str(normwerk.compare(case, "nl", other, **over))
+
+
 def peak_memory(count: int, scratch: Path) -> int:
     """In bytes, of `normwerk batch` from CSV to CSV, sampled every 5 ms."""
     rows, out, peak = scratch / "long.csv", scratch / "long-out.csv", 0
@@ -213,5 +229,6 @@ MEASURES = {
     "start": whole_process,
     "csv": csv_to_csv,
     "linking": linking,
+    "compare": over_a_range,
     "recall": recall,
 }

@@ -8,13 +8,13 @@ import normwerk
 from support import small_pack, write
 
 
-def shapley(players, value):
-    """Each player's mean step over every order. `value` takes the set of players that have changed."""
-    steps = {player: [] for player in players}
-    for order in permutations(players):
-        for position, player in enumerate(order):
-            steps[player].append(value({*order[: position + 1]}) - value({*order[:position]}))
-    return {player: math.fsum(own) / len(own) for player, own in steps.items()}
+def shapley(changes, value):
+    """Each change's mean step over every order. `value` takes the set of changes that are taken."""
+    steps = {change: [] for change in changes}
+    for order in permutations(changes):
+        for position, change in enumerate(order):
+            steps[change].append(value({*order[: position + 1]}) - value({*order[:position]}))
+    return {change: math.fsum(own) / len(own) for change, own in steps.items()}
 
 
 def contributions(comparison, name):

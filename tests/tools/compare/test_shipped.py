@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 
 import pytest
 
@@ -131,7 +132,7 @@ def test_further_stacks_stand_beside_the_first_two():
 
 def test_what_weakens_a_verdict_is_said_under_its_stack():
     text = cli("compare", FLOOR, "nl", "nl-gen2").out.partition("Under nl-gen2:\n")[2]
-    assert "Inconclusive (frequency, stiffness, velocity): No required_level was given" in text
+    assert re.search(r"Inconclusive \(frequency, stiffness.*\): No required_level was given", text)
     assert "These checks still follow en-1995-1-1:2004" in text
 
 

@@ -169,3 +169,13 @@ def test_a_check_is_the_same_only_if_its_unity_is(tmp_path):
 
     found = changes(pack(*["a <= p"] * 3), pack("a / p <= 1", "a + 1 <= p + 1", "a < p"))
     assert [found[f"d.c{i}"]["status"] for i in range(3)] == ["rewritten", "changed", "changed"]
+
+
+def test_a_calculation_narrows_the_list_to_what_it_reads():
+    changes = normwerk.diff("nl", "nl-gen2", calculation="building-wind").record["changes"]
+    names = {change["name"] for change in changes}
+    assert {"wind.K_s", "wind.c_s_c_d_min"} <= names
+    assert not [name for name in names if name.startswith(("timber", "vibration"))]
+    assert all(change["reaches"].keys() <= {"building-wind"} for change in changes)
+    status, _, err = cli("diff", "nl", "nl-gen2", "--calculation", "building-wnd")
+    assert status == 2 and "Did you mean 'building-wind'?" in err

@@ -35,7 +35,8 @@ def assumptions_of(comparison: StackComparison) -> list[Assumption]:
 def telling_notes(comparison: StackComparison) -> tuple[list[Notice], list[list[Notice]]]:
     """Those that all stacks have, and each stack's own. A default counts where the stacks differ in it."""
     kinds = (*_TELLING, "default")
-    notes = [[note for note in notes_of(run) if note.kind in kinds] for run in comparison.runs]
+    every = [*(side.notes for side in comparison.sides), *map(notes_of, comparison.runs[2:])]
+    notes = [[note for note in own if note.kind in kinds] for own in every]
     common = [note for note in notes[0] if all(note in others for others in notes)]
     own = [[note for note in listed if note not in common] for listed in notes]
     return [note for note in common if note.kind in _TELLING], own

@@ -4,7 +4,8 @@ What only one stack defines or reads has one form. It counts with the changed de
 """
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from normwerk.core.evaluation.axes import held_fixed
@@ -14,19 +15,21 @@ from normwerk.language.formula.tree import Expr
 from normwerk.tools.compare.literals import COLUMN, Literals, Tables
 from normwerk.tools.compare.sides import Context, Side, field_of, joined, split
 from normwerk.tools.compare.switches import Switch, change_named, changes_in, overlaid
+from normwerk.tools.compare.unchanged import Unchanged
 
 
-class Merged(NamedTuple):
+@dataclass(frozen=True)
+class Merged:
     node: Node  # with switches in its formulas, and without `uses`
     forms: tuple[Node, ...]  # under each stack that has it
     change: str  # what switches between those
     axes: tuple[Axis, ...] = ()  # of each form, where it is an axis
 
-    @property
+    @cached_property
     def changes(self) -> set[str]:
         return changes_in(self.node.formulas) | ({self.change} if len(set(self.axes)) > 1 else set())
 
-    @property
+    @cached_property
     def reads(self) -> set[str]:
         read = {
             key.partition(COLUMN)[0] for formula in self.node.formulas for key in tree.values_read(formula)
@@ -49,7 +52,7 @@ class Merger:
     def __init__(self, sides: tuple[Side, Side]) -> None:
         self.sides = sides
         self.nodes: dict[str, Merged] = {}
-        self.tables = Tables()
+        self.tables, self._unchanged = Tables(), Unchanged(sides)
         self.circular: list[set[str]] = []  # functions that call each other in some mixed stack
         self._bodies: dict[tuple[str, str | None, int, Context], Expr] = {}
         self._calling: list[str] = []
@@ -137,6 +140,9 @@ class Merger:
         match expr:
             case tree.Name():
                 return tree.Name(expr.text, self._key(expr, scope))
+            case tree.Conditional(args=(test, chosen, otherwise)):
+                if (truth := self._unchanged.truth_of(test)) is not None:  # no mix takes the other arm
+                    return self._convert(chosen if truth else otherwise, scope)
             case tree.Local(name=name):
                 return tree.Local(scope.parameters.get(name, name))
             case tree.Given() | tree.TypedWord():

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from normwerk.core.derivation.notes import notes_of
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.frame import Feed
-from normwerk.core.plan.model import About, Node
+from normwerk.core.plan.model import About, Node, Notice
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
 from normwerk.language.messages import Prose
@@ -54,14 +54,23 @@ class Side:
         self.run, self.plan = run, run.plan
         self.frame = replace(run.frame, feed=feed) if feed else run.frame
         self._instances: dict[str, dict[Context, Node]] = {}
-        self._bodies: dict[tuple[str, str | None], dict[Context, Body]] = {}
         for key, node in self.plan.nodes.items():
             name, context = split(key)
             self._instances.setdefault(name, {})[context] = node
-            for call in (p for f in node.formulas for p in f.walk() if isinstance(p, tree.Apply)):
-                inner = self.formula_context(name, context)
-                bodies = self._bodies.setdefault((call.key, field_of(call)), {})
-                bodies.setdefault(inner, Body(call.parameters, call.args[0], inner))
+
+    @cached_property
+    def _bodies(self) -> dict[tuple[str, str | None], dict[Context, Body]]:
+        found: dict[tuple[str, str | None], dict[Context, Body]] = {}
+        for key, node in self.plan.nodes.items():
+            inner, waiting = self.formula_context(*split(key)), list(node.formulas)
+            while waiting:
+                parts = (call := waiting.pop()).args
+                if isinstance(call, tree.Apply):
+                    bodies = found.setdefault((call.key, field_of(call)), {})
+                    parts = parts[inner in bodies :]  # a body is searched once
+                    bodies.setdefault(inner, Body(call.parameters, call.args[0], inner))
+                waiting += reversed(parts)
+        return found
 
     def replacing(self, name: str, context: Context) -> int | None:
         """The position of the innermost variant that gives the name a formula of its own."""
@@ -100,9 +109,14 @@ class Side:
         return found
 
     @cached_property
+    def notes(self) -> list[Notice]:
+        return notes_of(self.run)
+
+    @cached_property
     def unknown(self) -> dict[str, Prose]:
         """The definitions that are absent, or stand in, only because the true ones are not known."""
-        fallbacks = {note.subject: note.text for note in notes_of(self.run) if note.kind == "fallback"}
+        notes = self.notes if any(about.unset_by for about in self.definitions.values()) else ()
+        fallbacks = {note.subject: note.text for note in notes if note.kind == "fallback"}
         return fallbacks | self.plan.comparing.unknown
 
     def typed(self, name: str) -> object:
