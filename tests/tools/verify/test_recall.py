@@ -14,10 +14,11 @@ PACK = """
       length: {{unit: m, default: 2 m}}
     rules:
       factor: {factor}
+      demand: {{unit: kN, formula: factor * load}}
       sag: {{unit: m, formula: "maximum(x * (length - x) / 100 m for x from 0 m to length)"}}
       x_flat: {{unit: m, formula: "argmax({level} for x from 0 m to length)"}}
     checks:
-      strength: {{require: factor * load <= 10 kN}}
+      strength: {{require: demand <= 10 kN}}
       sagging: {{require: sag <= 0.1 m}}
       knots:
         require: load <= 7 kN
@@ -54,6 +55,15 @@ def test_a_correction_is_named_with_its_rule_its_reason_and_both_unities(archive
     assert "sagging" not in out
     assert "GELDT NIET MEER" in cli("verify", "jobs/8/rope.json", "--lang", "nl").out
     assert cli("verify", "jobs/8/rope.json", "--as-made").status == 0
+
+
+def test_a_correction_that_does_not_bite_is_not_blamed(archive):
+    publish(archive, factor="1.5")
+    pack = archive / "ropes" / "pack.yaml"
+    noted = 'demand: {unit: kN, formula: abs(factor * load), corrections: [{since: "99.0", reason: Signs}]}'
+    write(pack, pack.read_text(encoding="utf-8").replace("demand: {unit: kN, formula: factor * load}", noted))
+    found = normwerk.verify("jobs/2/rope.json").record
+    assert (found["findings"][-1]["kind"], found["corrections"]) == ("differs", [])
 
 
 def test_an_edit_does_not_hide_behind_a_correction(archive):

@@ -55,8 +55,12 @@ def _finding_lines(findings: list[Finding]) -> list[str]:
 
 
 def _correction_lines(corrections: list[NamedCorrection]) -> list[str]:
+    rules: dict[tuple[str, str], dict[str, None]] = {}
+    for rule, since, reason in corrections:
+        rules.setdefault((since, localized(reason)), {})[rule] = None
     texts = (
-        say("verify.correction", rule=rule, since=since, reason=reason) for rule, since, reason in corrections
+        say("verify.correction", rule=", ".join(names), since=since, reason=reason)
+        for (since, reason), names in rules.items()
     )
     lines = [line for text in texts for line in paragraph(printable(text), "  ", "    ")]
     return [say("verify.corrections"), *lines] if lines else []
@@ -124,7 +128,9 @@ def recall_text(recalled: list[Recalled]) -> str:
 def _recalled_lines(item: Recalled) -> list[str]:
     if item.audit is None:
         return [f"  {printable(localized(item.error))}"]
-    findings = item.audit.findings
+    findings = sorted(
+        item.audit.findings, key=lambda finding: finding.kind in ("pack changed", "rule changed")
+    )
     notes = [say("verify.origin_unknown")] * (item.audit.origin == "")
     notes += [str(finding) for finding in findings[:_MOST_IN_RECALL]]
     notes += [say("verify.more", count=len(findings) - _MOST_IN_RECALL)] * (len(findings) > _MOST_IN_RECALL)

@@ -7,7 +7,8 @@ from functools import cache
 import numpy as np
 
 from normwerk.core.derivation.run import Run
-from normwerk.core.evaluation.arithmetic import watching
+from normwerk.core.evaluation.arithmetic import Array, watching
+from normwerk.core.evaluation.frame import Frame
 from normwerk.core.plan.model import About, Correction, Plan
 from normwerk.language.errors import Place
 from normwerk.tools.verify.figures import RELATIVE, FigureChange, NamedCorrection
@@ -48,7 +49,8 @@ class CorrectionFinder:
                 waiting += (read for read in run.usage.reads.get(key, ()) if self.has_moved(run, read))
         ordered = [key for key in (*plan.callables, *plan.nodes) if key in keys]
         variants = (about for key in ordered if key in plan.nodes for about in plan.nodes[key].variants)
-        found = self._of_rules([*map(plan.about, ordered), *variants])
+        noted = [key for key in ordered if _noted(plan.about(key)) and self._is_cause(run, key, keys)]
+        found = self._of_rules([*map(plan.about, noted), *variants])
         # A calculation states which value a result is, and what it supplies for a need.
         is_stated_there = change.section == "results" or not self._has_other_rules(ordered)
         found = found or (self._of_calculation() if is_stated_there else ())
@@ -62,19 +64,31 @@ class CorrectionFinder:
             if key in then.nodes or key in then.callables
         )
 
+    def _is_cause(self, run: Run, key: str, among: set[str]) -> bool:
+        """Not if the old rule, fed today's values, gives today's result. True where it cannot be told."""
+        made = self.made
+        if made is None:
+            return True
+        if key in self.plan.callables:
+            readers = [
+                other for other in among if other in self.plan.nodes and key in run.usage.reads.get(other, ())
+            ]
+            return not readers or any(self._is_cause(run, reader, among) for reader in readers)
+        if not _is_comparable(made, run, key) or self.plan.nodes[key].kind == "check":
+            return True
+        frame = made.program.start(made.entry.feed)
+        with watching():
+            for read in run.usage.reads.get(key, ()):
+                if _is_comparable(made, run, read) and not self.plan.nodes[read].axis:
+                    frame.values[read] = _carried(run, read, frame)
+            return not _is_same(frame, run, key)
+
     def _has_moved(self, run: Run, key: str) -> bool:
         """True where it cannot be told."""
-        node, made = self.plan.nodes.get(key), self.made
-        if not node or not made or key not in made.usage.masks or made.plan.nodes[key].axes != node.axes:
-            return True
         with watching():
-            old, new = (
-                each.frame.grid(np.where(each.usage.masks[key], each.frame.values[key], np.nan), node.axes)
-                for each in (made, run)
+            return not (
+                self.made and _is_comparable(self.made, run, key) and _is_same(self.made.frame, run, key)
             )
-        return old.shape != new.shape or not np.allclose(
-            old, new, rtol=RELATIVE / 1000, atol=0, equal_nan=True
-        )
 
     def _of_calculation(self) -> tuple[NamedCorrection, ...]:
         known = self.made.plan.corrections if self.made else None
@@ -112,3 +126,31 @@ class CorrectionFinder:
 def _noted(about: About) -> tuple[Correction, ...]:
     """A replacement may keep the limits or the rows that were corrected."""
     return tuple(correction for step in reversed((about, *about.replaces)) for correction in step.corrections)
+
+
+def _is_comparable(made: Run, run: Run, key: str) -> bool:
+    then, now = made.plan.nodes.get(key), run.plan.nodes.get(key)
+    if not then or not now or then.type != now.type or not set(then.axes) <= set(now.axes):
+        return False
+    return all(
+        axis in made.plan.axes and made.frame.members[axis] == run.frame.members[axis] for axis in now.axes
+    )
+
+
+def _is_same(frame: Frame, run: Run, key: str) -> bool:
+    """At the members that count today."""
+    axes = run.plan.nodes[key].axes
+    old, new = (each.grid(each.values[key] * 1.0, axes) for each in (frame, run.frame))
+    counts = run.frame.grid(np.asarray(run.usage.masks[key]), axes)
+    return bool(
+        np.all(np.isclose(old, new, rtol=RELATIVE / 1000, atol=0, equal_nan=True) | np.logical_not(counts))
+    )
+
+
+def _carried(run: Run, key: str, frame: Frame) -> Array:
+    """Today's value, laid along the dimensions that its axes have in the other plan."""
+    axes = tuple(sorted(run.plan.nodes[key].axes, key=frame.dimensions.__getitem__))
+    shape = [1] * (len(frame.dimensions) + 1)
+    for axis in axes:
+        shape[frame.dimensions[axis]] = len(frame.members[axis])
+    return np.reshape(run.frame.grid(run.frame.values[key], axes), shape)

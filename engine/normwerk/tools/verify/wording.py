@@ -23,7 +23,7 @@ def as_worded_by(release: Release, text: str) -> set[str]:
 
 
 def is_later_message(release: Release, text: str) -> bool:
-    """Whether it is a message that the release did not have."""
+    """Whether it is a kind of note that the release did not have."""
     return any(pattern.fullmatch(text) for pattern in _added(release))
 
 
@@ -39,13 +39,12 @@ def _reworded(release: Release) -> list[tuple[re.Pattern[str], str]]:
 
 @cache
 def _added(release: Release) -> list[re.Pattern[str]]:
-    known = {text for messages in release.wording.values() for text in messages.values()}
+    old = release.wording.get("notes", {})
     return [
         _pattern(new)
-        for area, old in release.wording.items()
-        for key, new in catalogue("en", area).items()
+        for key, new in catalogue("en", "notes").items()
         # One that is little more than its parameters would fit any text.
-        if key not in old and new not in known and re.search(r"[a-z]{3}", re.sub(r"{.*?}", "", new))
+        if key not in old and new not in old.values() and re.search(r"[a-z]{3}", re.sub(r"{.*?}", "", new))
     ]
 
 
