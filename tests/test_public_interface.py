@@ -15,6 +15,7 @@ FUNCTIONS = {
     "load_case": "path, norms=None",
     "Calculation.run": "self, /, **inputs",
     "Calculation.batch": "self, columns, outputs=None, *, partial=False, threads=None",
+    "Calculation.graph": "self",
     "Result.explain": "self, name, depth=None",
     "Comparison.explain": "self, name",
     "compare": "result, *norms, over=None, points=None",

@@ -35,7 +35,7 @@ def test_both_sides_keep_their_own_meaning(own, monkeypatch):
     plain = normwerk.load_case(floor, "nl").run()
     later = {"pack en-338", "timber.gamma_M", "timber.k_h", "common.span"}
     later |= {"timber-joist-floor checks bending", "timber-joist-floor gives M_Ed"}
-    first = shadowing._first_names() - later
+    first = {line for line in shadowing._first_names() if not {line, line.rpartition(" ")[2]} & later}
     monkeypatch.setattr(shadowing, "_first_names", lambda: first)
     result = normwerk.load_case(floor, ["nl", own]).run(
         span="5 kg", shipped_span=plain.record["inputs"]["span"]

@@ -67,7 +67,7 @@ replace:
       - {given: {member_kind: floor}, expect: 1/200}
 covers:
   timber-joist-floor:
-    supply: {beam.w_net_lasting: w_quasi_permanent - camber}
+    supply: {beam.w_net_lasting: "max(w_quasi_permanent - camber, 0)"}
     checks: [member.deflection_gross]
   timber-beam:
     supply: {beam.w_net_lasting: 'with_sideways(u_lasting, "lasting")'}

@@ -120,7 +120,9 @@ class Run:
             and condition.role != "valid"
             and frame.element(self.reader.value(condition.expr), worst) == 1
         )
-        return Decision(ref_at(node, member), status, None if math.isnan(unity) else unity, next(reasons, {}))
+        is_open = status == Status.INCONCLUSIVE
+        reason = next(reasons, None) or (as_prose(message("linking.negative_unity")) if is_open else {})
+        return Decision(ref_at(node, member), status, None if math.isnan(unity) else unity, reason)
 
     @cached_property
     def usage(self) -> Usage:

@@ -4,7 +4,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from normwerk.core.evaluation.arithmetic import NAN, Array, choose, finite, has_nan
+from normwerk.core.evaluation.arithmetic import NAN, Array, choose, finite
 from normwerk.language.units.interval import CLOSENESS
 
 
@@ -24,6 +24,7 @@ class Status(IntEnum):
 
 VERDICTS = ("pass", "pass", "incomplete", "fail", "error")  # by the worst status
 SKIPPING = {"not_applicable": Status.NOT_APPLICABLE, "inconclusive": Status.INCONCLUSIVE}
+LOWEST_UNITY = -1e-9  # zero, with room for rounding
 
 
 def unity_of(smaller: Array, larger: Array) -> Array:
@@ -33,11 +34,18 @@ def unity_of(smaller: Array, larger: Array) -> Array:
     return unity if is_positive.all() else np.where(is_positive, unity, NAN)[()]
 
 
-def decide(unity: Array, is_strict: bool, conditions: list[tuple[str, Array]]) -> tuple[Array, Array]:
-    """The status of each member, and its unity, which is NaN where the comparison is not made."""
+def decide(
+    unity: Array, is_strict: bool, conditions: list[tuple[str, Array]], floor: float
+) -> tuple[Array, Array]:
+    """The status of each member, and its unity, which is NaN where the comparison is not made.
+
+    A unity below the `floor` cannot pass.
+    """
     fails = unity >= 1 - CLOSENESS if is_strict else unity > 1 + CLOSENESS
     status = _instead(fails, np.int8(Status.FAIL), np.int8(Status.PASS))
-    if has_nan(unity):
+    lowest = unity.min(initial=0.0) if unity.ndim else unity  # NaN if any is
+    if not lowest >= floor:
+        status = _instead(unity < floor, np.int8(Status.INCONCLUSIVE), status)
         status = _instead(np.isnan(unity), np.int8(Status.ERROR), status)
     for role, holds in reversed(conditions):  # so that the first condition has the last word
         if role == "valid" or not holds.any():

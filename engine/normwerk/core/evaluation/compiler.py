@@ -85,7 +85,7 @@ class Compiler:
     def _branch(self, expr: Expr) -> Code:
         if isinstance(expr, tree.Search):
             return self.search(expr, expr.op)
-        if isinstance(expr, tree.Reduction) and expr.factors and not self.plan.samples_searches:
+        if isinstance(expr, tree.Reduction) and expr.factors and not self.plan.as_first_release:
             return partial(_sum_of_products, expr.axes, *map(self.compile, expr.factors))
         parts = [self.compile(arg) for arg in expr.args]
         match expr:
@@ -123,7 +123,7 @@ class Compiler:
         if op in ("root", "integral"):
             return partial(search, op, expr.variable, [*map(self.compile, expr.args)])
         if (question := (expr.variable, expr.args)) not in self.curves:
-            self.curves[question] = object(), not self.plan.samples_searches and may_be_polynomial(expr)
+            self.curves[question] = object(), not self.plan.as_first_release and may_be_polynomial(expr)
         is_absolute = isinstance(body, tree.Call) and body.name == "abs"
         parts = [*map(self.compile, (body.args[0] if is_absolute else body, *points))]
         find = partial(_peak, *self.curves[question], is_absolute, expr.variable, parts)

@@ -10,7 +10,7 @@ import numpy as np
 from normwerk.core.evaluation import searches
 from normwerk.core.evaluation.arithmetic import NAN, Array, choose, has_nan, watching
 from normwerk.core.evaluation.axes import compute_axis
-from normwerk.core.evaluation.checks import SKIPPING, decide, unity_of
+from normwerk.core.evaluation.checks import LOWEST_UNITY, SKIPPING, decide, unity_of
 from normwerk.core.evaluation.compiler import Code, Compiler, is_everywhere
 from normwerk.core.evaluation.frame import Feed, Frame, OnDemand
 from normwerk.core.plan.model import Node, Plan, Shape
@@ -151,7 +151,7 @@ class Program:
     def _check(self, node: Node, compiler: Compiler) -> Code:
         assert isinstance(node.expr, tree.Operation)
         smaller, larger = map(compiler.compile, node.expr.args)
-        is_strict = node.expr.op == "<"
+        is_strict, floor = node.expr.op == "<", -math.inf if self.plan.as_first_release else LOWEST_UNITY
         conditions = [(condition.role, compiler.compile(condition.expr)) for condition in node.conditions]
 
         def check(frame: Frame) -> Array:
@@ -166,7 +166,7 @@ class Program:
             unity = unity_of(smaller(frame), larger(frame)) if is_made else NAN
             for role, holds in known:
                 unity = _only_where(holds, unity) if role == "valid" else unity
-            frame.statuses[node.key], unity = decide(unity, is_strict, known)
+            frame.statuses[node.key], unity = decide(unity, is_strict, known, floor)
             return unity
 
         return check

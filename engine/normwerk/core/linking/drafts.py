@@ -1,10 +1,12 @@
 """Definitions to draft nodes: names bound, variants not yet applied, units not yet checked."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from normwerk.core.linking.about import describe, prose
+from normwerk.core.linking.divisors import negative_divisor
 from normwerk.core.linking.inputs import build_input
 from normwerk.core.linking.names import find, find_kind, kind_of
 from normwerk.core.linking.resolver import Resolver
@@ -15,11 +17,12 @@ from normwerk.core.packs.schema import Formula
 from normwerk.core.plan.model import Axis, Condition, Input, Node
 from normwerk.core.plan.tables import Table
 from normwerk.language import limits
-from normwerk.language.errors import NormwerkError, Problem, error, has_too_many
+from normwerk.language.errors import NormwerkError, Place, Problem, error, has_too_many
 from normwerk.language.formula import tree
+from normwerk.language.formula.commas import doubtful_commas
 from normwerk.language.formula.parser import FormulaError, parse_formula
 from normwerk.language.formula.tree import Expr
-from normwerk.language.messages import Prose
+from normwerk.language.messages import Prose, as_prose, message
 from normwerk.language.reading.shapes import parse_flag
 
 _CHECK_ROLES = ("not_applicable", "inconclusive", "cannot_pass")
@@ -118,14 +121,24 @@ class Drafter:
             )
             for role, text, c in stated
         )
-        draft = replace(
-            draft, node=replace(draft.node, conditions=conditions), written=tuple(s[1] for s in stated)
-        )
+        written = tuple(text for _, text, _ in stated)
+        compared = draft.node.expr if definition.kind == "check" else None
+        if compared and draft.formula and (turned := negative_divisor(compared, self._users_formula)):
+            reason = as_prose(message("linking.negative_divisor"))
+            conditions += (Condition("cannot_pass", turned, reason, draft.formula.place),)
+            written += (draft.formula,)
+        draft = replace(draft, node=replace(draft.node, conditions=conditions), written=written)
         self._add_warnings(definition)
         for part in (part for formula in draft.node.formulas for part in formula.distinct_parts()):
             if isinstance(part, tree.Lookup | tree.HasRow | tree.Apply) and part.key in self.resolver.called:
                 self._add_callable(self.resolver.called[part.key])
         return draft
+
+    def _users_formula(self, key: str) -> Expr | None:
+        """Shipped rules guard their own divisors."""
+        definition = self.book.definitions.get(key)
+        is_users = definition and definition.kind == "rule" and not self.book.pack_of(definition).shipped
+        return draft.node.expr if is_users and (draft := self.draft(key)) else None
 
     def _add_callable(self, definition: Definition) -> None:
         if definition.kind == "table" and definition.name not in self.tables:
@@ -133,13 +146,16 @@ class Drafter:
         self._add_warnings(definition)
 
     def _add_warnings(self, definition: Definition) -> None:
-        if "warnings" in definition.fields and definition.name not in self.warnings:
+        if definition.name in self.warnings or "#" in definition.name:
+            return
+        stated = [
+            (warning["when"], prose(warning["text"])) for warning in definition.fields.get("warnings", ())
+        ]
+        stated += [(Formula("true", place), as_prose(text)) for text, place in comma_warnings(definition)]
+        if stated:
             self.warnings[definition.name] = [
-                (
-                    self.add_rule(f"{definition.name}#{i}", definition, w["when"], type="flag"),
-                    prose(w["text"]),
-                )
-                for i, w in enumerate(definition.fields["warnings"], 1)
+                (self.add_rule(f"{definition.name}#{i}", definition, when, type="flag"), text)
+                for i, (when, text) in enumerate(stated, 1)
             ]
 
     def _rule(self, node: Node, definition: Definition) -> Draft:
@@ -245,6 +261,13 @@ class Drafter:
                 expr = replace(expr, args=sides)
         concern = str(definition.fields.get("concern", ""))
         return Draft(replace(node, expr=expr, concern=concern), formula, declared="flag")
+
+
+def comma_warnings(definition: Definition) -> Iterator[tuple[str, Place]]:
+    for formula in (value for value in definition.fields.values() if isinstance(value, Formula)):
+        for comma in doubtful_commas(formula.text):
+            text = message("formula.doubtful_comma", name=definition.name, text=comma.text)
+            yield text, formula.place_at(comma.offset)
 
 
 def _unit_of_value(rule: Definition) -> str:

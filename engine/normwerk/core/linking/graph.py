@@ -16,7 +16,7 @@ from normwerk.core.linking.variants import Instances
 from normwerk.core.packs.schema import Formula
 from normwerk.core.packs.shadowing import is_later, renamed
 from normwerk.core.plan.model import Condition, Input, Node, Plan, Shape
-from normwerk.language import limits
+from normwerk.language import limits, messages
 from normwerk.language.errors import NormwerkError, Problem, error, raise_any
 from normwerk.language.formula import tree
 from normwerk.language.formula.parser import FormulaError
@@ -170,9 +170,10 @@ class GraphLinker:
                 f"{draft.node.about.name} should be {stated}, but its formula gives {describe_type(found)}"
             )
             place = draft.formula.place if draft.formula else draft.node.about.place
-            raise error(
-                message, place, hint="Correct the formula or the 'unit'. Every quantity needs its unit."
-            )
+            rates = {dimension_of(read_unit(unit)) for unit in ("Hz", "rad/s")}
+            hint = "Correct the formula or the 'unit'. Every quantity needs its unit."
+            is_rate = {found.dimension, wanted.dimension} == rates
+            raise error(message, place, hint=messages.message("formula.bare_root_hint") if is_rate else hint)
         return replace(wanted, axes=found.axes, words=found.words)
 
     def _evident_unit(self, node: Node, found: Type) -> Unit:

@@ -39,7 +39,10 @@ class Rulebook:
     def shipped_name(self, name: str) -> str:
         """The name under which a shipped definition is in force. A list's fields go with their list."""
         owner = ".".join(name.split(".")[:2])
-        return renamed(name) if owner in self.users_names and is_later(owner) else name
+        if owner not in self.users_names:
+            return name
+        clashed = any(not is_later(f"{pack.id} defines {owner}") for pack in self.stack.packs.values())
+        return name if clashed else renamed(name)
 
     def pack_of(self, definition: Definition) -> Pack:
         return self.stack.packs[definition.pack]

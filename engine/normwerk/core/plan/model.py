@@ -238,7 +238,7 @@ class Plan:
     figures: tuple[Figure, ...] = ()  # only where they were asked for
     words: dict[str, Prose] = field(default_factory=dict)
     notices: tuple[Notice, ...] = ()
-    samples_searches: bool = False  # as release 0.1.0 did, to replay its records to the last digit
+    as_first_release: bool = False  # search, add up and decide as 0.1.0 did, to replay its records exactly
     remarks: tuple[Remark, ...] = ()
     corrections: tuple[Correction, ...] = ()  # to the calculation itself, such as a check that was added
     ticks: tuple[Tick, ...] = ()  # of the reviews in the stack

@@ -44,6 +44,16 @@ class Calculation:
 
         return run_batch(self._case, self._program, columns, outputs, partial, threads)
 
+    def graph(self) -> Any:
+        """The rules as a `networkx.DiGraph`, with an edge from each value to those that read it.
+
+        A node is a full rule name. It has `expression` (sympy, in SI units; None for an input or a table),
+        `unit`, `clause` and `pack`.
+        """
+        from normwerk.tools.graph import graph_of
+
+        return graph_of(self._program.plan)
+
     def __reduce__(self) -> tuple[Any, ...]:
         return Calculation, (self._case, self._program.plan)
 

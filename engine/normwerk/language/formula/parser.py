@@ -11,6 +11,7 @@ from lark import Lark, Token, Transformer, UnexpectedInput, UnexpectedToken, v_a
 from normwerk.language import limits
 from normwerk.language.errors import NormwerkError, quoted, suggest
 from normwerk.language.formula import tree
+from normwerk.language.formula.commas import doubtful_commas
 from normwerk.language.formula.tree import Expr
 from normwerk.language.messages import message
 from normwerk.language.units.quantity import parse_quantity
@@ -35,6 +36,11 @@ def parse_formula(text: str) -> Expr:
     if len(text) > limits.FORMULA_CHARACTERS:
         text_ = f"the formula is longer than the limit of {limits.FORMULA_CHARACTERS} characters"
         raise FormulaError(text_, 0, "Split it into several rules.")
+    for comma in doubtful_commas(text):
+        if comma.is_decimal:
+            meant = comma.text.replace(",", ".")
+            hint = message("formula.comma_hint", meant=meant, apart=comma.text.replace(",", ", "))
+            raise FormulaError(message("formula.decimal_comma", text=comma.text), comma.offset, hint)
     try:
         expr = _parser().parse(text.translate(_TYPOGRAPHY))
     except UnexpectedInput as reason:

@@ -12,7 +12,13 @@ from normwerk.core.packs.model import Pack
 from normwerk.core.packs.rulebook import Rulebook, build_rulebook
 from normwerk.core.packs.stack import folder_of, resolve_stack
 from normwerk.language.errors import NormwerkError, Problem
-from normwerk.tools.lint.lint_content import band_gaps, missing_clauses, stray_keeps, stray_settings
+from normwerk.tools.lint.lint_content import (
+    band_gaps,
+    doubtful_formulas,
+    missing_clauses,
+    stray_keeps,
+    stray_settings,
+)
 from normwerk.tools.lint.lint_linking import linking_problems
 from normwerk.tools.lint.lint_unused import unused_definitions
 from normwerk.tools.lint.lint_wording import wording_advice
@@ -32,7 +38,7 @@ def lint_packs(packs: Iterable[Pack], norms: Sequence[str] = ()) -> Findings:
     for pack in packs:
         books[pack.path], problems = _stand(pack, norms)
         found.problems += problems
-        found.advice += wording_advice(pack)
+        found.advice += [*doubtful_formulas(pack), *wording_advice(pack)]
     # A definition is in use if any of these reads it: a norm may define one for its annexes alone.
     readers = [*packs, *(other for book in books.values() if book for other in book.stack.packs.values())]
     readers += map(load_pack, shipped_folders()) if any(pack.shipped for pack in packs) else ()

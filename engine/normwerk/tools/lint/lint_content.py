@@ -1,13 +1,17 @@
 """What a pack can leave out or say in vain, and still link."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import pairwise
 
+from normwerk.core.linking.drafts import comma_warnings
 from normwerk.core.linking.tables import read_unit
 from normwerk.core.packs.model import Definition, Pack
 from normwerk.core.packs.rulebook import Rulebook
-from normwerk.language.errors import NormwerkError, Problem, error, quoted, suggest
+from normwerk.language.errors import NormwerkError, Problem, error, problem, quoted, suggest
+from normwerk.language.formula import tree
+from normwerk.language.formula.parser import FormulaError, parse_formula
 from normwerk.language.reading.yaml_tree import place_of
 from normwerk.language.units.interval import Interval, parse_interval
 
@@ -77,3 +81,19 @@ def stray_settings(definition: Definition) -> Iterator[Problem]:
         if bool(example.get("expect")) == bool(example.get("refused")):
             faults.append("an example needs either 'expect' or 'refused'")
     yield from (Problem(f"in {name}: {fault}", "", (definition.place,)) for fault in faults)
+
+
+def doubtful_formulas(pack: Pack) -> Iterator[Problem]:
+    for definition in (*pack.definitions, *pack.changes):
+        yield from (problem(text, place) for text, place in comma_warnings(definition))
+        formula = definition.fields.get("formula")
+        if formula and definition.fields.get("unit") == "Hz" and _is_bare_root(formula.text):
+            yield problem("formula.bare_root", formula.place, name=definition.name)
+
+
+def _is_bare_root(text: str) -> bool:
+    with suppress(FormulaError):  # reported where the formula is linked
+        match parse_formula(text):
+            case tree.Call(name="sqrt") | tree.Operation(op="^", args=(_, tree.Number(value=0.5))):
+                return not re.search(r"\bpi\b", text)
+    return False

@@ -80,7 +80,7 @@ class Programs:
 
         def link() -> Plan:
             plan = _link(calculation, names, release.library.root, release.library)
-            plan.samples_searches = release.version == "0.1.0"  # which found its maxima in that way alone
+            plan.as_first_release = release.version == "0.1.0"  # which found its maxima in that way alone
             return plan
 
         return _program((calculation, [*map(release.lasting_name, names)], release.hash), link)
