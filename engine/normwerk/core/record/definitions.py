@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePath
 from typing import Any
 
+from normwerk.core.linking.about import WORDING
 from normwerk.core.linking.calculation import link_calculation
 from normwerk.core.packs.library import INSTALLED, Library
 from normwerk.core.packs.model import Definition, Pack
@@ -18,8 +19,9 @@ from normwerk.core.packs.stack import Stack, folder_of, resolve_stack
 from normwerk.core.plan.model import Plan, Tick
 from normwerk.core.record.model import HeldPack, HeldStack
 from normwerk.language.errors import Place, raise_any
+from normwerk.language.messages import in_language
 from normwerk.language.reading.sources import digest
-from normwerk.language.reading.yaml_tree import Entries, Text, Tree
+from normwerk.language.reading.yaml_tree import Entries, Text
 
 _LARGEST_TABLE = 20_000  # characters; a larger shipped file is named by its hash, as each release has it
 _IDLE_IN_FILE = ("scope_note",)
@@ -87,6 +89,8 @@ class _Cutter:
         ]
         kept += [*parts, *book.withdrawn.values(), *book.lapsed]
         self.places = {step.place for definition in kept for step in definition.history}
+        stated = (value for d in kept for key, value in d.fields.items() if key not in (*WORDING, "examples"))
+        self.stated = " ".join(text for value in stated for text in _texts(value))
 
     def stack(self) -> HeldStack:
         stack = self.book.stack
@@ -123,8 +127,13 @@ class _Cutter:
         for key, section in content.items():
             if key == "reviews":
                 content[key] = [t for t in _listed(section) if isinstance(t, dict) and t["rule"] in self.read]
-            elif key == "words" and not is_in_stack:
-                content[key] = {}
+            elif key == "words" and isinstance(section, Entries):
+                # A word matters where a formula may quote it, or where its English is another word.
+                content[key] = {
+                    word: texts
+                    for word, texts in section.items()
+                    if is_in_stack and (word in self.stated or in_language(pack.words[word]) != word)
+                }
             elif isinstance(section, Entries):
                 content[key] = {
                     entry: _without(fields, *_IDLE_IN_DEFINITION) if isinstance(fields, Entries) else fields
@@ -141,6 +150,14 @@ def _without(entries: dict[Any, Any], *keys: str) -> dict[Any, Any]:
     return {key: value for key, value in entries.items() if key not in keys}
 
 
+def _texts(value: Any) -> Iterator[str]:
+    if isinstance(value, dict | list):
+        for item in value.values() if isinstance(value, dict) else value:
+            yield from _texts(item)
+    else:
+        yield str(getattr(value, "text", value))
+
+
 def _listed(value: Any) -> list[Any]:
     return value if isinstance(value, list) else [value]
 
@@ -150,7 +167,7 @@ def _positions(stack: Stack, folder: Path, names: Sequence[str]) -> dict[str, in
     return {name: paths.index(pack.path) for name in names if (pack := stack.named.get((folder, name)))}
 
 
-def _tokens(tree: Tree | dict[Any, Any] | list[Any]) -> Iterator[str]:
+def _tokens(tree: Any) -> Iterator[str]:
     """Punctuation, and the texts themselves."""
     if isinstance(tree, Text):
         yield tree

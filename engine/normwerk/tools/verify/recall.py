@@ -8,12 +8,23 @@ from typing import NamedTuple
 
 from normwerk.core.cases.loading import Norms
 from normwerk.language.errors import NormwerkError, error
+from normwerk.language.messages import message
 from normwerk.tools.verify.audit import Audit, audit
 from normwerk.tools.verify.replay import Programs
 from normwerk.tools.verify.stored import read_record
 
 _SUFFIXES = (".json", ".pdf", ".html", ".htm")
 _OTHER_FILES = ("verify.not_a_record", "verify.is_comparison", "verify.nothing_attached")
+# One file with damage that no check foresaw must not stop a recall.
+_UNFORESEEN = (
+    ArithmeticError,
+    AttributeError,
+    LookupError,
+    MemoryError,
+    RecursionError,
+    TypeError,
+    ValueError,
+)
 # The most pressing first.
 GROUPS = ("verdict", "refused", "untrue", "figures", "unchecked", "damaged", "verified", "skipped")
 
@@ -55,6 +66,10 @@ def recall(
         except NormwerkError as reason:
             is_other = not is_named and reason.problems[0].code in _OTHER_FILES
             yield Recalled(str(path), "skipped" if is_other else "damaged", error=reason.problems[0].message)
+        except _UNFORESEEN as reason:
+            yield Recalled(
+                str(path), "damaged", error=message("verify.unforeseen", name=path, reason=repr(reason))
+            )
         else:
             yield Recalled(str(path), group_of(found), _without_bulk(found))
 
