@@ -140,6 +140,9 @@ def test_the_assumptions_that_matter_are_stated():
     assert not said(floor(**LIGHT), "warning")
     walls = floor(**LIGHT, partitions="0.8 kN/m2")
     assert walls["f_1"].m == approx(response(**LIGHT | {"dead": 1400})["f_1"])
+    assert walls["v_rms"].m == approx(
+        max(response(**LIGHT | {"dead": dead})["v_rms"] for dead in (680, 1400))
+    )
     assert walls["a_rms"].m == approx(response(**LIGHT | {"dead": 680})["a_rms"])
     assert "partitions" in said(walls, "warning")
 

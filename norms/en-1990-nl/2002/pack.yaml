@@ -33,6 +33,9 @@ inputs:
       nl: Voor vluchtroutes en trappen van categorie C
     type: flag
     default: false
+    assumption:
+      en: Category C takes a psi_0 of 0.4. On an escape route or stairs it is 0.6; set escape_route.
+      nl: Categorie C krijgt een psi_0 van 0,4. Op een vluchtroute of trap is dat 0,6; geef escape_route op.
 rules:
   shortest_period:
     title: {en: Shortest reference period in CC2 and CC3, nl: Kortste referentieperiode in CC2 en CC3}

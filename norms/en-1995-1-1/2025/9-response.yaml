@@ -32,7 +32,19 @@ inputs:
     unit: kN*m2
     range: 0 kN*m2 < x <= 100000 kN*m2
     optional: true
+# Movable partitions may be absent, and a lighter floor mostly responds more. So both floors are tried.
+variants:
+  light:
+    symbol: min
+    title: {en: With a tenth of the partitions, nl: Met een tiende van de wanden}
+    with: {joist.partitions: few_partitions}
 rules:
+  few_partitions:
+    title: {en: A tenth of the movable partitions, nl: Een tiende van de verplaatsbare wanden}
+    clause: 9.3.1.2
+    symbol: q_p_10
+    unit: kN/m2
+    formula: 0.1 * partitions
   dwelling:
     title: {en: Whether the floor is in a dwelling, nl: Of de vloer in een woning ligt}
     clause: "9.3"
@@ -86,8 +98,7 @@ rules:
     title: {en: Modal mass, nl: Modale massa}
     clause: 9.3.2.6, eq. 9.23
     unit: kg
-    # Movable partitions may be absent, and a lighter floor responds more.
-    formula: mass * (1 - 0.9 * partitions / (G_k + partitions + 0.1 * imposed_load)) * span * floor_width / 4
+    formula: mass * span * floor_width / 4
 
   # Velocity, from the impulse of a single step
   f_step:
@@ -129,11 +140,21 @@ rules:
     examples:
       - {given: {k_imp: 1.5}, expect: 0.750}
       - {given: {k_imp: 2.4}, expect: 0.590}
+  v_at_mass:
+    title: {en: Root mean square velocity at one mass, nl: Effectieve waarde van de snelheid bij één massa}
+    clause: 9.3.2.6, eq. 9.25
+    symbol: v_rms_m
+    unit: m/s
+    formula: k_imp * v_1_peak * (0.65 - 0.01 * (f_step in Hz)) * (1.22 - 11 * damping_ratio) * eta
   v_rms:
     title: {en: Root mean square velocity, nl: Effectieve waarde van de snelheid}
     clause: 9.3.2.6, eq. 9.25
     unit: m/s
-    formula: k_imp * v_1_peak * (0.65 - 0.01 * (f_step in Hz)) * (1.22 - 11 * damping_ratio) * eta
+    formula: if partitions > 0 then max(v_at_mass, v_at_mass[light]) else v_at_mass
+    examples:
+      - given:
+          {span: 4 m, floor_width: 4 m, G_k: 0.6 kN/m2, imposed_load: 2 kN/m2, partitions: 0.8 kN/m2, EI_L: 1000 kN*m2/m, EI_T: 10 kN*m2/m}
+        expect: 0.003608 m/s
 
   # Acceleration, from resonance with the steps
   k_res:
@@ -147,10 +168,13 @@ rules:
     title: {en: Root mean square acceleration, nl: Effectieve waarde van de versnelling}
     clause: 9.3.2.7, eq. 9.28
     unit: m/s2
-    formula: k_res * (if long_walk then 0.8 else 0.4) * 50 N / (2 * sqrt(2) * damping_ratio * M_star)
+    formula: >-
+      k_res * (if long_walk then 0.8 else 0.4) * 50 N
+      / (2 * sqrt(2) * damping_ratio * (if partitions > 0 then M_star[light] else M_star))
     examples:
       - {given: {k_res: 1, M_star: 1000 kg}, expect: 0.3536 m/s2}
       - {given: {k_res: 1, M_star: 1000 kg, long_walk: true}, expect: 0.7071 m/s2}
+      - {given: {k_res: 1, span: 4 m, floor_width: 4 m, G_k: 2.1525 kN/m2, partitions: 1 kN/m2, imposed_load: 2 kN/m2}, expect: 0.3536 m/s2}
 replace:
   vibration.mass:
     clause: 9.3.1.2
@@ -163,8 +187,8 @@ replace:
     warnings:
       - when: partitions > 0
         text:
-          en: Movable partitions count in full for the frequency, and for a tenth in the modal mass, as they may be absent. Fixed ones belong in the dead load.
-          nl: Verplaatsbare wanden tellen volledig mee voor de frequentie, en voor een tiende in de modale massa, omdat ze kunnen ontbreken. Vaste wanden horen bij de rustende belasting.
+          en: Movable partitions count in full in the mass. As they may be absent, the response is also found with a tenth of them, and the worse counts. Fixed ones belong in the dead load.
+          nl: Verplaatsbare wanden tellen volledig mee in de massa. Omdat ze kunnen ontbreken, is de respons ook met een tiende ervan bepaald, en telt de slechtste. Vaste wanden horen bij de rustende belasting.
     examples:
       - {given: {G_k: 0.9365 kN/m2, imposed_load: 1.75 kN/m2}, expect: 113.3 kg/m2}
   vibration.f_1:
