@@ -2,7 +2,7 @@
 
 import math
 from functools import lru_cache
-from itertools import product
+from itertools import combinations, product
 
 import numpy as np
 
@@ -108,18 +108,26 @@ def _subsets(key: str, axis: Axis, frame: Frame) -> None:
     frame.layouts[key] = Layout(chosen=laid_out(0), leads=laid_out(1))
 
 
+def _groups(code: float) -> set[str]:
+    """A member may be in several groups, whose names are parted by commas."""
+    return {"?"} if code == -1 else {name.strip() for name in word_of(code).split(",")} - {""}
+
+
 @lru_cache(maxsize=256)
 def subsets(traits: Traits, base: str) -> tuple[Array, Array]:
     """For each subset and each member: whether it is chosen, and whether it leads."""
     parts: dict[object, list[list[int]]] = {}  # each offers one of its options to a subset
-    for member, (_, group, *ties) in enumerate(traits):
-        if group != code_of(""):
-            parts.setdefault(group, [[]]).append([member])
+    groups = [_groups(group) for _, group, *_ in traits]
+    for member, (_, _, *ties) in enumerate(traits):
+        if groups[member]:
+            parts.setdefault(min(groups[member]), [[]]).append([member])
         else:
             parts.setdefault(tuple(ties), [[], []])[1].append(member)
     count = math.prod(map(len, parts.values()))
     options = product(*reversed(parts.values())) if count <= limits.SUBSETS else ()
     choices = [sorted(member for option in taken for member in option) for taken in options]
+    if any(len(own) > 1 for own in groups):
+        choices = [c for c in choices if not any(groups[a] & groups[b] for a, b in combinations(c, 2))]
     led = [(chosen, member) for chosen in choices for member in chosen if traits[member][0] != _NEVER]
     unled = [(chosen, -1) for chosen in choices if all(traits[member][0] != _MUST for member in chosen)]
     if not choices or len(pairs := unled + led) > limits.SUBSETS:

@@ -38,7 +38,16 @@ def is_like(table: Definition, other: Definition) -> bool:
 
 
 def is_covered(book: Rulebook, calculation: str) -> bool:
-    return any(not book.pack_of(part).is_general for part in book.calculations.get(calculation, ()))
+    """A norm must cover the calculation itself, and also each one that it is based on."""
+    return calculation in book.calculations and all(
+        any(not book.pack_of(part).is_general for part in book.calculations[name])
+        for name in book.lineage(calculation)
+    )
+
+
+def _may_override(book: Rulebook, part: Definition, first: Definition) -> bool:
+    """Over what its base says, or a pack that it builds on."""
+    return first.name != part.name or first.pack in book.stack.foundations[part.pack]
 
 
 def parts_of(book: Rulebook, calculation: str) -> list[Definition]:
@@ -51,24 +60,28 @@ def parts_of(book: Rulebook, calculation: str) -> list[Definition]:
             f"{suggest(calculation, book.calculations)} Your own pack must be among the norms."
         )
         raise error(f"unknown calculation {quoted(calculation)}", place_of(calculation), hint=hint)
-    return book.calculations[calculation]
+    return book.parts(calculation)
 
 
 def drafter_for(book: Rulebook, calculation: str, used: Drafter | None = None) -> Drafter:
     """A drafter in which the calculation, and the packs that cover it, supply the needs."""
     drafter = used or Drafter(book)
     drafter.forget_calculation()
+    suppliers: dict[str, Definition] = {}
     for part in parts_of(book, calculation):
         for name, formula in part.fields.get("supply", {}).items():
             written = Formula(str(name), name.place, part.scopes)
             if is_withdrawn(book, written):
                 continue
             need = find_kind(book, written, "need")
-            if (first := drafter.supply.get(need.name)) and first.pack not in book.stack.foundations[
-                part.pack
-            ]:
+            if (first := drafter.supply.get(need.name)) and not _may_override(
+                book, part, suppliers[need.name]
+            ):
                 raise error(f"{need.name} is supplied twice", first.place, name.place, hint="Keep one.")
-            drafter.supply[need.name] = stand_in(need, part, formula)
+            drafter.supply[need.name], suppliers[need.name] = stand_in(need, part, formula), part
+        for name, formula in part.fields.get("defaults", {}).items():
+            written = Formula(str(name), name.place, part.scopes)
+            drafter.defaults[find_kind(book, written, "input").name] = formula
         for name, members in part.fields.get("adds", {}).items():
             _add_members(
                 drafter, find_kind(book, Formula(str(name), name.place, part.scopes), "list"), members
@@ -122,7 +135,7 @@ class _Assembly:
 
     def __init__(self, drafter: Drafter, calculation: str, parts: list[Definition]) -> None:
         self.drafter, self.book, self.parts = drafter, drafter.book, parts
-        own, stack = parts[0].fields, self.book.stack
+        own, stack = self.book.calculations[calculation][0].fields, self.book.stack
         self.plan = Plan(
             calculation, stack.names, prose(own.get("title")), prose(own.get("description")), stack.inputs_of
         )
@@ -199,7 +212,7 @@ class _Assembly:
                 continue
             first = self.result_parts.get(name)
             is_free = not first or self._makes_way(first, part, f"gives {name}")
-            if first and not is_free and first.pack not in self.book.stack.foundations[part.pack]:
+            if first and not is_free and not _may_override(self.book, part, first):
                 raise error(
                     f"two packs give the result {quoted(name)}", first.place, name.place, hint="Rename one."
                 )

@@ -57,6 +57,7 @@ class Drafter:
     tables: dict[str, Table] = field(default_factory=dict)
     warnings: dict[str, list[tuple[str, Prose]]] = field(default_factory=dict)
     added: dict[str, dict[str, dict[str, Formula]]] = field(default_factory=dict)  # by list, member and field
+    defaults: dict[str, Formula] = field(default_factory=dict)  # that the calculation gives to inputs
     problems: list[Problem] = field(default_factory=list)
 
     def __post_init__(self) -> None:
@@ -69,7 +70,7 @@ class Drafter:
             name for name, definition in self.book.definitions.items() if definition.kind in ("need", "input")
         }
         self._drafts = {key: draft for key, draft in self._drafts.items() if draft and key not in needs}
-        self.supply, self.added, self.problems = {}, {}, []
+        self.supply, self.added, self.defaults, self.problems = {}, {}, {}, []
 
     def add_rule(self, key: str, owner: Definition, formula: Formula, **fields: Any) -> str:
         """A rule for a formula that is part of another definition."""
@@ -181,6 +182,8 @@ class Drafter:
         return Draft(replace(node, expr=expr), fields["by"][0], declared=declared)
 
     def _input(self, node: Node, definition: Definition) -> Draft:
+        if default := self.defaults.get(definition.name):
+            definition = replace(definition, fields=definition.fields | {"default": default})
         spec = build_input(self.book, definition)
         if added := self.added.get(spec.key):
             spec = replace(spec, added=tuple(added), optional=True)

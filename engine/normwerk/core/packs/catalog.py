@@ -27,7 +27,11 @@ def inputs_under_any_norms(
             versions.setdefault(definition.name, []).append(definition)
     for change in (change for pack in packs for change in pack.changes):
         versions.get(change.name, versions.get(f"{change.scopes[0]}.{change.name}", [])).append(change)
-    waiting = [[part] for pack in packs for part in pack.calculations if part.name == calculation]
+    parts = [part for pack in packs for part in pack.calculations]
+    names = [calculation]
+    for name in names:
+        names += {p.fields.get("based_on", name) for p in parts if p.name == name}.difference(names)
+    waiting = [[part] for part in parts if part.name in names]
     reached: set[str] = set()
     while waiting:
         definitions = waiting.pop()

@@ -44,6 +44,19 @@ class Rulebook:
         clashed = any(not is_later(f"{pack.id} defines {owner}") for pack in self.stack.packs.values())
         return name if clashed else renamed(name)
 
+    def lineage(self, calculation: str) -> list[str]:
+        """The calculations that it is based on, and last itself."""
+        names = [str(calculation)]
+        while base := self.calculations[names[0]][0].fields.get("based_on"):
+            if base not in self.calculations or base in names:
+                hint = suggest(base, self.calculations.keys() - names)
+                raise error("linking.no_base", base.place, name=names[0], base=quoted(base), hint=hint)
+            names.insert(0, str(base))
+        return names
+
+    def parts(self, calculation: str) -> list[Definition]:
+        return [part for name in self.lineage(calculation) for part in self.calculations[name]]
+
     def pack_of(self, definition: Definition) -> Pack:
         return self.stack.packs[definition.pack]
 

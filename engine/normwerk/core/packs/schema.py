@@ -170,7 +170,10 @@ _AXIS = _ABOUT | {
     "last_name": (FORMULA, "the same for the last member"),
     "noun": (SCALAR, "the word to print before a member's number"),
     "can_lead": (FORMULA, "whether a member can lead a subset, which then always has a leader if it can"),
-    "exclusive": (FORMULA, "a word; of the members that share it, a subset holds one at most"),
+    "exclusive": (
+        FORMULA,
+        "words, parted by commas; of the members that share one, a subset holds one at most",
+    ),
     "together": (FORMULAS, "values; members that agree in all of them are chosen together"),
     "roles": (FORMULA, "the word to print after each member of a subset"),
     "usual": (SCALAR, "the member or role that goes without saying"),
@@ -313,6 +316,7 @@ _COMPARE = Record(
 )
 _COVER: Fields = {
     "supply": (MapOf(FORMULA), "each need, with its name or formula"),
+    "defaults": (MapOf(FORMULA), "inputs that have another default in this calculation"),
     "checks": (FORMULAS, "the checks to make"),
     "results": (_Results(_RESULT), "the values to report"),
     "extras": (FORMULAS, "further values for the trace"),
@@ -325,7 +329,11 @@ _COVER: Fields = {
     "not_checked": (ListOf(_NOT_CHECKED), "what its verdict leaves out"),
     "warnings": _ABOUT["warnings"],
 } | _CORRECTIONS
-_CALCULATION = _COVER | {"title": (PROSE, "what it is"), "description": (PROSE, "what it covers")}
+_CALCULATION = _COVER | {
+    "title": (PROSE, "what it is"),
+    "description": (PROSE, "what it covers"),
+    "based_on": (SCALAR, "a calculation that it takes over, with all its covers"),
+}
 
 # Each kind of definition, with its section in a rule file and its shape.
 KINDS: dict[str, tuple[str, Record]] = {

@@ -70,7 +70,7 @@ class _Watched(dict[str, Definition]):
 class _Cutter:
     def __init__(self, book: Rulebook, calculation: str, read: set[str]) -> None:
         self.book, self.read = book, set(read)
-        parts = book.calculations[calculation]
+        parts = book.parts(calculation)
         # A result may be taken at a check that is not made, which must still exist.
         at = {
             name

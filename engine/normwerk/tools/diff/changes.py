@@ -86,7 +86,7 @@ def _source(side: Edition, version: Definition | None) -> Json | None:
 def _calculations(side: Edition) -> Iterator[tuple[str, Definition]]:
     """Each as one definition, with what all packs contribute to it."""
     for name, plan in side.plans.items():
-        parts = side.book.calculations[name]
+        parts = side.book.parts(name)
         fields: dict[str, Any] = {"checks": [*plan.checks.values()], "supply": {}, "results": {}, "valid": []}
         for part in parts:
             fields |= {"title": part.fields["title"]} if "title" in part.fields else {}
