@@ -69,7 +69,7 @@ def study_of(
     ):
         if sheet or kept:
             raise error("study.needs_sheet")
-        points = read_ranges(parts, count)
+        points = read_ranges([*map(str, parts)], count)
     elif count is not None:
         raise error("study.needs_range", option="points")
     elif not is_listed:

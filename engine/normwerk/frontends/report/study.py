@@ -124,7 +124,10 @@ def _causes(study: RangeComparison, localizer: Localizer) -> Iterator[Block]:
         series = [(localizer.say("compare.change"), own.difference)]
         series += [(cause_title(localizer, cause), values) for cause, values in own.curves]
         rows: list[list[Text]] = [
-            [[title], *([localizer.number(fold(values), 3)] for fold in (np.nanmin, np.nanmean, np.nanmax))]
+            [
+                [title],
+                *([localizer.number(float(fold(values)), 3)] for fold in (np.nanmin, np.nanmean, np.nanmax)),
+            ]
             for title, values in series
             if not np.isnan(values).all()
         ]

@@ -83,7 +83,8 @@ def _outcome(own: StackOutcomes, row: int) -> str:
 
 def _points(study: RangeComparison) -> list[str]:
     """Of a table, the rows that change verdict come first."""
-    points, rows = study.points, np.arange(len(study.points))
+    points = study.points
+    rows: Array = np.arange(len(points))
     if points.ranges:
         rows = _spread(rows, _SHOWN)
     elif len(rows) > _ROWS_SHOWN:
@@ -139,7 +140,7 @@ def _causes(study: RangeComparison) -> Iterator[list[str]]:
         else:
             table = [["", say("study.lowest"), say("study.mean"), say("study.highest")]]
             table += [
-                [n, *(signed(f(v)) for f in (np.nanmin, np.nanmean, np.nanmax))]
+                [n, *(signed(float(f(v))) for f in (np.nanmin, np.nanmean, np.nanmax))]
                 for n, v in series
                 if (v == v).any()
             ]

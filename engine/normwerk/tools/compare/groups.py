@@ -109,7 +109,7 @@ def _units_agree(merger: Merger, merged: Merged) -> bool:
     checker = Checker(forms, merger.tables.by_key, None, lambda name: None, types)
     try:
         for formula in merged.node.formulas:
-            checker.check(settled(formula, lambda change: tree.Truth(True)), {})
+            checker.check(settled(formula, lambda change: tree.Truth(True), {}), {})
     except FormulaError:
         return False
     return True

@@ -12,6 +12,7 @@ from normwerk.core.plan.model import Input, Node
 from normwerk.core.plan.tables import Table, TableKey
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
+from normwerk.language.reading.sources import digest
 from normwerk.language.units.unit import PURE, Unit
 
 COLUMN = "%"  # in the key of an input's values for many cases, after the list that it belongs to
@@ -25,10 +26,9 @@ class Tables:
         self.columns: dict[str, Array] = {}  # each by member and case
 
     def column_key(self, axis: str, values: Array) -> str:
-        number = 0
-        while not np.array_equal(self.columns.setdefault(f"{axis}{COLUMN}{number}", values), values, True):
-            number += 1
-        return f"{axis}{COLUMN}{number}"
+        key = f"{axis}{COLUMN}{digest(values.tobytes())}"
+        self.columns[key] = values
+        return key
 
     def key_of(self, name: str, table: Table) -> str:
         bare = Table(table.keys, table.cells, table.units, table.log_values)

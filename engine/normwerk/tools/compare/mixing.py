@@ -22,6 +22,7 @@ from normwerk.core.evaluation.frame import Feed, Frame, OnDemand
 from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import Node, Plan
 from normwerk.language.formula import tree
+from normwerk.language.formula.tree import Expr
 from normwerk.tools.compare.groups import find_groups
 from normwerk.tools.compare.literals import COLUMN
 from normwerk.tools.compare.merging import Merger
@@ -82,7 +83,7 @@ class Mixer:
 
     def values(self, name: str, groups: Sequence[int], mixes: Array) -> Array:
         """A target's value for each mix of these groups, or NaN where that gives none. Case follows case."""
-        whole = np.zeros((self.cases or 1, len(mixes), len(self.groups) + len(self.case_bits)), bool)
+        whole: Array = np.zeros((self.cases or 1, len(mixes), len(self.groups) + len(self.case_bits)), bool)
         whole[..., list(groups)] = mixes
         whole[..., list(self.case_bits)] = every_mix(len(self.case_bits))[: len(whole), None]
         whole = whole.reshape(len(whole) * len(mixes), -1)
@@ -113,7 +114,7 @@ class _Graph:
     def __init__(self, mixer: Mixer, held: dict[int, bool]) -> None:
         self._mixer, self._held = mixer, held
         self._known = {f"{_FLAG}{i}": _Known((i,), np.array([False, True])) for i in range(len(mixer.groups))}
-        nodes, self._can_read = {}, dict[str, set[str]]()
+        nodes, bodies, self._can_read = {}, dict[int, Expr](), dict[str, set[str]]()
         for key, merged in mixer.merger.nodes.items():
             node, axes = merged.node, merged.axes
             if axes:
@@ -121,8 +122,12 @@ class _Graph:
                 nodes[key], self._can_read[key] = replace(node, axis=axis), {axis.base} - {""}
                 continue
             assert node.expr is not None
-            conditions = tuple(replace(c, expr=settled(c.expr, self._decide)) for c in node.conditions)
-            node = nodes[key] = replace(node, expr=settled(node.expr, self._decide), conditions=conditions)
+            conditions = tuple(
+                replace(c, expr=settled(c.expr, self._decide, bodies)) for c in node.conditions
+            )
+            node = nodes[key] = replace(
+                node, expr=settled(node.expr, self._decide, bodies), conditions=conditions
+            )
             self._can_read[key] = {read for f in node.formulas for read in tree.values_read(f)} - {key}
         self._order = [key for key in TopologicalSorter(self._can_read).static_order() if key in nodes]
         self._program = Program(self._plan({key: nodes[key] for key in self._order}))

@@ -45,7 +45,12 @@ def field_of(call: tree.Apply | tree.Lookup | tree.HasRow) -> str | None:
     """The field of a table that a call reads. None where it only asks whether there is a row."""
     if isinstance(call, tree.HasRow):
         return None
-    return next((p.field for p in call.walk() if isinstance(p, tree.Lookup) and p.key == call.key), "")
+    waiting: list[Expr] = [call.args[0] if isinstance(call, tree.Apply) else call]
+    while waiting:
+        if isinstance(part := waiting.pop(), tree.Lookup) and part.key == call.key:
+            return part.field
+        waiting += part.args[isinstance(part, tree.Apply) :]  # not the bodies of other functions
+    return ""
 
 
 class Side:

@@ -58,12 +58,20 @@ def _meaning(expr: Expr) -> object:
     return replace(expr, args=())
 
 
-def settled(expr: Expr, decide: Callable[[str], bool | Expr]) -> Expr:
-    """The formula without switches. `decide` says whether to take the second form, or gives a condition."""
+def settled(expr: Expr, decide: Callable[[str], bool | Expr], bodies: dict[int, Expr]) -> Expr:
+    """The formula without switches. `decide` says whether to take the second form, or gives a condition.
+
+    `bodies` keeps those of functions by their identity, as many calls share one.
+    """
+    if isinstance(expr, tree.Apply):
+        body, *arguments = expr.args
+        if id(body) not in bodies:
+            bodies[id(body)] = settled(body, decide, bodies)
+        return replace(expr, args=(bodies[id(body)], *(settled(part, decide, bodies) for part in arguments)))
     if not isinstance(expr, Switch):
-        return expr.map(lambda part: settled(part, decide))
+        return expr.map(lambda part: settled(part, decide, bodies))
     decision = decide(expr.change)
     if isinstance(decision, bool):
-        return settled(expr.args[decision], decide)
-    first, second = (settled(form, decide) for form in expr.args)
+        return settled(expr.args[decision], decide, bodies)
+    first, second = (settled(form, decide, bodies) for form in expr.args)
     return tree.Conditional(args=(decision, second, first))

@@ -74,8 +74,10 @@ class VersionReader:
         if node.axis:
             return Version(node.about, at=", ".join(node.axis.members))
         mask = only(frame, {axis: i for axis, i in member.items() if axis in node.axes})
-        counted = members_in(frame, mask & run.usage.masks.get(node.key, True), node.axes, _MOST_MEMBERS)
-        members = counted or members_in(frame, mask, node.axes, _MOST_MEMBERS)
+        members = members_in(frame, mask, node.axes, _MOST_MEMBERS)
+        if members[1:]:  # of those, the ones that the outcome rests on
+            counted = mask & run.usage.masks.get(node.key, True)
+            members = members_in(frame, counted, node.axes, _MOST_MEMBERS) or members
         values = dict.fromkeys(plain_at(run.plan, frame, node, at) for at in members)
         expr = node.expr and self._in_force(node.expr, mask if len(members) != 1 else only(frame, members[0]))
         is_plain = isinstance(expr, tree.Number | tree.Word | tree.Truth | tree.Lookup | tree.Refusal)
