@@ -159,6 +159,9 @@ def test_one_load_typed_in_two_ways_gives_one_result(way):
     name, first, second = SAME_LOADS[way]
     # These three differ in how they read a load. The others differ from them in factors only.
     for profile in sorted({"nl", "uk", "tgb-1955"} & {*MEMBERS[HERE / f"{name}.yaml"]}):
+        expected, found = unities(name, profile, first), unities(name, profile, second)
+        if (way, profile) == ("as a patch on the support", "uk"):
+            # The UK deducts no line load from the shear, however short, so the patch is worse off.
+            assert found.pop("shear") > expected.pop("shear")
         # A patch of 20 mm is nearly a point load.
-        expected = pytest.approx(unities(name, profile, first), rel=0.01 if "patch" in way else 1e-6)
-        assert unities(name, profile, second) == expected, profile
+        assert found == pytest.approx(expected, rel=0.01 if "patch" in way else 1e-6), profile

@@ -48,7 +48,7 @@ replace:
     evidence: unconfirmed
     default: if finishes == "rigid" then 1 / 500 else if finishes == "plastered" then 1 / 350 else 1 / 250
     warnings:
-      - when: not given(finishes) and not given(limit_additional) and timber.u_additional > L / 500
+      - when: not given(finishes) and not given(limit_additional) and timber.u_additional > L_limit / 500
         text:
           en: A plastered ceiling is assumed. Under tiles or walls that crack the additional deflection would be too large; give finishes.
           nl: Aangenomen is een bepleisterd plafond. Onder tegels of scheurgevoelige wanden zou de bijkomende doorbuiging te groot zijn; geef finishes op.

@@ -17,7 +17,7 @@ rules:
     title: {en: Limit on the deflection of a lintel, nl: Grens voor de doorbuiging van een latei}
     clause: 7.2, table 7.2
     symbol: r_lintel
-    formula: min(1 / 500, 10 mm / L)
+    formula: min(1 / 500, 10 mm / L_limit)
     assumption:
       en: A lintel is held to L/500 and 10 mm both at once and after creep. The source does not say which deflection is meant.
       nl: Een latei is zowel direct als na kruip aan L/500 en 10 mm getoetst. De bron zegt niet welke doorbuiging is bedoeld.
