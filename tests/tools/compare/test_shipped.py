@@ -115,8 +115,10 @@ def test_a_capacity_that_needs_another_input_is_unknown_and_a_gap_is_told(tmp_pa
         write(tmp_path / name / "pack.yaml", text).parent
         for name, text in (("base", base), ("gapped", gapped), ("needy", needy))
     )
-    text = str(normwerk.compare(normwerk.load("demo", [base, gapped]), [base, gapped], [base, needy]))
-    text = " ".join(text.split())
+    comparison = normwerk.compare(normwerk.load("demo", [base, gapped]), [base, gapped], [base, needy])
+    normwerk.report(comparison, tmp_path / "report.html")
+    assert re.search(r"<td[^>]*>unknown", (tmp_path / "report.html").read_text(encoding="utf-8"))
+    text = " ".join(str(comparison).split())
     assert "x 8 m (wavy) unknown" in text
     assert "it does not pass between 3 m and 4 m (wavy)" in text
     assert "the input 'extra' is missing" in text

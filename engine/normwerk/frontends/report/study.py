@@ -20,7 +20,8 @@ from normwerk.frontends.report.document import (
 )
 from normwerk.frontends.report.localizer import Localizer
 from normwerk.language.messages import localized
-from normwerk.tools.compare.study import RangeComparison, StackOutcomes
+from normwerk.tools.compare.outcomes import StackOutcomes
+from normwerk.tools.compare.study import RangeComparison
 
 _MOST_ROWS = 60
 

@@ -11,7 +11,8 @@ from normwerk.frontends.text.comparison import exact, title_of
 from normwerk.frontends.text.layout import columns, paragraph, printable, unity_text
 from normwerk.language.messages import localized, say
 from normwerk.language.units.quantity import format_number
-from normwerk.tools.compare.study import RangeComparison, StackOutcomes
+from normwerk.tools.compare.outcomes import StackOutcomes
+from normwerk.tools.compare.study import RangeComparison
 
 _SHOWN, _ROWS_SHOWN, _LIMITS_SHOWN, _MAP_SIZE = 9, 20, 11, 41
 _MARKS = {"both_pass": ".", "first_better": "1", "second_better": "2", "neither_passes": "#", "refused": "?"}

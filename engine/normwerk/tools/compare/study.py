@@ -9,60 +9,19 @@ import numpy as np
 
 from normwerk.core.cases.case import Case
 from normwerk.core.evaluation.arithmetic import NAN, Array
-from normwerk.core.evaluation.checks import VERDICTS, Status
-from normwerk.core.evaluation.frame import Feed
+from normwerk.core.evaluation.checks import VERDICTS
 from normwerk.core.plan.model import About
 from normwerk.language.errors import NormwerkError, error, quoted, suggest
 from normwerk.language.messages import joined, message
 from normwerk.tools.batch.batch import Batch
-from normwerk.tools.batch.columns import Column
-from normwerk.tools.batch.frames import column_of
-from normwerk.tools.batch.outputs import Coded, Values
 from normwerk.tools.batch.refusals import case_of
 from normwerk.tools.compare.along import CauseCurve, CauseCurves, causes_along
 from normwerk.tools.compare.comparison import StackComparison, under
+from normwerk.tools.compare.outcomes import StackOutcomes
 from normwerk.tools.compare.points import Points
 
 _STEPS, _ROUNDS = 8, 4  # the search between two points ends at 1/4096 of their distance
 _MOST_DIVIDED, _FEWEST_DIVIDED, _VALUES_DIVIDED = 1024, 16, 200_000
-
-
-class StackOutcomes:
-    """Every point under one stack."""
-
-    def __init__(self, batch: Batch, points: Points) -> None:
-        self.batch, self.name = batch, ",".join(batch.case.norms)
-        self.columns: list[Column] = [column_of(t, points.columns[at]) for at, t in batch.layout.targets]
-        self.table: dict[str, Values] = batch.run(self.columns, len(points), 1, points.faults)
-        self.verdicts, self.errors = self.words("verdict"), self.words("error")
-        self.unities = {name: np.asarray(self.table[f"unity.{name}"]) for name in batch.plan.checks}
-        self.unity: Array = np.fmax.reduce([np.full(len(points), NAN), *self.unities.values()])
-        self.governing = self._governing() if self.unities else np.full(len(points), None)
-
-    def words(self, header: str) -> Array:
-        column = self.table[header]
-        assert isinstance(column, Coded)
-        return np.array(column.labels, dtype=object)[column.codes]
-
-    def _governing(self) -> Array:
-        """The check with the worst status, and of those the highest unity."""
-        statuses = np.array([self.table[f"status.{name}"][0] for name in self.unities])
-        worst = np.lexsort((np.nan_to_num([*self.unities.values()], nan=-np.inf), statuses), axis=0)[-1]
-        is_decided = ~np.isin(statuses.max(axis=0), (Status.NOT_APPLICABLE, Status.ERROR))
-        return np.where(is_decided, np.array([*self.unities], dtype=object)[worst], None)
-
-    def numbers(self, rows: Array) -> dict[tuple[str, str], Array]:
-        """By `check` or `result` and its name, in SI."""
-        plan = self.batch.plan
-        found = {("check", name): unities[rows] for name, unities in self.unities.items()}
-        for column in self.batch.outputs:
-            if column.kind == "number":
-                unit = plan.nodes[plan.results[column.source].key].unit
-                found["result", column.name] = np.asarray(self.table[column.header])[rows] * unit.factor
-        return found
-
-    def feed(self, rows: Array) -> Feed:
-        return self.batch.feeder.feed([column.cells(rows) for column in self.columns])
 
 
 class VerdictChange(NamedTuple):
@@ -241,6 +200,9 @@ class RangeComparison:
                 )
         if self.causes and len(self.divided_rows) < self.is_compared.sum():
             found.append(message("study.thinned", count=len(self.divided_rows)))
+        if not self.causes:
+            first, second = self.stacks[:2]
+            found.append(message("study.nothing_to_divide", first=first, second=second))
         curves = [curve for own in self.leading_causes.values() for curve in own.curves]
         gaps = (message("compare.is_unknown", reason=cause.unknown) for cause, _ in curves if cause.unknown)
         undivided = ", ".join(name for name, own in self.causes.items() if not own.curves)

@@ -9,8 +9,9 @@ from normwerk.core.record.build import FORMAT, Json
 from normwerk.language.messages import in_language
 from normwerk.tools.batch.outputs import Coded
 from normwerk.tools.compare.causes import Cause
+from normwerk.tools.compare.outcomes import StackOutcomes
 from normwerk.tools.compare.record import assumptions_record
-from normwerk.tools.compare.study import RangeComparison, StackOutcomes
+from normwerk.tools.compare.study import RangeComparison
 
 
 def study_record(study: RangeComparison) -> Json:

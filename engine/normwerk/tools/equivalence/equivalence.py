@@ -13,7 +13,7 @@ from normwerk.language.formula.symbolic import ANY_SIGN, ASSUMPTIONS, Form
 from normwerk.language.formula.tree import Expr
 from normwerk.tools.equivalence.budget import Budget
 from normwerk.tools.equivalence.counterexample import can_differ
-from normwerk.tools.equivalence.situations import Answers, DividesByZero, Question, Refused, Situation
+from normwerk.tools.equivalence.situations import Answers, DividesByZero, OpenCondition, Refused, Situation
 
 CALLS_PER_PROOF = 600_000
 
@@ -63,7 +63,7 @@ class _Proof:
             try:
                 if not self._equal_in(answers, first, second):
                     return False
-            except Question as question:
+            except OpenCondition as question:
                 waiting += [answers | {question.subject: option} for option in question.options]
             except DividesByZero:
                 self.differs_at_zero = True

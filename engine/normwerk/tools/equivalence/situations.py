@@ -18,7 +18,7 @@ _HIGHEST_FACTORED = 12  # degree; beyond it only common factors are taken out
 _SIGNS = {"<": {-1}, "<=": {-1, 0}, ">": {1}, ">=": {0, 1}, "==": {0}, "!=": {-1, 1}}
 
 
-class Question(Exception):
+class OpenCondition(Exception):
     def __init__(self, subject: Form, options: tuple[int, ...]) -> None:
         self.subject, self.options = subject, options
 
@@ -148,7 +148,7 @@ class Situation(Symbolic):
 
     def _ask(self, subject: Form, options: tuple[int, ...]) -> int:
         if subject not in self.answers:
-            raise Question(subject, options)
+            raise OpenCondition(subject, options)
         return self.answers[subject]
 
 
