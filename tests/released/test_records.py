@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import normwerk
+from normwerk.tools.verify.corrections import CorrectionFinder, is_comparable
 
 with tarfile.open(Path(__file__).with_name("0.1.0.tar.xz")) as archive:
     RECORDS = [name for name in archive.getnames() if name.endswith(".json")]
@@ -24,6 +25,28 @@ OVERLAYS = {
 }
 
 
+def causes_without_a_correction(released, name, audit):
+    """Released rules that read the same values as before, and make another figure of them."""
+    made, now = audit.run, run_again(released, name.removesuffix(".json"))[1]._run
+    finder = CorrectionFinder(now.plan, made, "0.1.0")
+    return sorted(
+        {
+            key
+            for change in audit.standing.changes
+            for key in change.rests_on & made.usage.masks.keys()
+            if (node := now.plan.nodes[key]).about.hash != made.plan.about(key).hash
+            if node.kind in ("rule", "input")
+            and all(
+                is_comparable(made, now, k)
+                for k in (key, *now.usage.reads.get(key, ()))
+                if k not in now.plan.callables
+            )
+            if not any(step.corrections for step in (node.about, *node.about.replaces))
+            if finder.is_cause(now, key, change.rests_on)
+        }
+    )
+
+
 def run_again(released, name):
     """The record, and today's result of its case file under its norms."""
     record = json.loads((released / f"{name}.json").read_text(encoding="utf-8"))
@@ -39,6 +62,8 @@ def test_a_record_replays_as_made_and_stands_or_names_its_corrections(released, 
     assert (found["true_as_made"], found["origin"]) == (True, "0.1.0"), str(verification)
     assert {finding.kind for finding in verification.findings} <= {"corrected"}, str(verification)
     assert [change for change in found["changes"] if change["new"] is None] == []
+    if not verification:
+        assert causes_without_a_correction(released, name, verification._audit) == []
 
 
 @pytest.mark.parametrize("name", [name.removesuffix(".json") for name in RECORDS if "@" not in name])

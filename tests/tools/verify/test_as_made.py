@@ -63,7 +63,7 @@ def test_edits_are_found_without_the_packs(alone):
 
 
 @pytest.mark.parametrize(
-    "name", ["joist-floor-hivoss", "floor-vibration", "tower", "wind/pressure", "snow/roof"]
+    "name", ["joist-floor-hivoss", "floor-vibration", "tower", "wind/pressure", "cover/slab"]
 )
 def test_the_definitions_give_the_same_record_and_at_most_double_it(name):
     result = normwerk.load_case(EXAMPLES / f"{name}.yaml").run()

@@ -197,7 +197,7 @@ def test_a_changed_cell_is_found_where_the_case_does_not_read_it(job):
     edit(job / "shelves" / "pack.yaml", "[2500, 11]", "[2500, 12]")
     edit(job / "shelves" / "pack.yaml", "inputs:", "# This moves every line.\ninputs:")
     assert found(job / "record.json") == []
-    assert "shelf.boards: its cells, limits or settings changed" in str(normwerk.verify(job / "record.json"))
+    assert "shelf.boards: was 'table by board" in str(normwerk.verify(job / "record.json"))
     as_made = normwerk.verify(job / "record.json", as_made=True).findings
     assert [(f.kind, f.subject) for f in as_made[:2]] == [
         ("pack changed", "shelves:1"),

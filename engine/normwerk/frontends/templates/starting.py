@@ -11,6 +11,7 @@ from normwerk.core.cases.loading import known_inputs, load_program, own_packs
 from normwerk.core.linking.calculation import load_rulebook
 from normwerk.core.packs import library
 from normwerk.core.packs.model import Pack, standard_of
+from normwerk.core.packs.shadowing import is_later
 from normwerk.core.packs.stack import exists, path_from, resolve_stack
 from normwerk.core.plan.model import Plan
 from normwerk.frontends.templates.case_text import case_text
@@ -105,8 +106,8 @@ def _edition(name: str) -> Pack:
 
 def _name_of(folder: Path) -> str:
     name = _file_name(folder.resolve().name)
-    taken = [*library.profiles(), *map(standard_of, library.shipped_packs())]
-    if name in taken or exists(library.RULES / name):
+    # A shipped pack that came after the first release makes way for a user's pack of its name.
+    if name in library.profiles() or not is_later(f"pack {name}"):
         raise error(f"{quoted(name)} is the name of a shipped pack or profile", hint="Choose another name.")
     return name
 

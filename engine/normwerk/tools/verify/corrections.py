@@ -49,7 +49,7 @@ class CorrectionFinder:
                 waiting += (read for read in run.usage.reads.get(key, ()) if self.has_moved(run, read))
         ordered = [key for key in (*plan.callables, *plan.nodes) if key in keys]
         variants = (about for key in ordered if key in plan.nodes for about in plan.nodes[key].variants)
-        noted = [key for key in ordered if _noted(plan.about(key)) and self._is_cause(run, key, keys)]
+        noted = [key for key in ordered if _noted(plan.about(key)) and self.is_cause(run, key, keys)]
         found = self._of_rules([*map(plan.about, noted), *variants])
         # A calculation states which value a result is, and what it supplies for a need.
         is_stated_there = change.section == "results" or not self._has_other_rules(ordered)
@@ -64,7 +64,7 @@ class CorrectionFinder:
             if key in then.nodes or key in then.callables
         )
 
-    def _is_cause(self, run: Run, key: str, among: set[str]) -> bool:
+    def is_cause(self, run: Run, key: str, among: Iterable[str]) -> bool:
         """Not if the old rule, fed today's values, gives today's result. True where it cannot be told."""
         made = self.made
         if made is None:
@@ -73,13 +73,13 @@ class CorrectionFinder:
             readers = [
                 other for other in among if other in self.plan.nodes and key in run.usage.reads.get(other, ())
             ]
-            return not readers or any(self._is_cause(run, reader, among) for reader in readers)
-        if not _is_comparable(made, run, key) or self.plan.nodes[key].kind == "check":
+            return not readers or any(self.is_cause(run, reader, among) for reader in readers)
+        if not is_comparable(made, run, key) or self.plan.nodes[key].kind == "check":
             return True
         frame = made.program.start(made.entry.feed)
         with watching():
             for read in run.usage.reads.get(key, ()):
-                if _is_comparable(made, run, read) and not self.plan.nodes[read].axis:
+                if is_comparable(made, run, read) and not self.plan.nodes[read].axis:
                     frame.values[read] = _carried(run, read, frame)
             return not _is_same(frame, run, key)
 
@@ -87,7 +87,7 @@ class CorrectionFinder:
         """True where it cannot be told."""
         with watching():
             return not (
-                self.made and _is_comparable(self.made, run, key) and _is_same(self.made.frame, run, key)
+                self.made and is_comparable(self.made, run, key) and _is_same(self.made.frame, run, key)
             )
 
     def _of_calculation(self) -> tuple[NamedCorrection, ...]:
@@ -128,7 +128,7 @@ def _noted(about: About) -> tuple[Correction, ...]:
     return tuple(correction for step in reversed((about, *about.replaces)) for correction in step.corrections)
 
 
-def _is_comparable(made: Run, run: Run, key: str) -> bool:
+def is_comparable(made: Run, run: Run, key: str) -> bool:
     then, now = made.plan.nodes.get(key), run.plan.nodes.get(key)
     if not then or not now or then.type != now.type or not set(then.axes) <= set(now.axes):
         return False

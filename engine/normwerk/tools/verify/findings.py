@@ -22,7 +22,7 @@ class Finding:
 
     def __str__(self) -> str:
         """On one line, so that a record's own text cannot pose as a line of a report."""
-        kind = say("verify.kind_" + self.kind.replace(" ", "_"))
+        kind = say(f"verify.kind_{self.kind}".replace(" ", "_"))
         line = f"{kind}: {self.subject}: {localized(self.text)}"
         return "".join(letter if letter.isprintable() else " " for letter in line)
 
