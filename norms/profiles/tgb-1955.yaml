@@ -7,6 +7,7 @@ packs:
 not_covered:
   timber-column: The source quotes no rules for columns. Use a Eurocode profile such as nl.
   timber-connection: The source quotes no rules for connections. Use a Eurocode profile such as nl.
+  timber-roof: The source quotes no rules for snow or wind. Use a Eurocode profile such as nl.
   wind-pressure: The source quotes no rules for wind. Use a Eurocode profile such as nl.
   building-wind: The source quotes no rules for wind. Use a Eurocode profile such as nl.
   floor-vibration: Use the norms hivoss:2008, or the calculation timber-joist-floor under tgb-proposal.

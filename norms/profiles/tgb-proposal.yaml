@@ -7,6 +7,7 @@ packs:
 not_covered:
   timber-column: The proposal is about floors and has no rules for columns. Use a Eurocode profile such as nl.
   timber-connection: The proposal is about floors and has no rules for connections. Use a Eurocode profile such as nl.
+  timber-roof: The proposal is about floors and has no rules for roofs. Use a Eurocode profile such as nl.
   wind-pressure: The proposal is about floors and has no rules for wind. Use a Eurocode profile such as nl.
   building-wind: The proposal is about floors and has no rules for wind. Use a Eurocode profile such as nl.
   floor-vibration: Use the norms hivoss:2008, or the calculation timber-joist-floor.

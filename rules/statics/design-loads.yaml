@@ -22,7 +22,7 @@ rules:
     title: {en: Design axial load, nl: Rekenwaarde van de normaalkracht}
     clause: {en: Load times its factor, nl: Belasting maal haar factor}
     unit: kN
-    formula: sum(factor_d * N_k over actions)
+    formula: if N_own == 0 then sum(factor_d * N_k over actions) else sum(factor_d * N_k over actions) + factor_own_d * N_own
 words:
   sagging: {en: sagging, nl: trek onder}
   hogging: {en: hogging, nl: trek boven}

@@ -6,7 +6,7 @@ variants:
     title: {en: About the weak axis, nl: Om de zwakke as}
     symbol: z
     with:
-      loading.vertical_share: sideways_share * sin(tilt)
+      loading.vertical_share: sideways_share * sin(loading.tilt)
       loading.square_share: 0
       loading.side_share: 1
       loading.shear_flexibility: 0 m2

@@ -13,6 +13,28 @@ needs:
     type: flag
     mechanics: true
     default: false
+  N_along:
+    title: {en: Axial force that an action causes in a sloping member, nl: Normaalkracht door een belasting in een hellende staaf}
+    symbol: N
+    unit: kN
+    mechanics: true
+    default: 0 kN
+  N_own:
+    title: {en: Axial force from the weight of a sloping member, nl: Normaalkracht door het gewicht van een hellende staaf}
+    symbol: N_g
+    unit: kN
+    mechanics: true
+    default: 0 kN
+  added_roams:
+    title: {en: Whether a load that the calculation adds may stand anywhere, nl: Of een last die de berekening toevoegt overal kan staan}
+    type: flag
+    mechanics: true
+    default: false
+  made_for_life:
+    title: {en: Whether the calculation derives its loads for the working life, nl: Of de berekening haar lasten voor de levensduur afleidt}
+    type: flag
+    mechanics: true
+    default: false
 inputs:
   actions:
     title: {en: Actions, nl: Belastinggevallen}
@@ -37,8 +59,8 @@ inputs:
       group:
         title: {en: Group, nl: Groep}
         help:
-          en: Actions of one group never act together, as two wind directions do not
-          nl: Belastinggevallen van één groep werken nooit samen, zoals twee windrichtingen
+          en: Actions of one group never act together, as two wind directions do not. Commas part several groups
+          nl: Belastinggevallen van één groep werken nooit samen, zoals twee windrichtingen. Komma's scheiden meerdere groepen
         type: word
         optional: true
   loads:
@@ -223,7 +245,7 @@ rules:
     title: {en: Whether a point load may stand anywhere, nl: Of een puntlast overal kan staan}
     clause: {en: Geometry, nl: Geometrie}
     mechanics: true
-    formula: loads.at == "anywhere"
+    formula: loads.at == "anywhere" or added_roams
     valid:
       - require: not (roams and given(loads.M))
         because: {en: An applied moment needs a position, nl: Een koppel heeft een plaats nodig}
@@ -310,7 +332,7 @@ rules:
     title: {en: Characteristic axial load, nl: Karakteristieke normaalkracht}
     clause: {en: Loads by action, nl: Lasten per belastinggeval}
     unit: kN
-    formula: sum(share * loads.N over loads)
+    formula: if N_along == 0 then sum(share * loads.N over loads) else sum(share * loads.N over loads) + N_along
     examples:
       - given:
           psi_0: 0.4

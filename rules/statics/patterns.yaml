@@ -14,11 +14,15 @@ needs:
     title: {en: Factor on a favourable permanent action, nl: Factor op een gunstige blijvende belasting}
     symbol: gamma_G_inf
     default: 1
+  wind_is_free:
+    title: {en: Whether wind may act on any choice of fields, nl: Of wind op elke keuze van velden kan werken}
+    type: flag
+    default: false
 rules:
   is_free:
     title: {en: Whether an action may stand on any choice of fields, nl: Of een belasting op elke keuze van velden kan staan}
     clause: {en: Imposed loads are free actions, nl: Opgelegde belastingen zijn vrije belastingen}
-    formula: not is_simple and not (actions.kind in ["permanent", "snow", "wind"])
+    formula: not is_simple and (if actions.kind == "wind" then wind_is_free else not (actions.kind in ["permanent", "snow"]))
   F_roaming:
     title: {en: Point load that may stand anywhere, nl: Puntlast die overal kan staan}
     clause: {en: Loads by action, nl: Lasten per belastinggeval}

@@ -101,6 +101,15 @@ functions:
       - {given: {x: 140 mm, depth: 200 mm, notch_depth: 40 mm, notch_distance: 60 mm, notch_slope: 4}, expect: 180 mm}
       - {given: {x: 300 mm, depth: 200 mm, notch_depth: 40 mm, notch_distance: 60 mm, notch_slope: 4}, expect: 200 mm}
 rules:
+  l_unbraced:
+    title: {en: Buckling length about z, nl: Kniklengte om de z-as}
+    clause: {en: Distance between the lateral restraints, nl: Afstand tussen de zijdelingse steunen}
+    symbol: l_z
+    mechanics: true
+    unit: m
+    formula: >-
+      if unbraced_length < longest then max(unbraced_length, 2 * min(unbraced_length, max(length_left, length_right)))
+      else max(unbraced_length, l_buckling)
   notch_length:
     title: {en: Distance from the reaction to the full depth, nl: Afstand van de oplegreactie tot de volle hoogte}
     clause: {en: Geometry, nl: Geometrie}

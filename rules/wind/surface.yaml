@@ -16,6 +16,12 @@ needs:
     symbol: A
     unit: m2
     default: loaded_area
+  life:
+    title: {en: Working life that the wind is for, nl: Levensduur waarvoor de wind geldt}
+    symbol: t
+    unit: year
+    mechanics: true
+    default: 50 year
 
 inputs:
   surface:

@@ -104,7 +104,7 @@ rules:
           en: Of the floors of one category on a column only one counted in full. The two heaviest do.
           nl: Van de vloeren van één categorie op een kolom telde er maar één volledig mee. Dat zijn de twee zwaarste.
     warnings:
-      - when: design_life > 50 year and (actions.kind in ["snow", "wind"] or not permanent and unscaled_loads)
+      - when: design_life > 50 year and not made_for_life and (actions.kind in ["snow", "wind"] or not permanent and unscaled_loads)
         text:
           en: Snow, wind, point loads and axial loads are not raised for a working life above 50 years. Give their values for that life.
           nl: Sneeuw, wind, puntlasten en normaalkrachten zijn niet verhoogd voor een levensduur boven 50 jaar. Geef hun waarden voor die levensduur op.

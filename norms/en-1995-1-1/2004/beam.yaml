@@ -31,7 +31,7 @@ covers:
       member.tapered_edge_decides: beam.cut_decides
       member.depth_share: if timber.is_long_notch then timber.alpha else 1
       member.l_y: l_buckling
-      member.l_z: if unbraced_length < longest then max(unbraced_length, 2 * min(unbraced_length, max(length_left, length_right))) else max(unbraced_length, l_buckling)
+      member.l_z: l_unbraced
       member.w_instant: with_sideways(w_largest(factor_characteristic, self_weight), "instant")
       member.w_variable: with_sideways(abs(u_imposed), "variable")
       member.w_final: with_sideways(max(u_down, u_up), "final")
