@@ -18,6 +18,11 @@ calculations:
         because:
           en: The joists overlap. The spacing is measured centre to centre
           nl: De balken overlappen. De afstand wordt hart op hart gemeten
+    sections:
+      - {title: {en: Loads, nl: Belastingen}, show: [G_k, imposed_load, point_load]}
+      - title: {en: Forces, nl: Krachtsverdeling}
+        show: [M_Ed, V_Ed, R_Ed]
+        figures: true
     figures: [unity_by_span]
     sizing:
       sections: stock.beam_sizes
@@ -37,7 +42,7 @@ inputs:
     help:
       en: For stiffness only. Its weight belongs in the layers or the dead load
       nl: Alleen voor de stijfheid. Het gewicht hoort bij de lagen of de rustende belasting
-    symbol: t
+    symbol: t_deck
     unit: mm
     range: 3 mm <= x <= 300 mm
   deck_modulus:
@@ -57,22 +62,22 @@ inputs:
     fields:
       thickness:
         title: {en: Thickness, nl: Dikte}
-        symbol: d
+        symbol: d_i
         unit: mm
         range: 0 mm < x <= 1000 mm
       unit_weight:
         title: {en: Unit weight, nl: Volumiek gewicht}
-        symbol: gamma
+        symbol: gamma_i
         unit: kN/m3
         range: 0 kN/m3 <= x <= 120 kN/m3
       width:
         title: {en: Width of a batten, nl: Breedte van een lat}
-        symbol: b
+        symbol: b_i
         unit: mm
         range: 5 mm <= x <= 2000 mm
       spacing:
         title: {en: Spacing of the battens, nl: Hart-op-hartafstand van de latten}
-        symbol: s
+        symbol: s_i
         unit: mm
         range: 5 mm <= x <= 5000 mm
       load:

@@ -189,3 +189,11 @@ words:
   solid: {en: solid timber, nl: gezaagd hout}
   glulam: {en: glulam, nl: gelamineerd hout}
   LVL: {en: LVL, nl: LVL}
+figures:
+  cross_section:
+    title: {en: Section, nl: Doorsnede}
+    drawing:
+      unit: mm
+      small: true
+      rectangles: [{width: section.width, height: section.depth, shade: 0.35, label: strength_class}]
+      dimensions: [{to_x: section.width}, {x: section.width, to_y: section.depth}]

@@ -23,6 +23,7 @@ rules:
       nl: Figuur 7.2 laat de kwaliteit van de vloer open. a = 1,5 mm/kN met b = 100 is een keuze op die lijn.
   b:
     title: {en: Base of the velocity limit, nl: Grondtal van de snelheidsgrens}
+    symbol: b_v
     clause: 7.3.3(2), figure 7.2
     national: true
     formula: b_for(a)

@@ -57,6 +57,7 @@ covers:
       n_40: vibration.n_40
       v: vibration.v
       v_limit: {value: vibration.v_limit, when: vibration.b_holds}
+    figures: [joist.sketch, material.cross_section, joist.lines]
     extras:
       - joist.psi_1
       - joist.R_Ed

@@ -154,3 +154,30 @@ words:
   permanent load: {en: permanent load, nl: blijvende belasting}
   uniform load: {en: uniform load, nl: verdeelde belasting}
   point load: {en: point load, nl: puntlast}
+figures:
+  sketch:
+    title:
+      en: Characteristic loads on one joist. The point load acts in place of the uniform imposed load
+      nl: Karakteristieke lasten op één balk. De puntlast werkt in plaats van de gelijkmatige opgelegde belasting
+    along: &along {name: x, title: {en: Position, nl: Plaats}, unit: m, from: 0 m, to: span, breaks: [depth, span / 2]}
+    panels:
+      - supports: [0 m, span]
+        arrows:
+          - {at: 0 m, to: span, value: g_k, unit: kN/m, title: {en: permanent, nl: blijvend}}
+          - {at: 0 m, to: span, value: p_k, unit: kN/m, title: {en: imposed, nl: opgelegd}}
+          - {at: span / 2, value: point_load, unit: kN}
+  lines:
+    title:
+      en: Moment and shear, each in the combination and with the place of the point load that govern its check
+      nl: Momenten- en dwarskrachtenlijn, elk bij de combinatie en de plaats van de puntlast die maatgevend zijn
+    along: *along
+    panels:
+      - title: {en: Moment, nl: Moment}
+        unit: kNm
+        downward: true
+        at: bending
+        curves: [{value: "q_d * x * (span - x) / 2 + F_d * min(x, span - x) / 2", filled: true}]
+      - title: {en: Shear force, nl: Dwarskracht}
+        unit: kN
+        at: shear
+        curves: [{value: q_d * (span / 2 - x) + Q_d * ((if x < depth then span else 0) - depth) / span, filled: true}]

@@ -7,7 +7,8 @@ import pytest
 import typst
 
 import normwerk
-from normwerk.frontends.report.output import report_document
+from normwerk.frontends.report.calculation import calculation_document
+from normwerk.frontends.report.output import working_html
 from normwerk.frontends.report.pdf import typst_arguments
 from printed import page, text_of, with_class
 from support import EXAMPLES, cli, demo, refusal, write
@@ -43,9 +44,9 @@ def rows(tree):
 def test_the_joist_floor_in_dutch(tmp_path):
     source = written(joists(), tmp_path, "nl")
     tree = page(source)
-    # The sheet's unity checks, and its two load cases for the final deflection.
+    # The sheet's unity checks.
     assert ["Buiging", "EN 1995-1-1, 6.1.6, vgl. 6.11", "", "0,69", "voldoet"] in rows(tree)
-    assert {"0,22", "0,74", "0,53", "0,86", "0,59"} <= {cell for row in rows(tree) for cell in row}
+    assert {"0,22", "0,74", "0,86"} <= {cell for row in rows(tree) for cell in row}
     assert "Eindoordeel: voldoet niet." in text_of(tree)
     assert "Valversnelling: 10 m/s² in plaats van 9,81 m/s²" in text_of(tree)
     assert hashlib.sha256(joists().to_json().encode()).hexdigest() in source
@@ -59,13 +60,64 @@ def test_the_joist_floor_in_dutch(tmp_path):
     (stress,) = (line for line in with_class(tree, "line") if text_of(line[0]).endswith("buigspanning"))
     assert [text_of(link) for link in stress.iter("a")] == ["MEd", "Wy"]
     assert text_of(stress[2]) == "EN 1995-1-1, 6.1.6"
+    headings = [text_of(heading[0]) for heading in tree.iter("h2")]
+    assert headings[1:5] == ["Invoer", "Belastingen", "Krachtsverdeling", "Buiging"]
+    assert text_of(tree).index("Niet getoetst: brand") < text_of(tree).index("Voor de controleur")
+    assert "′" not in source  # no symbol needs a prime
 
 
-@pytest.mark.parametrize("lang", ["nl", "en"])
-def test_the_joist_floor_takes_at_most_six_pages(lang, tmp_path):
-    status, out, _ = cli("report", JOISTS, "-o", tmp_path / "floor.pdf", "--lang", lang)
-    assert (status, out.split(" (")[-1]) == (0, "verdict: fail)\n")
-    assert 4 <= len(re.findall(rb"/Type\s*/Page\b", (tmp_path / "floor.pdf").read_bytes())) <= 6
+@pytest.mark.parametrize("case", ["joist-floor", "beam"])
+def test_the_examples_fit_four_pages_in_the_longer_language(case, tmp_path):
+    status, out, _ = cli("report", EXAMPLES / f"{case}.yaml", "-o", tmp_path / "a.pdf", "--lang", "nl")
+    assert status == 0 and "eindoordeel: voldoet" in out
+    assert 3 <= len(re.findall(rb"/Type\s*/Page\b", (tmp_path / "a.pdf").read_bytes())) <= 4
+
+
+CONCISE = """
+inputs:
+  clear_length: {title: Clear length, symbol: b, unit: m}
+  k: {title: Factor, default: 1}
+  e: {title: Offset, unit: m, default: 0 m}
+functions:
+  twice: {title: Doubling, parameters: [t], formula: 2 * t}
+rules:
+  c: {title: Hidden step, unit: m, formula: clear_length / 4, mechanics: true}
+  d: {title: Outcome of mechanics, unit: m, formula: 2 * c, mechanics: true}
+  p: {title: Passed on, symbol: b, unit: m, formula: r}
+  r: {title: Sum, unit: m, formula: k * twice(d) + e, assumption: The clear_length is measured.}
+checks:
+  short: {title: Shortness, require: p <= 5 m}
+  other: {title: Never made, require: p <= 1 m, not_applicable: [{when: k > 0, because: No}]}
+"""
+
+
+def formulas(tree):
+    return {text_of(line[0]): "".join(text_of(line[1][0]).split()) for line in with_class(tree, "line")}
+
+
+def test_a_report_leaves_out_mechanics_and_what_counts_for_nothing(tmp_path):
+    calculation = demo(tmp_path, CONCISE, checks=["short", "other"])
+    result = calculation.run(clear_length="4 m")
+    short, full = (page(written(result, tmp_path, full=full)) for full in (False, True))
+    assert formulas(short) == {
+        "Outcome of mechanics": "d=2m",
+        "Passed on": "b′=2⋅d=2⋅2m=4m",
+        "Shortness": "b′5m=4m5m=0.80≤1pass",
+    }
+    assert "The ‘Clear length’ is measured." in text_of(short) and "Never made" not in text_of(short)
+    assert {"Hidden step", "Doubling", "Sum"} < formulas(full).keys() and "Never made" in text_of(full)
+    counted = page(written(calculation.run(clear_length="4 m", k=1.1, e="0.1 m"), tmp_path))
+    assert formulas(counted)["Passed on"] == "b′=k⋅2⋅d+e=1.1⋅2⋅2m+0.1m=4.5m"
+
+
+def test_the_heading_and_what_is_not_checked_stand_in_front_of_any_report(tmp_path):
+    pack = demo(tmp_path, SMALL + "covers:\n  demo: {not_checked: [{text: ice}]}", ["z"])._case.norms[0]
+    case = {"calculation": "demo", "norms": [pack], "author": "AB", "date": "2026-03-01"}
+    result = normwerk.load_case(write(tmp_path / "case.yaml", json.dumps(case))).run()
+    tree = page(written(result, tmp_path))
+    assert rows(tree)[4:7] == [["Author", "AB"], ["Checked by", ""], ["Date", "2026-03-01"]]
+    assert "Not checked: ice." in text_of(tree)
+    assert normwerk.verify(result.record) and not normwerk.verify(result.record | {"author": "CD"})
 
 
 def test_errata_and_unconfirmed_rules_stand_in_front_and_in_the_margin(tmp_path):
@@ -96,7 +148,8 @@ def test_a_near_miss_is_never_printed_as_equal(tmp_path):
 def test_a_long_table_keeps_the_highest_and_bounds_the_rest(tmp_path):
     body = SMALL.replace("z <= 3 m", "parts.y <= 10 m")
     parts = [{"y": f"{y} m"} for y in (1, 9, 2, 3, 4, 5, 6, 7, 8, 9)]
-    tree = page(written(demo(tmp_path, body, checks=["short"]).run(parts=parts), tmp_path))
+    run = demo(tmp_path, body, checks=["short"]).run(parts=parts)._run
+    tree = page(f"<html><body>{working_html(run, run.checks['short'].ref)}</body></html>")
     assert [row[-1] for row in rows(tree)[-6:]] == ["0.90", "0.80", "0.70", "0.60", "0.50", "0.40"]
     assert "4 more, each equal to one of these or with a unity of at most 0.30" in text_of(tree)
 
@@ -132,7 +185,7 @@ covers:
     assert text_of(tree.find(".//h1")) == text_of(tree.find(".//figcaption")) == MARKUP
     assert [text.text for text in tree.iter("{http://www.w3.org/2000/svg}text")].count(MARKUP + " [m]") == 2
 
-    arguments = typst_arguments(report_document(result._case, result._run))
+    arguments = typst_arguments(calculation_document(result._case, result._run))
     headings = json.loads(typst.query(selector="heading", field="body", **arguments))
     assert headings[0] == {"func": "text", "text": MARKUP}
 

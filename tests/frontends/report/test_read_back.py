@@ -19,8 +19,8 @@ FORMS = ["({} + {})", "({} - {})", "({} * {})", "({} / {})", "({} * {} / b)", "(
 FORMS += ["(2^({} / 9))", "sqrt(abs({}))", "max({}, {})"]
 
 
-def read(result, folder, lang="en"):
-    normwerk.report(result, folder / "report.html", lang)
+def read(result, folder, lang="en", full=False):
+    normwerk.report(result, folder / "report.html", lang, full=full)
     return Reader((folder / "report.html").read_text(encoding="utf-8"))
 
 
@@ -31,16 +31,16 @@ def half_a_digit(side):
 
 
 @pytest.mark.parametrize(
-    ("case", "inputs", "lang", "least"),
+    ("case", "inputs", "lang", "full", "least"),
     [
-        ("joist-floor", {}, "nl", 110),
-        ("tower", {}, "en", 85),
-        ("beam", {"actions": ACTIONS, "loads": LOADS, "bracing": "none"}, "nl", 90),
+        ("joist-floor", {}, "nl", False, 80),
+        ("tower", {}, "en", True, 85),
+        ("beam", {"actions": ACTIONS, "loads": LOADS, "bracing": "none"}, "nl", False, 30),
     ],
 )
-def test_every_side_of_an_equation_gives_its_result(case, inputs, lang, least, tmp_path):
+def test_every_side_of_an_equation_gives_its_result(case, inputs, lang, full, least, tmp_path):
     result = normwerk.load_case(EXAMPLES / f"{case}.yaml").run(**inputs)
-    reader, count = read(result, tmp_path, lang), 0
+    reader, count = read(result, tmp_path, lang, full), 0
     for title, (*sides, last) in reader.equations():
         for side in sides:
             try:
@@ -56,7 +56,7 @@ def test_every_side_of_an_equation_gives_its_result(case, inputs, lang, least, t
     assert count >= least
     printed = [reader.value(sides[-1]) for _, sides in reader.equations()]
     printed += [1.54] * (case == "tower")  # a result that the case gives has no line
-    for name, value in result.items():
+    for name, value in result.items() if full else ():
         si = value.to_base_units().magnitude if hasattr(value, "units") else value
         assert any(number == pytest.approx(si, rel=5e-4) for number in printed), name
 
@@ -70,7 +70,8 @@ def random_formula(chance, depth):
     return form.format(left, right), form.replace("^", "**").format(one, other)
 
 
-def test_random_formulas_keep_their_brackets_also_where_they_are_broken(tmp_path):
+@pytest.mark.parametrize("full", [True, False])
+def test_random_formulas_keep_their_brackets_also_where_they_are_broken(full, tmp_path):
     chance, values, formulas = random.Random(7), {"a": 1.5, "b": -2, "c": 7}, {}
     while len(formulas) < 80:
         terms = [random_formula(chance, 4) for _ in range(chance.choice([1, 1, 4, 7]))]
@@ -84,7 +85,7 @@ def test_random_formulas_keep_their_brackets_also_where_they_are_broken(tmp_path
             formulas[f"r_{len(formulas)}"] = written, expected
     rules = "".join(f"  {name}: '{written}'\n" for name, (written, _) in formulas.items())
     calculation = demo(tmp_path, f"inputs: {{a: {{}}, b: {{}}, c: {{}}}}\nrules:\n{rules}", formulas)
-    reader = read(calculation.run(**values), tmp_path)
+    reader = read(calculation.run(**values), tmp_path, full=full)
     equations = reader.equations()
     assert len(equations) == len(formulas)
     for title, (_, *sides, last) in equations:

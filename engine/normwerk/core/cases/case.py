@@ -26,6 +26,11 @@ HEADING: Fields = {
     "project": (SCALAR, "the project's name"),
     "project_number": (SCALAR, "the project's number"),
     "part": (SCALAR, "the part of the project"),
+    "client": (SCALAR, "whom it is for"),
+    "author": (SCALAR, "who made it"),
+    "checked_by": (SCALAR, "who checked it"),
+    "date": (SCALAR, "when it was made"),
+    "revision": (SCALAR, "its revision"),
 }
 _PACK_KEYS = {"pack", "scope", "rules", "replace"}
 _EXPECT = Record(

@@ -95,7 +95,7 @@ def _read(run: Run) -> set[str]:
         (key, mask) for owner, mask in _owners(run).items() for key, _ in run.plan.warnings.get(owner, ())
     ]
     warnings += [(remark.when, np.True_) for remark in run.plan.remarks if remark.when]
-    return run.usage.masks.keys() | UsageWalker(run.reader).trace(warnings).masks.keys()
+    return set(UsageWalker(run.reader).trace(warnings, run.usage).masks)
 
 
 def _unread(read: set[str], run: Run) -> Iterator[Notice]:

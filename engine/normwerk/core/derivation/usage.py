@@ -27,12 +27,19 @@ class UsageWalker(Walker):
         self.usage = Usage()
         self._owner = ""
 
-    def trace(self, roots: list[tuple[str, Array]]) -> Usage:
+    def trace(self, roots: list[tuple[str, Array]], known: Usage | None = None) -> Usage:
+        """With `known`, it gives both together, and walks only what the roots add."""
+        earlier = known.masks if known else {}
+        if known:
+            rows = {table: set(found) for table, found in known.rows.items()}
+            self.usage = Usage(dict(earlier), dict(known.calls), dict(known.reads) | {"": {}}, rows)
         for key, mask in roots:
             self._need(key, mask)
         with watching():
             for key, node in reversed(self.plan.nodes.items()):
                 if (mask := self.usage.masks.get(key)) is None:
+                    continue
+                if key in earlier and (mask is earlier[key] or not is_anywhere(mask & ~earlier[key])):
                     continue
                 self._owner = key
                 self.usage.reads[key] = {}

@@ -46,20 +46,30 @@ class Pruner:
             case tree.Apply(args=(body, *given)):
                 return replace(expr, args=(body, *(self.prune(part, member, explains) for part in given)))
             case tree.Reduction() | tree.Pick() | tree.Along():
-                axes = expr.axes if isinstance(expr, tree.Along) else axes_of(expr)
-                member, explains = {axis: at for axis, at in member.items() if axis not in axes}, False
-        return expr.map(lambda part: self.prune(part, member, explains))
+                explains = False
+        inner = self.within(expr, member)
+        return expr.map(lambda part: self.prune(part, inner, explains))
+
+    def within(self, expr: Expr, member: Member) -> Member:
+        """The member as its operands see it: without the axes that it runs along."""
+        if not isinstance(expr, tree.Reduction | tree.Pick | tree.Along):
+            return member
+        axes = expr.axes if isinstance(expr, tree.Along) else axes_of(expr)
+        return {axis: at for axis, at in member.items() if axis not in axes}
 
     def explain(self, condition: Expr, member: Member) -> None:
         self.reasons += [found for found in self._reasons_for(condition, member) if found not in self.reasons]
 
-    def _outcome(self, condition: Expr, member: Member) -> bool | None:
-        """None where it differs between members, or with a parameter."""
-        if is_open(condition):
+    def single(self, expr: Expr, member: Member) -> float | None:
+        """Its value. None where that differs between members, or with a parameter."""
+        if is_open(expr):
             return None
-        values = np.where(only(self.frame, member), self.reader.value(condition), np.nan)
-        known = set(values[~np.isnan(values)].tolist())
-        return bool(known.pop()) if len(known) == 1 else None
+        values = np.where(only(self.frame, member), self.reader.value(expr), np.nan)
+        known = np.unique(values[~np.isnan(values)])
+        return float(known[0]) if len(known) == 1 else None
+
+    def _outcome(self, condition: Expr, member: Member) -> bool | None:
+        return None if (value := self.single(condition, member)) is None else bool(value)
 
     def _reasons_for(self, condition: Expr, member: Member) -> Iterator[Expr]:
         holds = self._outcome(condition, member)

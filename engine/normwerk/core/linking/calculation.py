@@ -19,7 +19,7 @@ from normwerk.core.packs.rulebook import Rulebook, build_rulebook
 from normwerk.core.packs.schema import Formula
 from normwerk.core.packs.shadowing import is_later, is_shipped, renamed
 from normwerk.core.packs.stack import resolve_stack
-from normwerk.core.plan.model import About, Output, Plan, Remark, Sizing
+from normwerk.core.plan.model import About, Output, Plan, Remark, ReportSection, Sizing
 from normwerk.core.plan.tables import Table
 from normwerk.language.errors import NormwerkError, error, quoted, raise_any, suggest
 from normwerk.language.reading.yaml_tree import Text, place_of
@@ -248,6 +248,9 @@ class _Assembly:
         listed = (name for name in fields.get("figures", ()) if not is_withdrawn(self.book, name))
         names = (find_kind(self.book, name, "figure").name for name in listed)
         plan.figure_names = tuple(dict.fromkeys((*plan.figure_names, *map(str, names))))
+        for section in fields.get("sections", ()):
+            shown = tuple(map(str, section.get("show", ())))
+            plan.sections += (ReportSection(prose(section["title"]), shown, bool(section.get("figures"))),)
         sizing = fields.get("sizing", {})
         table = find_kind(self.book, sizing["sections"], "table") if "sections" in sizing else None
         plan.sizing = Sizing(

@@ -314,6 +314,14 @@ _COMPARE = Record(
         "unknown": (MapOf(PROSE), "definitions that are absent or stand in only because they are not known"),
     }
 )
+_SECTION = Record(
+    _TITLE
+    | {
+        "show": (SCALARS, "names of results and inputs; those that the norms do not have are left out"),
+        "figures": (FLAG, "whether the charts stand here"),
+    },
+    required=("title",),
+)
 _COVER: Fields = {
     "supply": (MapOf(FORMULA), "each need, with its name or formula"),
     "defaults": (MapOf(FORMULA), "inputs that have another default in this calculation"),
@@ -324,6 +332,7 @@ _COVER: Fields = {
     "sizing": (_SIZING, "what `solve`, `table` and `compare` vary"),
     "compare": (_COMPARE, "how `compare` sets it beside other norms"),
     "figures": (FORMULAS, "the figures of its report"),
+    "sections": (ListOf(_SECTION), "what its report works out ahead of the checks"),
     "adds": (MapOf(ListOf(MapOf(FORMULA))), "members that it adds to lists, each with its name and formulas"),
     "governing": (MapOf(FORMULAS), "for a check, further values that say where it is governed"),
     "not_checked": (ListOf(_NOT_CHECKED), "what its verdict leaves out"),

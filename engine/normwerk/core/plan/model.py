@@ -178,6 +178,12 @@ class Remark(NamedTuple):
     when: str = ""  # a key
 
 
+class ReportSection(NamedTuple):
+    title: Prose
+    names: tuple[str, ...]  # of results and inputs
+    has_figures: bool
+
+
 class PackInfo(NamedTuple):
     id: str
     hash: str
@@ -234,6 +240,7 @@ class Plan:
     labels: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by check: values that say what governs
     sizing: Sizing = field(default_factory=Sizing)
     comparing: Comparing = field(default_factory=Comparing)
+    sections: tuple[ReportSection, ...] = ()
     figure_names: tuple[str, ...] = ()
     figures: tuple[Figure, ...] = ()  # only where they were asked for
     words: dict[str, Prose] = field(default_factory=dict)

@@ -18,7 +18,8 @@ from normwerk.version import __version__
 
 Json = dict[str, Any]
 FORMAT = 1
-_SEALED = ("engine", "title", "project", "project_number", "part", "calculation", "norms")
+_SEALED: tuple[str, ...] = ("engine", "title", "project", "project_number", "part", "calculation", "norms")
+_SEALED += ("client", "author", "checked_by", "date", "revision")
 SEARCH = ("solution", "governing", "reason", "gaps", "other_end", "section")  # what `solve` adds
 _CANONICAL = json.JSONEncoder(sort_keys=True)
 

@@ -110,6 +110,11 @@ class RunRecord(TypedDict):
     project: NotRequired[str]
     project_number: NotRequired[str]
     part: NotRequired[str]
+    client: NotRequired[str]
+    author: NotRequired[str]
+    checked_by: NotRequired[str]
+    date: NotRequired[str]
+    revision: NotRequired[str]
     calculation: str
     norms: list[str]
     verdict: str

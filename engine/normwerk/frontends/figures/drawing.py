@@ -62,9 +62,3 @@ def arranged(plots: Sequence[Plot | Drawing], localizer: Localizer) -> Iterator[
             yield figure_of(pair[0], localizer, FULL_WIDTH)
         else:
             yield Beside([figure_of(plot, localizer, HALF_WIDTH) for plot in pair])
-
-
-def figure_blocks(figures: Sequence[FigureBlock]) -> Iterator[Block]:
-    yield from (figure for figure in figures if figure.is_wide)
-    narrow = [figure for figure in figures if not figure.is_wide]
-    yield from (Beside(narrow[start : start + 2]) for start in range(0, len(narrow), 2))

@@ -10,7 +10,8 @@ class Math(NamedTuple):
 
     Leaves have a text: letter (italic), name and text (upright), number, unit, operator and sign.
     The others have parts: row, fraction, root, sub, sup, limits (base, below, above), cases (value and
-    condition in turn), fence (its text is the two brackets) and link (its text is the target).
+    condition in turn), fence (its text is the two brackets), primed (its text is the primes)
+    and link (its text is the target).
     """
 
     kind: str
@@ -74,7 +75,9 @@ class Heading:
 @dataclass(frozen=True)
 class Paragraph:
     text: Text
-    tone: str = ""  # that of a status sets it in a coloured box; `lead` keeps it with what follows
+    tone: str = (
+        ""  # that of a status sets it in a coloured box; `lead` keeps it with what follows, `small` is small
+    )
 
 
 @dataclass(frozen=True)
@@ -112,6 +115,7 @@ class Line:
 @dataclass(frozen=True)
 class Lines:
     lines: Sequence[Line]
+    is_compact: bool = False  # values without arithmetic, two to a row
 
 
 @dataclass(frozen=True)
@@ -129,7 +133,12 @@ class Beside:
     is_uneven: bool = False  # the first takes three quarters
 
 
-Block = Heading | Paragraph | Bullets | TableBlock | Lines | FigureBlock | Beside
+@dataclass(frozen=True)
+class PageBreak:
+    pass
+
+
+Block = Heading | Paragraph | Bullets | TableBlock | Lines | FigureBlock | Beside | PageBreak
 
 
 @dataclass(frozen=True)

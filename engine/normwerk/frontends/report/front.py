@@ -3,12 +3,14 @@
 import hashlib
 from collections.abc import Iterator
 
+from normwerk.core.derivation.notes import not_checked
 from normwerk.core.derivation.reviews import review_statement
 from normwerk.core.derivation.run import Decision, Run
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.plan.model import PackInfo
 from normwerk.core.record.build import record_of, to_json
 from normwerk.frontends.report.document import (
+    Beside,
     Block,
     Heading,
     Paragraph,
@@ -31,7 +33,10 @@ _EVIDENCE = {
     "secondary": "report.evidence_secondary",
     "unconfirmed": "report.unconfirmed",
 }
-_HEADING = {"project": "report.project", "project_number": "report.project_number", "part": "report.part"}
+_PLACE, _SIGNED = (
+    ("project", "project_number", "part", "client"),
+    ("author", "checked_by", "date", "revision"),
+)
 
 
 def record_hash(run: Run) -> str:
@@ -40,7 +45,9 @@ def record_hash(run: Run) -> str:
 
 
 def hash_paragraph(localizer: Localizer, digest: str) -> Paragraph:
-    return Paragraph([Span(f"{localizer.say('report.record_hash')}. ", "strong"), Span(digest, "code")])
+    return Paragraph(
+        [Span(f"{localizer.say('report.record_hash')}. ", "strong"), Span(digest, "code")], "small"
+    )
 
 
 def calculation_title(run: Run, localizer: Localizer) -> str:
@@ -48,22 +55,28 @@ def calculation_title(run: Run, localizer: Localizer) -> str:
 
 
 def running_header(run: Run, title: str) -> str:
-    return " · ".join(filter(None, (*map(run.entry.heading.get, _HEADING), title)))
+    return " · ".join(filter(None, (*map(run.entry.heading.get, _PLACE[:3]), title)))
 
 
-def particulars(run: Run, localizer: Localizer) -> TableBlock:
+def particulars(run: Run, localizer: Localizer) -> Block:
     """What the case leaves out stays open, to be filled in on paper."""
-    rows: list[tuple[str, Text]] = [
-        (name, [run.entry.heading.get(key, "")]) for key, name in _HEADING.items()
-    ]
-    description = localizer.prose(run.plan.description)
-    rows.append(
-        (
-            "report.calculation",
-            [calculation_title(run, localizer) + (f". {description}" if description else "")],
-        )
-    )
-    return TableBlock("lw", [], [Row([[Span(localizer.say(name), "muted")], text]) for name, text in rows])
+
+    def table(keys: tuple[str, ...]) -> TableBlock:
+        names = ([Span(localizer.say(f"report.{key}"), "muted")] for key in keys)
+        rows = (Row([name, [run.entry.heading.get(key, "")]]) for name, key in zip(names, keys, strict=True))
+        return TableBlock("lw", [], list(rows))
+
+    return Beside([table(_PLACE), table(_SIGNED)])
+
+
+def description(run: Run, localizer: Localizer) -> Paragraph:
+    text = localizer.with_titles(run.plan.description)
+    return Paragraph([Span(f"{calculation_title(run, localizer)}. ", "strong"), text], "small")
+
+
+def not_checked_blocks(run: Run, localizer: Localizer) -> Iterator[Block]:
+    if left_out := "; ".join(map(localizer.with_titles, not_checked(run))):
+        yield Paragraph([Span(f"{localizer.say('summary.not_checked')}: ", "strong"), f"{left_out}."])
 
 
 def verdict(run: Run, localizer: Localizer, cautions: list[str]) -> Paragraph:
@@ -94,11 +107,13 @@ def status_cells(localizer: Localizer, check: Decision) -> list[Text]:
     return [bar, [localizer.unity(check.unity)], [Span(localizer.status(check.status.text), tone)]]
 
 
-def check_blocks(run: Run, localizer: Localizer) -> Iterator[Block]:
+def check_blocks(run: Run, localizer: Localizer, is_full: bool = True, prefix: str = "") -> Iterator[Block]:
     rows = []
     for name, check in run.checks.items():
         about, is_made = run.plan.about(check.ref.key), check.status != Status.NOT_APPLICABLE
-        title = [Span(localizer.title(about), target=f"#check-{name}" if is_made else "")]
+        if not (is_made or is_full):
+            continue
+        title = [Span(localizer.title(about), target=f"#{prefix}check-{name}" if is_made else "")]
         title += [Span(f" ({localizer.aside(check.reason)})", "muted")] if check.reason else []
         rows.append(Row([title, [Span(localizer.citation(about), "muted")], *status_cells(localizer, check)]))
     if rows:
@@ -122,16 +137,18 @@ def result_title(run: Run, localizer: Localizer, name: str) -> str:
     return f"{title} ({member})" if member else title
 
 
-def result_blocks(run: Run, localizer: Localizer, outline: Outline) -> Iterator[Block]:
+def result_blocks(
+    run: Run, localizer: Localizer, outline: Outline, heading: str, names: list[str]
+) -> Iterator[Block]:
     rows = []
-    for name, ref in run.results.items():
-        node = run.plan.nodes[ref.key]
+    for name in names:
+        node = run.plan.nodes[(ref := run.results[name]).key]
         title = Span(result_title(run, localizer, name), target=outline.target(ref.key, run.member(ref)))
         rows.append(
             Row([[title], symbol_cell(localizer, node), [value_text(localizer, node, run.value(ref))]])
         )
     if rows:
-        yield Heading(2, localizer.say("report.results"), "results")
+        yield Heading(2, localizer.say(heading), f"{outline.prefix}results")
         yield in_two(TableBlock("wlr", [], rows))
 
 
@@ -161,6 +178,25 @@ def norm_table(run: Run, localizer: Localizer) -> TableBlock:
     return TableBlock("lwr", [], rows)
 
 
+def norm_blocks(run: Run, localizer: Localizer, is_full: bool) -> Iterator[Block]:
+    """Unless in full, by their titles, and together where they are known equally well."""
+    if is_full:
+        yield norm_table(run, localizer)
+        return
+    groups: dict[str, list[str]] = {}
+    for pack in packs_used(run):
+        title = localizer.prose(pack.title)
+        groups.setdefault(pack.evidence if pack.shipped else "own", []).append(
+            title if pack.shipped and title else ": ".join(filter(None, (pack.id, title)))
+        )
+    for kind, titles in groups.items():
+        lead = Span(
+            f"{localizer.say(f'report.norms_{kind}')}. ",
+            "open" if kind in ("own", "unconfirmed") else "strong",
+        )
+        yield Paragraph([lead, "; ".join(titles)], "small")
+
+
 def review_blocks(run: Run, localizer: Localizer) -> Iterator[Block]:
     if statement := review_statement(run):
-        yield Paragraph([localizer.prose(as_prose(statement))])
+        yield Paragraph([localizer.prose(as_prose(statement))], "small")

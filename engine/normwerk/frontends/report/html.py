@@ -47,15 +47,17 @@ def _block(block: doc.Block) -> str:
         case doc.Heading(level, text, anchor, aside):
             return _tag(f"h{level}", _tag("span", escape(text)) + _tag("small", _text(aside)), anchor)
         case doc.Paragraph(text, tone):
-            return _tag("p", _text(text), style=tone if tone in ("", "lead") else f"box {tone}")
+            return _tag("p", _text(text), style=tone if tone in ("", "lead", "small") else f"box {tone}")
         case doc.Bullets(items):
             return _tag("ul", "".join(_tag("li", _text(item)) for item in items))
         case doc.TableBlock():
             return _tag("div", _table(block), style="table")
-        case doc.Lines(lines):
-            return _tag("div", "\n".join(map(_line, lines)), style="lines")
+        case doc.Lines(lines, is_compact):
+            return _tag("div", "\n".join(map(_line, lines)), style="lines compact" if is_compact else "lines")
         case doc.FigureBlock(svg, caption, is_wide):
             return _tag("figure", svg + _tag("figcaption", escape(caption)), style="wide" * is_wide)
+        case doc.PageBreak():
+            return _tag("div", "", style="page-break")
         case doc.Beside(blocks, is_uneven):
             return _tag("div", blocks_html(blocks), style="beside uneven" if is_uneven else "beside")
 

@@ -6,7 +6,7 @@ from normwerk.core.derivation.branches import members_in
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref, ref_at
 from normwerk.core.plan.model import Input, Node
-from normwerk.frontends.report.document import Block, Heading, Row, Span, TableBlock, Text, in_two
+from normwerk.frontends.report.document import Block, Heading, Paragraph, Row, Span, TableBlock, Text, in_two
 from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.outline import Outline
 from normwerk.frontends.report.symbols import has_symbol, node_symbol
@@ -20,14 +20,21 @@ def symbol_cell(localizer: Localizer, node: Node) -> Text:
     return [formula(node_symbol(localizer, node))] if has_symbol(localizer, node) else []
 
 
-def input_blocks(run: Run, localizer: Localizer, outline: Outline) -> Iterator[Block]:
+def input_blocks(
+    run: Run, localizer: Localizer, outline: Outline, sketches: list[Block], is_full: bool
+) -> Iterator[Block]:
     """Call it after the sections are outlined: a default that they work out is not listed again."""
     given = list(given_blocks(run, localizer, outline, run.entry.typed))
     left = (s for s in run.plan.inputs.values() if s.type != "list" and s.name not in run.entry.typed)
     read = [spec for spec in left if spec.key in run.usage.masks and not outline.target(spec.key, {})]
-    if given or read:
-        yield from (Heading(2, localizer.say("report.inputs"), "inputs"), *given)
-    if read:
+    if given or read or sketches:
+        yield from (Heading(2, localizer.say("report.inputs"), f"{outline.prefix}inputs"), *sketches, *given)
+    if read and not is_full:
+        yield Heading(4, localizer.say("report.defaults"), outline.place(*(Ref(spec.key) for spec in read)))
+        yield Paragraph(
+            [part for spec in read for part in ("; ", *_default(run, localizer, spec))][1:], "small"
+        )
+    elif read:
         yield Heading(3, localizer.say("report.defaults"))
         yield in_two(TableBlock("wlr", [], [_row(run, localizer, outline, spec) for spec in read]))
 
@@ -41,12 +48,21 @@ def given_blocks(run: Run, localizer: Localizer, outline: Outline, names: Contai
         yield _list(run, localizer, spec)
 
 
+def _default(run: Run, localizer: Localizer, spec: Input) -> Text:
+    node = run.plan.nodes[spec.key]
+    symbol, title = symbol_cell(localizer, node), localizer.title(node.about)
+    value = ", ".join(dict.fromkeys(value_text(localizer, node, run.value(ref)) for ref in _refs(run, node)))
+    return [f"{title} ", *symbol, f" = {value}"] if symbol else [f"{title}: {value}"]
+
+
+def _refs(run: Run, node: Node) -> list[Ref]:
+    mask = run.usage.masks[node.key] if node.key in run.usage.masks else run.frame.values[node.key] != 0
+    return [ref_at(node, member) for member in members_in(run.frame, mask, node.axes, 50)] or [Ref(node.key)]
+
+
 def _row(run: Run, localizer: Localizer, outline: Outline, spec: Input) -> Row:
     node, is_typed = run.plan.nodes[spec.key], spec.name in run.entry.typed
-    members = members_in(
-        run.frame, run.usage.masks.get(spec.key, run.frame.values[spec.key] != 0), node.axes, 50
-    )
-    refs = [ref_at(node, member) for member in members] or [Ref(spec.key)]
+    refs = _refs(run, node)
     texts = dict.fromkeys(value_text(localizer, node, run.value(r), _DIGITS if is_typed else 4) for r in refs)
     title: Text = [Span(localizer.title(node.about), target=outline.target(spec.key, {}))]
     if spec.key not in run.usage.masks:

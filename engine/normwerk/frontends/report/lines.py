@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
+from normwerk.core.derivation.concise import Concise
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref, Step, number, ref_at
 from normwerk.core.derivation.written import Pruner
@@ -14,6 +15,7 @@ from normwerk.frontends.report.document import Equation, Inline, Line, Math, Spa
 from normwerk.frontends.report.filling import filled_in
 from normwerk.frontends.report.localizer import TONES, Localizer, within_sentence
 from normwerk.frontends.report.notation import SIGNS, Notation
+from normwerk.frontends.report.outline import Item
 from normwerk.frontends.report.sources import Margin
 from normwerk.frontends.report.symbols import node_symbol
 from normwerk.frontends.report.values import value_text
@@ -39,8 +41,59 @@ class LineWriter:
     def notation(self, member: Member) -> Notation:
         return Notation(self.localizer, lambda key: self.target(key, member))
 
+    def line(self, item: Item, known: Member) -> Line:
+        """`known` holds the members that the heading names."""
+        if item.call:
+            return self.function(item.call, item.anchor)
+        if item.form is None:
+            return self.value(item.refs, known, item.anchor)
+        with watching():
+            return self._concise(item, item.form, known)
+
+    def _concise(self, item: Item, form: Concise, known: Member) -> Line:
+        run, localizer, (ref, *others) = self.run, self.localizer, item.refs
+        node, member, tone = run.plan.nodes[ref.key], form.member, ""
+        title, notes = (
+            self._title(node),
+            list(self._reasons(form.reasons, form.steps, member, item.is_compact)),
+        )
+        members = [run.member(each) for each in item.refs]
+        shared = {axis: at for axis, at in members[0].items() if all(other[axis] == at for other in members)}
+        if others:
+            shown = self._listed(node, item.refs, shared)
+        elif node.kind == "check" and form.formula:
+            shown, tone = self._check(node, form.formula, member)
+        elif node.kind == "check":
+            shown = [localizer.status(self._status(node, member).text)]
+        elif node.type == "number":
+            result = number(run.frame.element(run.frame.values[node.key], member), node.unit)
+            shown = [self._equation(node, form.formula or result, member, notes)]
+            notes += [] if form.formula else self._choices(form.steps, member)
+        else:
+            shown = [value_text(localizer, node, run.value(ref))]
+        if at := self._at(shared, known):
+            title.append(Span(f" ({at})", "muted"))
+        is_short = sum(map(_length, shown)) <= _SHORT
+        return Line(title, shown, notes, self.margin.of_concise(form), item.anchor, tone, is_short)
+
+    def _listed(self, node: Node, refs: list[Ref], shared: Member) -> Text:
+        """Each value, with what tells its member from the others."""
+        run, names = self.run, dict[str, list[str]]()
+        for ref in sorted(refs):
+            names.setdefault(value_text(self.localizer, node, run.value(ref)), []).append(
+                self._at(run.member(ref), shared)
+            )
+        texts = [f"{value} ({', '.join(at)})" if len(names) > 1 else value for value, at in names.items()]
+        more = (
+            [self.localizer.say("report.and_more", number=len(texts) - _MOST_ALIKE)]
+            if texts[_MOST_ALIKE:]
+            else []
+        )
+        start = [formula(node_symbol(self.localizer, node)), " = "] if node.type == "number" else []
+        return [*start, "; ".join([*texts[:_MOST_ALIKE], *more])]
+
     def value(self, refs: Sequence[Ref], known: Member, anchor: str = "") -> Line:
-        """The first member that is not zero in full. `known` holds the members that the heading names."""
+        """The first member that is not zero in full, and the others by their value."""
         run = self.run
         ref = next((ref for ref in refs if run.value(ref) not in (0, False)), refs[0])
         node, member, working = run.plan.nodes[ref.key], run.member(ref), run.working(ref)
@@ -126,11 +179,15 @@ class LineWriter:
         shown = formula(joined([*sides, result], "="), operator(sign), Math("number", "1"))
         return [shown, "\u2003", Span(self.localizer.status(status.text), TONES[status])], TONES[status]
 
-    def _reasons(self, reasons: list[Expr], steps: list[Step], member: Member) -> Iterator[Text]:
+    def _reasons(
+        self, reasons: list[Expr], steps: list[Step], member: Member, is_bare: bool = False
+    ) -> Iterator[Text]:
         """Why this arm and this cell: the comparisons that hold, the words read and the tables' keys."""
         said = [text for reason in reasons if (text := self._reason(reason, member))]
         said += [
-            self._cell(step, member) for step in steps if step.kind == "lookup" and not _keeps_word(step)
+            self._cell(step, member)[2 * is_bare :]
+            for step in steps
+            if step.kind == "lookup" and not _keeps_word(step)
         ]
         parts: list[Inline] = [part for text in dict.fromkeys(map(tuple, said)) for part in ("; ", *text)]
         if parts:

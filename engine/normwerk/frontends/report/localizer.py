@@ -1,7 +1,8 @@
 """Numbers, units, words and citations in a report's language."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Hashable
+from dataclasses import dataclass, field
 
 from normwerk.core.derivation.labels import member_text, translated
 from normwerk.core.evaluation.checks import Status
@@ -15,6 +16,8 @@ from normwerk.language.units.quantity import format_number
 TONES = {Status.PASS: "pass", Status.FAIL: "fail", Status.INCONCLUSIVE: "open", Status.NOT_APPLICABLE: "none"}
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "^")
 _EXPONENT = re.compile(r"(?<=[^\W\d])\^?-?\d+")
+_WORD = re.compile(r"(?<![\w(-])[^\W\d][\w-]*")  # not one in brackets, which explains the words before it
+_SYMBOL = re.compile(r"[^\W\d](_\w{1,4})*")
 _OTHER_PUBLICATION = re.compile(r"[A-Z]{2,} \d")
 
 
@@ -22,6 +25,9 @@ _OTHER_PUBLICATION = re.compile(r"[A-Z]{2,} \d")
 class Localizer:
     plan: Plan
     language: str
+    meanings: dict[Hashable, list[set[str]]] = field(
+        default_factory=dict
+    )  # by symbol, in the order of printing
 
     def __post_init__(self) -> None:
         if self.language not in LANGUAGES:
@@ -44,9 +50,34 @@ class Localizer:
     def prose(self, prose: Prose) -> str:
         return in_language(prose, self.language)
 
+    def with_titles(self, prose: Prose) -> str:
+        """A pack's texts name inputs and choices as a case file spells them. A reader gets their titles."""
+        specs = self.plan.inputs.values()
+        specs_ = [*(part for spec in specs for part in spec.fields.values()), *specs]
+        shown = {word: self.word(word) for spec in specs for word in (*spec.choices, *spec.words)}
+        choices = set(shown)
+        # A name that is the input's symbol needs no other.
+        shown = {s.name: self.title(s.about) for s in specs_ if not _SYMBOL.fullmatch(s.name)} | shown
+        text, english = self.prose(prose), in_language(prose)
+        # A word that its translator left as it was is a name, unless it follows an article.
+        kept = set(re.findall(r"[\w-]+", english)) if text != english else set()
+        articles = self.say("notation.articles").split()
+
+        def respelt(found: re.Match[str]) -> str:
+            word, before = found[0], text[: found.start()].lower().split()[-1:]
+            is_kept = word in kept and not any(article in before for article in articles)
+            is_name = "_" in word or is_kept or ("-" in word and word in choices)
+            return f"‘{shown[word]}’" if is_name and shown.get(word, word) != word else word
+
+        return _WORD.sub(respelt, text)
+
+    def in_text(self, text: str) -> str:
+        """With the language's decimal sign in each quantity that follows an equals sign."""
+        return re.sub(r"(?<== )-?\d+\.\d+", lambda found: self.digits(found[0]), text)
+
     def aside(self, prose: Prose) -> str:
         """A sentence, to stand in brackets."""
-        return within_sentence(self.prose(prose)).rstrip(".")
+        return within_sentence(self.with_titles(prose)).rstrip(".")
 
     def word(self, word: str) -> str:
         return translated(self.plan, word, self.language)
@@ -87,11 +118,13 @@ class Localizer:
         return translated_clause(text, self.language)
 
     def pack(self, pack_id: str) -> str:
-        """A shipped pack as its publication is cited: `ab-12:2000` is `AB 12`."""
+        """A shipped pack as it is cited: `ab-12:2000` is `AB 12`, with its year among two editions."""
         info = self.plan.packs.get(pack_id)
         if info is None or not info.shipped:
             return pack_id
-        return re.sub(r"-(?=\d)", " ", pack_id.partition(":")[0].upper(), count=1)
+        standard = pack_id.partition(":")[0]
+        has_twin = any(other != pack_id and other.startswith(f"{standard}:") for other in self.plan.packs)
+        return re.sub(r"-(?=\d)", " ", (pack_id if has_twin else standard).upper(), count=1)
 
     def citation(self, about: About) -> str:
         clause, pack = self.clause(about.clause), self.plan.packs[about.pack]

@@ -31,6 +31,8 @@ def mathml(math: Math) -> str:
     parts = [mathml(part) for part in math.parts]
     if math.kind == "link":  # MathML Core has no links of its own, but its text may hold HTML
         return f'<mtext><a href="{escape(math.text)}"><math>{parts[0]}</math></a></mtext>'
+    if math.kind == "primed":
+        return f'<msup>{parts[0]}<mo lspace="0" rspace="0">{math.text}</mo></msup>'
     if math.kind == "fence":
         stretchy = str(is_tall(math)).lower()
         left, right = (f'<mo stretchy="{stretchy}" lspace="0" rspace="0">{sign}</mo>' for sign in math.text)

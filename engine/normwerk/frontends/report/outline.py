@@ -6,37 +6,40 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from normwerk.core.derivation.branches import members_in
+from normwerk.core.derivation.concise import Concise, concise
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref, ref_at
+from normwerk.core.evaluation.arithmetic import watching
 from normwerk.core.evaluation.frame import Member
-from normwerk.core.plan.model import Node
 from normwerk.language.formula import tree
 
-_MOST_IN_FULL = 3  # members of one value in one section; more share a line
-_MOST_IN_FULL_TRACE = 60
+_MOST_LINES, _MOST_LINES_IN_FULL = 4, 60  # members of one value in one section; more share a line
 
 
 @dataclass
 class Item:
-    """One line: a value, at one member or at several that are computed alike, or a function."""
+    """One line: a value, at one member or at several, or a function."""
 
     refs: list[Ref]
+    anchor: str
     call: tree.Apply | None = None
+    form: Concise | None = None
+    is_compact: bool = False  # it has no arithmetic, and shares its row with another
 
 
 @dataclass
 class Outline:
+    """Where each value stands."""
+
     run: Run
-    is_full: bool = False
+    prefix: str = ""
     anchors: dict[Ref, str] = field(default_factory=dict)
     first_anchors: dict[str, str] = field(default_factory=dict)  # by key
     _seen: set[Ref] = field(default_factory=set)
-    _told: dict[Hashable, str] = field(default_factory=dict)  # what each line says, with its anchor
-    _calls: dict[str, tree.Apply] = field(default_factory=dict)
 
     def place(self, *refs: Ref) -> str:
         """A new anchor, at which these values are found."""
-        anchor = f"v{len(self.anchors)}"
+        anchor = f"{self.prefix}v{len(self.anchors)}"
         for ref in refs:
             self.anchors[ref] = anchor
             self.first_anchors.setdefault(ref.key, anchor)
@@ -48,62 +51,57 @@ class Outline:
         anchor = self.anchors.get(ref) or self.first_anchors.get(key)
         return f"#{anchor}" if anchor else ""
 
+    def shows(self, ref: Ref) -> bool:
+        return ref in self.anchors
+
     def is_worked_out(self, ref: Ref) -> bool:
         """An input that is typed, or whose default is a constant, stands among the inputs alone."""
         node = self.run.plan.nodes[ref.key]
-        return not node.axis and (not node.input or bool(self.run.working(ref).uses and self._derives(ref)))
+        if node.axis or not node.input:
+            return not node.axis
+        return bool(self.run.working(ref).uses) and self.run.working(ref).filled is not None
 
-    def _derives(self, ref: Ref) -> bool:
-        return self.run.working(ref).filled is not None
+    def _uses(self, ref: Ref) -> list[Ref]:
+        raise NotImplementedError
+
+    def _gathered(self, roots: Sequence[Ref]) -> dict[str, list[Ref]]:
+        """All that the roots rest on and that no earlier section holds, by key, each after what it uses."""
+        by_key: dict[str, list[Ref]] = {}
+        waiting = [(root, False) for root in reversed(roots)]
+        while waiting:
+            ref, is_done = waiting.pop()
+            if is_done:
+                by_key.setdefault(ref.key, []).append(ref)
+            elif ref not in self._seen and (ref.key not in self.run.plan.nodes or self.is_worked_out(ref)):
+                self._seen.add(ref)
+                waiting += [(ref, True), *((used, False) for used in reversed(self._uses(ref)))]
+        return {key: by_key[key] for key in self._in_order(by_key)}
+
+    def _in_order(self, by_key: dict[str, list[Ref]]) -> Iterator[str]:
+        """As first met, but never before what any of its members uses."""
+        waiting, entered = [(key, False) for key in reversed(by_key)], set()
+        while waiting:
+            key, is_done = waiting.pop()
+            if is_done:
+                yield key
+            elif key in by_key and key not in entered:
+                entered.add(key)
+                used = [other.key for ref in by_key[key] for other in self._uses(ref)]
+                waiting += [(key, True), *((other, False) for other in reversed(used))]
+
+
+@dataclass
+class FullOutline(Outline):
+    """Every value and function."""
+
+    _calls: dict[str, tree.Apply] = field(default_factory=dict)
 
     def section(self, roots: Sequence[Ref]) -> list[Item]:
-        """All that the roots rest on and that no earlier section holds, each after what it uses."""
-        by_key: dict[str, list[Ref]] = {}
-        for ref in self._walk(roots):
-            by_key.setdefault(ref.key, []).append(ref)
-        items, most = [], _MOST_IN_FULL_TRACE if self.is_full else _MOST_IN_FULL
-        for key in self._in_order(by_key):
-            alike = self._untold(by_key[key], roots)
-            for group in (
-                [[ref for refs in alike.values() for ref in refs]] if len(alike) > most else alike.values()
-            ):
-                self.place(*group)
-                items.append(Item(group, self._calls.get(key)))
-            self._told |= {telling: self.anchors[refs[0]] for telling, refs in alike.items()}
-        return items
-
-    def _untold(self, refs: list[Ref], roots: Sequence[Ref]) -> dict[Hashable, list[Ref]]:
-        """The members whose lines would read the same, together, without those that would add nothing."""
-        found: dict[Hashable, list[Ref]] = {}
-        for ref in refs:
-            node = self.run.plan.nodes.get(ref.key)
-            if self.is_full or node is None or node.kind == "check":
-                found[ref] = [ref]
-                continue
-            working = self.run.working(ref)
-            arms = tuple((step.written, step.outcome) for step in working.steps)
-            telling = ref.key, self.run.value(ref), working.filled, arms
-            if telling in self._told:
-                self.anchors[ref] = self._told[telling]
-            elif ref in roots or not self._is_idle(node, ref):
-                found.setdefault(telling, []).append(ref)
-        return found
-
-    def _is_idle(self, node: Node, ref: Ref) -> bool:
-        """A condition or a word that only passes something on, or a further zero in a list."""
-        if node.type == "flag":
-            return bool(node.axes) and not node.about.is_departure
-        if node.type == "word":
-            chooses = any(isinstance(part, tree.Reduction) for f in node.formulas for part in f.walk())
-            return self.run.working(ref).filled in self._words(ref) and not (
-                chooses or node.about.is_departure
-            )
-        is_listed = any(axis in self.run.frame.feed.members for axis in node.axes)
-        return is_listed and ref.key in self.first_anchors and self.run.value(ref) == 0
-
-    def _words(self, ref: Ref) -> list[tree.Word]:
-        used = (other for other in self.run.working(ref).uses if other.key in self.run.plan.nodes)
-        return [tree.Word(word) for other in used if isinstance(word := self.run.value(other), str)]
+        return [
+            Item(group, self.place(*group), self._calls.get(key))
+            for key, refs in self._gathered(roots).items()
+            for group in ([refs] if len(refs) > _MOST_LINES_IN_FULL else ([ref] for ref in refs))
+        ]
 
     def _uses(self, ref: Ref) -> list[Ref]:
         """Functions come last, and the innermost first, so that each follows what it reads."""
@@ -116,32 +114,8 @@ class Outline:
                 self._calls.setdefault(part.key, part)
         return [used for used in uses if used.key in nodes] + [c for c in called if c.key in self._calls]
 
-    def _walk(self, roots: Sequence[Ref]) -> Iterator[Ref]:
-        waiting = [(root, False) for root in reversed(roots)]
-        while waiting:
-            ref, is_done = waiting.pop()
-            if is_done:
-                yield ref
-            elif ref not in self._seen and (ref.key in self._calls or self.is_worked_out(ref)):
-                self._seen.add(ref)
-                waiting += [(ref, True), *((used, False) for used in reversed(self._uses(ref)))]
-
-    def _in_order(self, by_key: dict[str, list[Ref]]) -> list[str]:
-        """As first met, but never before what any of its members uses."""
-        order: dict[str, None] = {}
-        waiting, entered = [(key, False) for key in reversed(by_key)], set()
-        while waiting:
-            key, is_done = waiting.pop()
-            if is_done:
-                order[key] = None
-            elif key in by_key and key not in entered:
-                entered.add(key)
-                used = [other.key for ref in by_key[key] for other in self._uses(ref)]
-                waiting += [(key, True), *((other, False) for other in reversed(used))]
-        return list(order)
-
     def others(self) -> list[Ref]:
-        """For the full trace: one member of each value that no section has reached."""
+        """One member of each value that no section has reached."""
         run, reached = self.run, {ref.key for ref in self._seen}
         nodes = (n for key, n in run.plan.nodes.items() if key in run.traced.masks and key not in reached)
         return [
@@ -152,3 +126,98 @@ class Outline:
                 run.frame, run.traced.masks[node.key] & ~np.isnan(run.frame.values[node.key]), node.axes, 1
             )
         ]
+
+
+@dataclass
+class ConciseOutline(Outline):
+    """What the concise formulas read. Mechanics gives only its outcome, and the factors in it."""
+
+    _forms: dict[Ref, Concise] = field(default_factory=dict)
+    _told: dict[Hashable, str] = field(default_factory=dict)  # a value that has a line, with its anchor
+    _roots: Sequence[Ref] = ()
+
+    def shows(self, ref: Ref) -> bool:
+        node = self.run.plan.nodes[ref.key]
+        return ref in self.anchors or self._meaning(node.key, ref) in self._told
+
+    def section(self, roots: Sequence[Ref]) -> list[Item]:
+        self._roots = roots
+        self._seen -= {root for root in roots if root not in self.anchors}
+        with watching():
+            gathered = self._gathered(roots)
+        forms = [self._forms[ref] for refs in gathered.values() for ref in refs]
+        printed = {*roots, *(read for form in forms if form.formula for read in form.reads)}
+        items = []
+        for refs in gathered.values():
+            wanted = [ref for ref in refs if self._is_wanted(ref, printed)]
+            self._seen -= {*refs} - {*wanted}  # a later formula may read it
+            items += self._items(wanted)
+        return sorted(items, key=lambda item: not item.is_compact)
+
+    def _form(self, ref: Ref) -> Concise:
+        if ref not in self._forms:
+            self._forms[ref] = concise(self.run, ref, self._stands_alone)
+        return self._forms[ref]
+
+    def _stands_alone(self, ref: Ref) -> bool:
+        is_met = ref in self.anchors or (ref in self._seen and not self.run.plan.about(ref.key).is_mechanics)
+        return is_met or ref in self._roots or not self.is_worked_out(ref)
+
+    def _uses(self, ref: Ref) -> list[Ref]:
+        """Conditions are not followed, nor is what counts for nothing in a value that has no formula."""
+        form, nodes = self._form(ref), self.run.plan.nodes
+        reads = [used for used in form.reads if nodes[used.key].type != "flag"]
+        return reads if form.formula else [used for used in reads if not self._is_idle(used)]
+
+    def _is_idle(self, ref: Ref) -> bool:
+        node, value = self.run.plan.nodes[ref.key], self.run.value(ref)
+        return node.type != "number" or not value or (value == 1 and not node.unit.text and not node.axes)
+
+    def _is_wanted(self, ref: Ref, printed: set[Ref]) -> bool:
+        nodes, form = self.run.plan.nodes, self._forms[ref]
+        if ref in self._roots:
+            return True
+        if nodes[ref.key].type == "word":  # it is named where it is read, unless numbers decided it
+            return bool(form.formula) and any(nodes[read.key].type == "number" for read in form.reads)
+        is_input = (
+            isinstance(form.formula, tree.Name)
+            and nodes[form.formula.key].input
+            and not self.is_worked_out(form.reads[0])
+        )
+        return ref in printed or not (form.formula is None or is_input or "#" in ref.key)
+
+    def _meaning(self, key: str, ref: Ref) -> Hashable:
+        node = self.run.plan.nodes[key]
+        return node.about.symbol, node.unit, self.run.value(ref), *(variant.name for variant in node.variants)
+
+    def _items(self, refs: list[Ref]) -> Iterator[Item]:
+        """A symbol is not given the same value twice."""
+        node = self.run.plan.nodes[refs[0].key] if refs else None
+        if node is None:
+            return
+        fresh = [ref for ref in refs if node.kind == "check" or not self._is_told(ref)]
+        is_list = len(refs) > 1 and (
+            len(fresh) > _MOST_LINES or not node.unit.text or not self._forms[refs[0]].formula
+        )
+        for group in [refs] if fresh and is_list else ([ref] for ref in fresh):
+            form, is_root = self._forms[group[0]], group[0] in self._roots
+            if is_list:
+                form = Concise(form.member, sources=form.sources[:1])
+            elif node.kind != "check" and self._is_told(group[0]):
+                continue
+            has_sums = (
+                any(isinstance(p, tree.Operation | tree.Call | tree.Reduction) for p in form.formula.walk())
+                if form.formula
+                else False
+            )
+            anchor = self.place(*group)
+            self._told |= {self._meaning(node.key, ref): anchor for ref in group}
+            yield Item(group, anchor, None, form, not (has_sums or is_root or form.reasons))
+
+    def _is_told(self, ref: Ref) -> bool:
+        """Also where it only passes on an input that has its symbol."""
+        formula, about = self._forms[ref].formula, self.run.plan.about(ref.key)
+        if anchor := self._told.get(self._meaning(ref.key, ref)):
+            self.anchors[ref] = anchor
+            return True
+        return isinstance(formula, tree.Name) and self.run.plan.about(formula.key).symbol == about.symbol

@@ -13,7 +13,6 @@ from normwerk.core.record.build import record_of, to_json
 from normwerk.frontends.api import comparison as public
 from normwerk.frontends.api.result import Result
 from normwerk.frontends.api.study import Study
-from normwerk.frontends.figures.drawing import figure_blocks, figures_of
 from normwerk.frontends.report.calculation import calculation_document
 from normwerk.frontends.report.comparison import comparison_document
 from normwerk.frontends.report.document import Document, Lines
@@ -58,18 +57,13 @@ def format_of(path: Path) -> str:
 
 def report_bytes(case: Case, run: Run, form: str, language: str = "en", is_full: bool = False) -> bytes:
     """`form` is html or pdf."""
-    return rendered(report_document(case, run, language, is_full), form, to_json(record_of(run)))
+    return rendered(calculation_document(case, run, language, is_full), form, to_json(record_of(run)))
 
 
 def comparison_bytes(
     comparison: StackComparison, form: str, language: str = "en", is_full: bool = False
 ) -> bytes:
     return rendered(comparison_document(comparison, language, is_full), form)
-
-
-def report_document(case: Case, run: Run, language: str = "en", is_full: bool = False) -> Document:
-    localizer = Localizer(run.plan, language)
-    return calculation_document(run, localizer, list(figure_blocks(figures_of(case, run, language))), is_full)
 
 
 def rendered(document: Document, form: str, record: str = "") -> bytes:

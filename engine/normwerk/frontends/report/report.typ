@@ -6,12 +6,12 @@
 #let (muted, accent, hairline) = (tones.none_, rgb("#17456e"), 0.4pt + rgb("#d5dade"))
 
 #set document(title: doc.title, date: none)
-#set text(font: "Libertinus Serif", size: 9.5pt, lang: doc.language, hyphenate: false)
-#set par(leading: 0.45em, spacing: 0.7em)
+#set text(font: "Libertinus Serif", size: 9pt, lang: doc.language, hyphenate: false)
+#set par(leading: 0.45em, spacing: 0.6em)
 #set list(spacing: 0.5em)
 #set page(
   paper: "a4",
-  margin: (left: 18mm, right: 12mm, top: 17mm, bottom: 16mm),
+  margin: (left: 18mm, right: 12mm, top: 15mm, bottom: 14mm),
   header: context if counter(page).get().first() > 1 { text(8pt, muted, doc.header) },
   footer: context text(8pt, muted)[#doc.footer #h(1fr) #counter(page).display("1 / 1", both: true)],
 )
@@ -34,6 +34,7 @@
   else if kind == "row" { parts.sum() }
   else if kind == "link" { linked(content, parts.first()) }
   else if kind == "fraction" { if roomy { math.display(math.frac(..parts), cramped: true) } else { math.frac(..parts) } }
+  else if kind == "primed" { math.attach(parts.first(), tr: math.primes(content.clusters().len())) }
   else if kind == "root" { math.sqrt(..parts) }
   else if kind == "sub" { math.attach(parts.first(), br: parts.last()) }
   else if kind == "sup" { math.attach(parts.first(), tr: parts.last()) }
@@ -97,22 +98,22 @@
 
 #let set-heading(it) = {
   let title = heading(level: it.level, plain(it.text))
-  block(sticky: true, width: 100%, above: (0pt, 13pt, 9pt, 7pt).at(it.level - 1), below: if it.level == 1 { 11pt } else { 4pt },
+  block(sticky: true, width: 100%, above: (0pt, 10pt, 7pt, 6pt).at(it.level - 1), below: if it.level == 1 { 8pt } else { 2.5pt },
     stroke: (bottom: if it.level == 2 { 0.8pt + accent }), inset: (bottom: if it.level == 2 { 3pt } else { 0pt }), {
-    show heading: set text(size: (17pt, 11.5pt, 9.5pt, 9.5pt).at(it.level - 1), fill: if it.level == 2 { accent } else { black })
+    show heading: set text(size: (16pt, 10.5pt, 9pt, 9pt).at(it.level - 1), fill: if it.level == 2 { accent } else { black })
     anchor(it.anchor)
-    grid(columns: (1fr, auto), align: bottom, title, strong(set-text(it.aside)))
+    grid(columns: (auto, 1fr), column-gutter: 8pt, align: (bottom, bottom + right), title, text(8.5pt, set-text(it.aside)))
   })
 }
 
 #let set-table(it) = {
   let kinds = it.columns.clusters()
-  set text(size: 9pt)
-  block(breakable: it.rows.len() > 9, above: 5pt, below: 5pt, table(
+  set text(size: 8.5pt)
+  block(breakable: it.rows.len() > 5, above: 5pt, below: 5pt, table(
     columns: kinds.map(kind => if kind == "w" { 1fr } else { auto }),
     align: (x, y) => (if kinds.at(x) == "r" { right } else { left }) + (if y == 0 and it.head != () { bottom } else { top }),
     stroke: (x, y) => (bottom: if y == 0 and it.head != () { 0.5pt + muted } else { hairline }),
-    inset: (x: 4pt, y: 2.7pt),
+    inset: (x: 3pt, y: 2.3pt),
     ..if it.head != () { (table.header(..it.head.map(cell => text(8pt, muted, set-text(cell)))),) },
     ..it.rows.map(row => row.cells.enumerate().map(((i, cell)) => table.cell(breakable: false, {
       set text(weight: "bold") if row.strong
@@ -125,40 +126,52 @@
 #let set-line(it, sticky) = block(
   breakable: false, sticky: sticky, spacing: 0pt, stroke: (bottom: hairline), fill: if it.tone != "" { tint(it.tone) },
   grid(
-    columns: (45mm, 1fr, 35mm), inset: (x: 3pt, y: 2.7pt), align: horizon,
-    pad(right: 3pt, text(8.5pt, anchor(it.anchor) + set-text(it.title))),
+    columns: (46mm, 1fr, 32mm), inset: (x: 3pt, y: 2.2pt), align: horizon,
+    pad(right: 3pt, text(8pt, anchor(it.anchor) + set-text(it.title))),
     {
-      set text(size: 9pt)
-      set par(spacing: 4pt)
-      let notes = it.notes.map(note => text(7.5pt, muted, set-text(note, room: 96mm)))
+      set text(size: 8.5pt)
+      set par(spacing: 3pt)
+      let notes = it.notes.map(note => text(7.5pt, muted, set-text(note, room: 98mm)))
       let beside = if it.is_short and notes != () { h(1em) + " " + box(notes.remove(0)) }
-      par(leading: 4pt, hanging-indent: 1em, set-text(it.formula, display: true, room: 94mm) + beside)
+      par(leading: 4pt, hanging-indent: 1em, set-text(it.formula, display: true, room: 96mm) + beside)
       for note in notes { par(note) }
     },
     align(right, text(7pt, muted, it.sources.map(source => set-text((source,))).join(linebreak()))),
   ),
 )
 
+#let set-compact(lines) = block(spacing: 0pt, sticky: lines.len() < 5, breakable: lines.len() > 4, grid(
+  columns: (1fr, 1fr), column-gutter: 10pt, inset: (x: 3pt, y: 2.2pt), stroke: (bottom: hairline),
+  ..lines.map(it => grid.cell(breakable: false, par(leading: 2.5pt, hanging-indent: 1em, {
+    anchor(it.anchor) + text(8.5pt, set-text(it.formula, room: 80mm)) + h(0.7em) + text(8pt, set-text(it.title))
+    for note in it.notes { text(7pt, muted, " · " + set-text(note, room: 80mm)) }
+    for source in it.sources { text(7pt, muted, " · " + set-text((source,))) }
+  }))),
+))
+
 #let set-block(it) = {
   if it.is == "Heading" { set-heading(it) }
   else if it.is == "TableBlock" { set-table(it) }
   else if it.is == "Bullets" { list(..it.items.map(set-text)) }
+  else if it.is == "PageBreak" { pagebreak(weak: true) }
+  else if it.is == "Lines" and it.is_compact { set-compact(it.lines) }
   else if it.is == "Lines" {
     // The line that concludes a check never stands alone on a page.
     for (i, line) in it.lines.enumerate() { set-line(line, i == it.lines.len() - 2) }
   }
   else if it.is == "Beside" { grid(columns: (if it.is_uneven { 3fr } else { 1fr }, 1fr), column-gutter: 14pt, align: if it.is_uneven { bottom } else { top }, ..it.blocks.map(set-block)) }
   else if it.is == "FigureBlock" {
-    block(breakable: false, below: 9pt, {
+    block(breakable: false, above: 5pt, below: 6pt, {
       block(below: 3pt, image(bytes(it.svg), format: "svg", width: 100%, alt: it.caption))
       if it.caption != "" { text(8pt, muted, plain(it.caption)) }
     })
   }
   else if it.tone == "" { par(set-text(it.text)) }
-  else if it.tone == "lead" { block(sticky: true, below: 4pt, text(8.5pt, set-text(it.text))) }
+  else if it.tone == "small" { block(above: 4.5pt, below: 4.5pt, { set text(8pt); par(leading: 3pt, set-text(it.text)) }) }
+  else if it.tone == "lead" { block(sticky: true, above: 5pt, below: 2pt, text(8pt, set-text(it.text))) }
   else {
-    show strong: set text(12pt, tone(it.tone))
-    block(width: 100%, spacing: 9pt, inset: 7pt, fill: tint(it.tone), stroke: (left: 3pt + tone(it.tone)), set-text(it.text))
+    show strong: set text(11pt, tone(it.tone))
+    block(width: 100%, spacing: 6pt, inset: 6pt, fill: tint(it.tone), stroke: (left: 3pt + tone(it.tone)), set-text(it.text))
   }
 }
 

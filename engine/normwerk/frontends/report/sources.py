@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from normwerk.core.derivation.concise import Concise
 from normwerk.core.derivation.notes import notes_of
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Working
 from normwerk.core.plan.model import About, Node, Notice
 from normwerk.frontends.report.document import Span, Text
 from normwerk.frontends.report.localizer import Localizer
+from normwerk.language.formula import tree
 
 _FLAGS = {
     "departure": "report.departs_from_the_norm",
@@ -50,6 +52,13 @@ class Margin:
             tables and last and last.kind == "lookup" and last.outcome == working.filled and not self.is_full
         )
         return self.of(node.about, *tables, cited=tables[-1:] if is_cell and not node.about.replaces else ())
+
+    def of_concise(self, form: Concise) -> list[Span]:
+        """A value that is passed on is cited where it is stated, and one from a table by that table."""
+        abouts = form.sources
+        stated = [about for about in abouts if any(map(str.isdigit, self.localizer.citation(about)))]
+        cited = stated[-1:] if isinstance(form.formula, tree.Lookup) else stated[:1]
+        return self.of(*abouts, cited=abouts[:1] if abouts[0].kind == "check" else cited or abouts[-1:])
 
     def history(self, about: About) -> list[Text]:
         """For the full trace: what the definition replaced."""

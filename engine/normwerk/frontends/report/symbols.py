@@ -1,11 +1,12 @@
 """Names as symbols: `sigma_m_d` is σ with the subscript m,d."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from normwerk.core.plan.model import About, Node
 from normwerk.frontends.report.document import Math, row
 from normwerk.frontends.report.localizer import Localizer, within_sentence
+from normwerk.language.formula import tree
 
 _NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau "
@@ -52,9 +53,11 @@ def symbol_for(localizer: Localizer, about: About, variants: Sequence[About] = (
     if symbol := symbol_of(localizer, about.symbol, marks):
         return symbol
     is_stated = about.symbol != about.name.rpartition(".")[2]
-    name = about.symbol.replace("_", " ")
-    if not is_stated and localizer.language != "en" and localizer.language in about.title:
-        name = within_sentence(localizer.title(about))
+    name = (
+        about.symbol.replace("_", " ")
+        if is_stated or not about.title
+        else within_sentence(localizer.title(about))
+    )
     words = Math("text", name)
     return Math("sub", parts=(words, Math("name", ",".join(marks)))) if marks else words
 
@@ -63,7 +66,32 @@ def node_symbol(localizer: Localizer, node: Node) -> Math:
     """A word or a condition goes by its title."""
     if node.type != "number":
         return Math("text", within_sentence(localizer.title(node.about)))
-    return symbol_for(localizer, node.about, node.variants)
+    symbol = symbol_for(localizer, node.about, node.variants)
+    if not has_symbol(localizer, node):
+        return symbol
+    known, meanings = localizer.meanings.setdefault(symbol, []), _meanings(localizer, node)
+    position = next((at for at, meaning in enumerate(known) if meaning & meanings), len(known))
+    known[position : position + 1] = [meanings.union(*known[position : position + 1])]
+    return Math("primed", "′" * position, (symbol,)) if position else symbol
+
+
+def _meanings(localizer: Localizer, node: Node) -> set[str]:
+    """Two values mean the same if they have one title, or if one only passes the other on."""
+    found = {node.about.name, *node.about.title.values()}
+    for part in (
+        node.expr,
+        *(node.expr.args if isinstance(node.expr, tree.Conditional | tree.Reduction) else ()),
+    ):
+        if isinstance(part, tree.Name) and localizer.plan.nodes[part.key].about.symbol == node.about.symbol:
+            found |= _meanings(localizer, localizer.plan.nodes[part.key])
+    return found
+
+
+def claim_symbols(localizer: Localizer, inputs: Iterable[str]) -> None:
+    """A symbol that comes to have a second meaning gets a prime. These inputs have theirs first."""
+    for name in inputs:
+        if (spec := localizer.plan.inputs.get(name)) and spec.key in localizer.plan.nodes:
+            node_symbol(localizer, localizer.plan.nodes[spec.key])
 
 
 def has_symbol(localizer: Localizer, node: Node) -> bool:

@@ -34,7 +34,7 @@ def width(math: Math) -> float:
             return max(widths[::2]) + max(widths[1::2]) + 4
         case "fence" | "root":
             return widths[0] + 2
-        case "row" | "link":
+        case "row" | "link" | "primed":
             return sum(widths)
     return len(math.text) + {"operator": 1.3, "unit": 1, "letter": 0.2}.get(math.kind, 0)
 

@@ -65,4 +65,4 @@ def refuse_missing(outcome: Run | NormwerkError, where: str = "") -> None:
 
 
 def _is_missing(problem: Problem) -> bool:
-    return problem.message == f"the input '{problem.input}' is missing"
+    return problem.code == "faults.missing"
