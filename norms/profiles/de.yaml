@@ -12,6 +12,8 @@ packs:
   - en-1991-1-4-surfaces:2005
   - en-1991-1-3-de:2003
   - en-1991-1-4-surfaces-de:2005
+  - en-1993-1-1:2005
+  - en-1993-1-1-de:2005
 not_covered:
   wind-pressure: &wind Too little is known of the German annex to EN 1991-1-4 to compute wind.
   building-wind: *wind
