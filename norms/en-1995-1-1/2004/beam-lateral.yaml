@@ -96,7 +96,7 @@ rules:
     clause: 6.3.3, table 6.1
     formula: >-
       is_simple and held_edge != "compression" and not given(effective_length) and not is_uniform
-      and M_equivalent > 0.9 * M_Ed and timber.unity_lateral[constant_moment] > 1
+      and timber.unity_lateral[constant_moment] > 1 and M_equivalent > 0.9 * M_Ed
   level_depths:
     title: {en: Depths added for the level of the load, nl: Toeslag in hoogtes voor het aangrijpingspunt}
     clause: 6.3.3, table 6.1

@@ -175,15 +175,15 @@ class _Reader:
 
     def _read_list(self, spec: Input, members: list[dict[str, str]], sources: Sequence[Inputs]) -> None:
         columns: dict[str, list[Reading]] = {name: [] for name in spec.fields}
+        absent = Reading()
         for number, (member, source) in enumerate(zip(members, sources, strict=True), 1):
             path = f"{spec.name}.{number}"
             with self.at(path, next(iter(source), None)):
                 check_fields(spec, member)
             for name, field in spec.fields.items():
-                columns[name].append(
-                    self._read(field, f"{path}.{name}", member.get(name, ""), source.get(name))
-                )
-        added = [Reading()] * (len(self.entry.feed.members[spec.key]) - len(members))
+                text = member.get(name)
+                columns[name].append(self._read(field, f"{path}.{name}", text, source.get(name)) if text else absent)
+        added = [absent] * (len(self.entry.feed.members[spec.key]) - len(members))
         for name, field in spec.fields.items():
             self._store(field, columns[name] + added)
 

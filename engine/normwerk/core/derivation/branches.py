@@ -32,7 +32,8 @@ def onto(frame: Frame, mask: Array, axes: tuple[str, ...]) -> Array:
     if not axes:
         return mask.any()
     kept = {frame.dimensions[axis] for axis in axes}
-    folded = mask.any(axis=tuple(d for d in range(-mask.ndim, 0) if d not in kept), keepdims=True)
+    surplus = tuple(d for d, size in enumerate(mask.shape, -mask.ndim) if size != 1 and d not in kept)
+    folded = mask.any(axis=surplus, keepdims=True) if surplus else mask
     return folded.reshape(folded.shape[-len(frame.dimensions) - 1 :])
 
 
@@ -46,8 +47,8 @@ def only(frame: Frame, member: Member) -> Array:
 def members_in(frame: Frame, mask: Array, axes: tuple[str, ...], most: int | None = None) -> list[Member]:
     if not axes:
         return [{}] if is_anywhere(mask) else []
-    indices = np.flatnonzero(frame.grid(onto(frame, mask, axes), axes))[:most]
-    return [frame.member_at(int(index), axes) for index in indices]
+    found = frame.grid(onto(frame, mask, axes), axes).nonzero()
+    return [dict(zip(axes, at, strict=True)) for at in zip(*(part[:most].tolist() for part in found), strict=True)]
 
 
 class Walker:

@@ -13,7 +13,7 @@ from normwerk.core.derivation.labels import Plain, governing_text, labels, plain
 from normwerk.core.derivation.reader import Reader
 from normwerk.core.derivation.usage import Usage, UsageWalker
 from normwerk.core.derivation.workings import Filler, Ref, Working, ref_at
-from normwerk.core.evaluation.arithmetic import Array, watching
+from normwerk.core.evaluation.arithmetic import Array, has_nan, watching
 from normwerk.core.evaluation.checks import VERDICTS, Status
 from normwerk.core.evaluation.frame import Feed, Member
 from normwerk.core.evaluation.outcomes import governing, selections
@@ -53,6 +53,7 @@ class Run:
         self.reader = Reader(program, self.frame)
         self.results: dict[str, Ref] = {}
         self.roots: list[tuple[str, Array]] = [(key, np.True_) for key in self.plan.limits]
+        self._taken: dict[object, tuple[Array, list[tuple[Member, Array]]]] = {}
         self._workings: dict[Ref, Working] = {}
         with watching():
             self._refuse_faults()
@@ -63,7 +64,8 @@ class Run:
         frame = self.frame
         for name, output in self.plan.results.items():
             self._select(name, output)
-        faults = [(key, mask & np.isnan(frame.values[key])) for key, mask in self.roots]
+        unknown = ((key, mask) for key, mask in self.roots if has_nan(frame.values[key]))
+        faults = [(key, mask & np.isnan(frame.values[key])) for key, mask in unknown]
         faults += [(key, frame.statuses[key] == Status.ERROR) for key in self.plan.checks.values()]
         self.roots += [(key, np.True_) for key in self.plan.checks.values()]
         problems = self.entry.problems
@@ -85,13 +87,20 @@ class Run:
             self.roots.append((output.when, np.True_))
         for axes, mask, is_required in selections(self.plan, frame, output):
             mask = mask if is_required else mask & ~np.isnan(frame.values[node.key])
-            for taken in members_in(frame, mask, axes):
-                self.roots.append((node.key, only(frame, taken)))
+            for taken, where in self._members_of(mask, axes):
+                self.roots.append((node.key, where))
                 further = tuple(axis for axis in node.axes if axis not in axes)
                 for member in members_in(frame, np.True_, further):
                     named = {axis: at for axis, at in member.items() if not self._is_lone_number(axis)}
                     suffix = f"[{', '.join(labels(self.plan, frame, named).values())}]" if named else ""
                     self.results[name + suffix] = ref_at(node, taken | member)
+
+    def _members_of(self, mask: Array, axes: tuple[str, ...]) -> list[tuple[Member, Array]]:
+        """Many results are taken at the same check."""
+        if (id(mask), axes) not in self._taken:
+            members = members_in(self.frame, mask, axes)
+            self._taken[id(mask), axes] = mask, [(member, only(self.frame, member)) for member in members]
+        return self._taken[id(mask), axes][1]
 
     def _is_lone_number(self, key: str) -> bool:
         axis = self.plan.nodes[key].axis

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import partial
+from functools import lru_cache, partial
+from itertools import dropwhile
 
 import numpy as np
 
@@ -21,7 +22,7 @@ from normwerk.core.evaluation.arithmetic import (
 )
 from normwerk.core.evaluation.frame import Frame
 from normwerk.core.evaluation.lookup import TableReader
-from normwerk.core.evaluation.polynomials import may_be_polynomial, polynomial_peak
+from normwerk.core.evaluation.polynomials import may_be_polynomial, polynomial_peak, sample_points
 from normwerk.core.evaluation.reductions import extreme_member, reduce_over, sum_of_products
 from normwerk.core.evaluation.words import code_of
 from normwerk.core.plan.model import Input, Plan
@@ -30,6 +31,7 @@ from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.tree import Expr
 
 Code = Callable[[Frame], Array]
+_MOST_KEPT = 200_000
 
 
 @contextmanager
@@ -110,7 +112,9 @@ class Compiler:
             case tree.Reduction(op=op, axes=axes):
                 return partial(_reduction, op, axes, parts)
             case tree.Pick(axis=axis):
-                return partial(_reduction, "first", (axis,), [parts[0], partial(is_member, axis, parts[1])])
+                return partial(_pick, axis, *parts)
+            case tree.Apply(parameters=(parameter,)):
+                return partial(_apply_to_one, id(expr.args[0]), parameter, *parts)
             case tree.Apply(parameters=parameters):
                 return partial(_apply, parameters, parts)
             case tree.Along(op=op, axes=axes):
@@ -135,6 +139,8 @@ def _constant(value: Array) -> Code:
 
 
 def _call(function: Callable[..., Array], parts: list[Code]) -> Code:
+    if len(parts) == 2:
+        return _binary(function, *parts)
     return lambda frame: finite(function, *[part(frame) for part in parts])
 
 
@@ -152,15 +158,15 @@ def _binary(function: Callable[..., Array], left: Code, right: Code) -> Code:
 def is_everywhere(condition: Array, truth: bool) -> bool:
     if condition.ndim == 0:
         return bool(condition == truth)
-    return condition.dtype == bool and bool(condition.all() if truth else not condition.any())
+    return condition.dtype == bool and np.count_nonzero(condition) == (condition.size if truth else 0)
 
 
 def _conditional(condition: Code, chosen: Code, otherwise: Code) -> Code:
     def run(frame: Frame) -> Array:
         holds = condition(frame)
-        if is_everywhere(holds, True):
+        if holds is np.True_ or (holds is not np.False_ and is_everywhere(holds, True)):
             return chosen(frame)
-        if is_everywhere(holds, False):
+        if holds is np.False_ or is_everywhere(holds, False):
             return otherwise(frame)
         return choose(holds, chosen(frame), otherwise(frame))
 
@@ -208,6 +214,15 @@ def _reduction(op: str, axes: tuple[str, ...], parts: list[Code], frame: Frame) 
     return _trimmed(finite(reduce_over, op, parts[0](frame), where, frame.extent(axes)))
 
 
+def _pick(axis: str, body: Code, word: Code, frame: Frame) -> Array:
+    where, dimension = is_member(axis, word, frame), frame.dimensions[axis]
+    if where.dtype == bool and where.size == len(frame.members[axis]) and where.any():  # the same for all
+        values, at = body(frame) * 1.0, int(where.argmax())
+        varies = values.ndim >= -dimension and values.shape[dimension] > 1
+        return _trimmed(values.take([at], axis=dimension)) if varies else values
+    return _reduction("first", (axis,), [body, lambda _: where], frame)
+
+
 def _sum_of_products(axes: tuple[str, ...], left: Code, right: Code, frame: Frame) -> Array:
     factors = left(frame), right(frame)
     if (present := frame.present(axes)) is not None:
@@ -217,13 +232,35 @@ def _sum_of_products(axes: tuple[str, ...], left: Code, right: Code, frame: Fram
 
 def _trimmed(result: Array) -> Array:
     """Dropping leading ones keeps later operations on few dimensions."""
-    lead = next((i for i, size in enumerate(result.shape) if size != 1), result.ndim)
-    return result.reshape(result.shape[lead:])[()]
+    return result.reshape(_without_leading_ones(result.shape))[()]
+
+
+@lru_cache(maxsize=1024)
+def _without_leading_ones(shape: tuple[int, ...]) -> tuple[int, ...]:
+    return tuple(dropwhile(lambda size: size == 1, shape))
 
 
 def _apply(parameters: tuple[str, ...], parts: list[Code], frame: Frame) -> Array:
-    with binding(frame, {name: part(frame) for name, part in zip(parameters, parts[1:], strict=True)}):
+    outer, frame.local = frame.local, dict(zip(parameters, [part(frame) for part in parts[1:]], strict=True))
+    try:
         return parts[0](frame)
+    finally:
+        frame.local = outer
+
+
+def _apply_to_one(name: int, parameter: str, body: Code, argument: Code, frame: Frame) -> Array:
+    """Searches along the same interval sample the same points, so a function of those is computed once."""
+    value = argument(frame)
+    if (name, id(value)) in frame.peaks:
+        return frame.peaks[name, id(value)]
+    outer, frame.local = frame.local, {parameter: value}
+    try:
+        result = body(frame)
+    finally:
+        frame.local = outer
+    if id(value) in frame.shared_points and result.size <= _MOST_KEPT:
+        frame.peaks[name, id(value)] = result
+    return result
 
 
 def _curve(variable: str, body: Code, frame: Frame) -> searches.Curve:
@@ -255,14 +292,26 @@ def _peak(
         known: tuple[Array, Array] = frame.peaks[question][0]
         return known
     low, high, *breaks = (part(frame) for part in parts[1:])
-    curve, interval = _curve(variable, parts[0], frame), (low, high, breaks, frame.sample_ndim)
+    curve = _curve(variable, parts[0], frame)
 
-    def find() -> Array:
-        quick = is_promising and polynomial_peak(curve, searches.knots(*interval, 1), is_absolute)
+    def by_sampling() -> tuple[Array, Array]:
         whole = (lambda x: np.abs(curve(x))) if is_absolute else curve
-        return np.stack(np.broadcast_arrays(*quick or searches.peak(whole, searches.knots(*interval))))
+        return searches.peak(whole, searches.knots(low, high, breaks, frame.sample_ndim))
 
-    place, value = finite(find)
+    try:
+        x = _shared_points(frame, low, high, breaks) if is_promising else None
+        quick = None if x is None else polynomial_peak(x, searches.sampled(curve, x), is_absolute)
+        place, value = quick or by_sampling()
+    except FloatingPointError:
+        place, value = finite(lambda: np.stack(np.broadcast_arrays(*by_sampling())))
     if not frame.searches:
         frame.peaks[question] = (place, value), frame.local  # holding the arguments keeps their ids in use
     return place, value
+
+
+def _shared_points(frame: Frame, low: Array, high: Array, breaks: list[Array]) -> Array:
+    question = frame.searches, *((part.shape, part.tobytes()) for part in (low, high, *breaks))
+    if question not in frame.peaks:
+        frame.peaks[question] = sample_points(searches.knots(low, high, breaks, frame.sample_ndim, 1))
+        frame.shared_points.add(id(frame.peaks[question]))
+    return frame.peaks[question]

@@ -58,7 +58,8 @@ class Frame:
     statuses: dict[str, Array] = field(default_factory=dict)  # of each check, per member
     governing: dict[str, Array] = field(default_factory=dict)  # of each check, once it has been asked for
     layouts: dict[str, Layout] = field(default_factory=dict)
-    peaks: dict[object, Any] = field(default_factory=dict, init=False)  # so that each is searched once
+    peaks: dict[object, Any] = field(default_factory=dict, init=False)  # what searches can use again
+    shared_points: set[int] = field(default_factory=set, init=False)  # the ids of samples that searches share
     waiting: int = field(default=0, init=False)  # values whose formula waits for one computed on demand
 
     def extent(self, axes: tuple[str, ...]) -> dict[int, int]:
@@ -93,16 +94,15 @@ class Frame:
 
     def grid(self, value: Array, axes: tuple[str, ...]) -> Array:
         """The first case's values, with one dimension for each of these axes, in their order."""
-        full = np.reshape(value, (1,) * (len(self.dimensions) + 1 - value.ndim) + value.shape)[..., 0]
-        moved = np.moveaxis(full, [self.dimensions[axis] + 1 for axis in axes], range(len(axes)))
-        first = moved.reshape(*moved.shape[: len(axes)], -1)[..., 0] if moved.size else np.nan
-        return np.broadcast_to(first, [len(self.members[axis]) for axis in axes])
-
-    def member_at(self, flat_index: int, axes: tuple[str, ...]) -> Member:
-        positions = np.unravel_index(flat_index, [len(self.members[axis]) for axis in axes])
-        return dict(zip(axes, map(int, positions), strict=True))
+        sizes, kept = tuple(len(self.members[axis]) for axis in axes), [self.dimensions[axis] for axis in axes]
+        if not value.size:
+            return np.full(sizes, np.nan)
+        value = np.asarray(value)[(None,) * (-min(kept, default=0) - value.ndim)]
+        first = value[tuple(slice(None) if d in kept else 0 for d in range(-value.ndim, 0))]
+        first = first.transpose([sorted(kept).index(dimension) for dimension in kept])
+        return first if first.shape == sizes else np.broadcast_to(first, sizes)
 
 
 def along(values: Array, dimension: int) -> Array:
     """A sequence of values, laid along one dimension."""
-    return np.reshape(values, (len(values),) + (1,) * (-dimension - 1))
+    return np.asarray(values).reshape((len(values),) + (1,) * (-dimension - 1))

@@ -25,7 +25,7 @@ def highest(frame: Frame, values: Array, axes: tuple[str, ...]) -> Array:
     if not axes:
         return ~np.isnan(values)
     extent = frame.extent(axes)
-    values = spread(values, extent)
+    values = values.reshape((1,) * (-min(extent) - values.ndim) + values.shape)
     top = np.fmax.reduce(values, axis=tuple(extent), keepdims=True, initial=-np.inf)
     return first_member(values >= top - np.abs(top) * CLOSENESS, extent)
 
@@ -42,9 +42,11 @@ def selections(plan: Plan, frame: Frame, output: Output) -> list[Selection]:
     found = []
     for name in output.at:
         check = plan.nodes[plan.checks[name]]
-        mask = governing(frame, check) & left
+        mask = governing(frame, check) if left is np.True_ else governing(frame, check) & left
         found.append(Selection(check.axes, mask, True))
         left = left & ~per_case(np.logical_or, mask, False)
+        if not left.any():
+            return found
     if not output.at or not plan.nodes[output.key].axes:
         found.append(Selection((), left, not output.at))
     return found

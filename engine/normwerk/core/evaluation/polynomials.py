@@ -3,7 +3,7 @@
 import numpy as np
 
 from normwerk.core.evaluation.arithmetic import NAN, Array
-from normwerk.core.evaluation.searches import INSIDE, Curve, at, column, sampled
+from normwerk.core.evaluation.searches import INSIDE, column
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
 
@@ -12,7 +12,10 @@ _EDGE = 1 - 2 * INSIDE
 _NODES = -np.cos(np.linspace(0, np.pi, _DEGREE + 3)) * _EDGE
 _FIT = np.linalg.inv(np.vander(_NODES, increasing=True))
 _GRID = np.linspace(-_EDGE, _EDGE, 33)
-_POWERS = np.vander(_GRID, _DEGREE + 1, increasing=True)
+_BELOW, _ABOVE = np.append(_GRID[0], _GRID[:-1]), np.append(_GRID[1:], _GRID[-1])
+_POWERS = np.vander(_GRID, _DEGREE + 1, increasing=True).T.copy()
+_EXPONENTS = np.arange(1.0, _DEGREE + 1)[:, None]
+_TINY = 1e-100  # as a bend, it sends a straight or hollow curve to its higher end
 _ROUNDING = 1e-10  # relative to the largest sample of a case
 _TIE = 1e-12
 _CONSTANT, _SMOOTH, _BRANCHING, _OTHER = range(4)  # how a formula follows the variable of a search
@@ -46,43 +49,47 @@ def may_be_polynomial(search: tree.Search) -> bool:
     return form(search.args[0], {search.variable: _SMOOTH}) <= (_BRANCHING if has_breaks else _SMOOTH)
 
 
-def polynomial_peak(curve: Curve, ends: Array, is_absolute: bool) -> tuple[Array, Array] | None:
+def sample_points(ends: Array) -> Array:
+    """The ends of the panels, then the points within them."""
+    inner = ends[:-1] + (ends[1:] - ends[:-1]) * column((_NODES + 1) / 2, ends.ndim + 1)
+    return np.concatenate([ends, inner.reshape(-1, *ends.shape[1:])])
+
+
+def polynomial_peak(x: Array, y: Array, is_absolute: bool) -> tuple[Array, Array] | None:
     """The position and the value of the maximum, or None if the samples show another kind of curve."""
-    panels, middles, halves = len(ends) - 1, (ends[1:] + ends[:-1]) / 2, (ends[1:] - ends[:-1]) / 2
-    inner = middles + halves * column(_NODES, ends.ndim + 1)
-    y = sampled(curve, np.concatenate([ends, inner.reshape(-1, *ends.shape[1:])]))
-    shape, cases = y.shape[1:], y.shape[-1]
+    panels, shape = len(x) // (len(_NODES) + 1), y.shape[1:]
     if not y.size:
         return None
-    scale = np.fmax.reduce(np.abs(y).reshape(-1, cases), axis=0)
+    y = y.reshape(len(y), -1, shape[-1])  # by sample, member and case
+    scale = np.fmax.reduce(np.abs(y), axis=(0, 1))
     terms = _FIT @ y[panels + 1 :].reshape(len(_NODES), -1)
-    counts = (np.abs(terms).reshape(len(terms), -1, cases) > _ROUNDING * scale).any(axis=(1, 2))
-    if counts[_DEGREE + 1 :].any():
+    counts = (np.abs(terms).reshape(len(terms), -1, len(scale)) > _ROUNDING * scale).any(axis=(1, 2)).tolist()
+    if any(counts[_DEGREE + 1 :]):
         return None
-    terms = terms[: max(3, 1 + int(np.flatnonzero(counts).max(initial=0)))]
+    terms = terms[: max(3, *(power + 1 for power, is_used in enumerate(counts) if is_used), 0)]
     places, values = _highest(np.concatenate([terms, -terms], axis=1) if is_absolute else terms)
-    places, values = places.reshape(-1, panels, *shape), values.reshape(-1, panels, *shape)
-    at_ends = np.abs(y[: panels + 1]) if is_absolute else y[: panels + 1]
+    ends = (x[: panels + 1] + np.zeros(shape)).reshape(-1, *y.shape[1:])
+    places = ends[:-1] + (ends[1:] - ends[:-1]) * (places.reshape(-1, panels, *y.shape[1:]) + 1) / 2
     # The ends come first and win a tie, since their values are exact.
-    places = np.concatenate([np.broadcast_to(ends, at_ends.shape), *(middles + halves * places)])
-    values = np.concatenate([at_ends, *values])
+    at_ends = np.abs(y[: panels + 1]) if is_absolute else y[: panels + 1]
+    places, values = np.concatenate([ends, *places]), np.concatenate([at_ends, values.reshape(-1, *y.shape[1:])])
     highest = values.max(axis=0) + ends[0] * 0
-    winner = np.argmax(values >= highest - _TIE * scale, axis=0, keepdims=True)
-    is_unknown = np.isnan(highest)
-    return np.where(is_unknown, NAN, at(places, winner)[0]), np.where(is_unknown, NAN, at(values, winner)[0])
+    winner = (values >= highest - _TIE * scale).argmax(axis=0).ravel()
+    taken, unknown = winner * len(winner) + np.arange(len(winner)), highest.ravel() * 0
+    return (places.take(taken) + unknown).reshape(shape), (values.take(taken) + unknown).reshape(shape)
 
 
 def _highest(terms: Array) -> tuple[Array, Array]:
     """For each column of coefficients, where from -1 to 1 its polynomial is highest, and that height."""
-    slopes = terms[1:] * column(np.arange(1, len(terms)), 2)
-    bends = slopes[1:] * column(np.arange(1, len(slopes)), 2)
-    is_parabola = len(terms) == 3
-    if is_parabola:
-        place, low, high = np.where(terms[1] > 0, _EDGE, -_EDGE), -_EDGE, _EDGE
-    else:
-        best = np.argmax(terms.T @ _POWERS[:, : len(terms)].T, axis=1)
-        place, low, high = (_GRID.take(best + step, mode="clip") for step in (0, -1, 1))
-    for _ in range(1 if is_parabola else 3):  # Newton's method
+    if len(terms) == 3:
+        place = -terms[1] / np.where(terms[2] < 0, 2 * terms[2], -_TINY * np.abs(terms[1]) - _TINY)
+        place = np.minimum(np.maximum(place, -_EDGE), _EDGE)
+        return place, _value(terms, place)
+    slopes = terms[1:] * _EXPONENTS[: len(terms) - 1]
+    bends = slopes[1:] * _EXPONENTS[: len(terms) - 2]
+    best = (terms.T @ _POWERS[: len(terms)]).argmax(axis=1)
+    place, low, high = _GRID[best], _BELOW[best], _ABOVE[best]
+    for _ in range(3):  # Newton's method
         bend = _value(bends, place)
         step = _value(slopes, place) / np.where(bend < 0, bend, np.inf)
         place = np.minimum(np.maximum(place - step, low), high)

@@ -173,11 +173,13 @@ class Program:
 
 
 def _largest(frame: Frame, shapes: Iterable[Shape]) -> int:
-    sizes = (
-        math.prod(len(frame.members[axis]) for axis in axes) * searches.TYPICAL_SAMPLES**nested
-        for axes, nested in shapes
-    )
-    return int(max(sizes, default=1)) or 1
+    largest, members = 1, frame.members
+    for axes, nested in shapes:
+        size = searches.TYPICAL_SAMPLES**nested
+        for axis in axes:
+            size *= len(members[axis])
+        largest = max(largest, size)
+    return largest
 
 
 def _only_where(holds: Array, value: Array) -> Array:

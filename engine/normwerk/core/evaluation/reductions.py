@@ -1,14 +1,15 @@
 """Reductions along axes. Each keeps its dimensions, with size 1."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
 from normwerk.core.evaluation.arithmetic import NAN, Array, choose, has_nan
-from normwerk.core.evaluation.frame import along
 from normwerk.language.units.interval import CLOSENESS
 
 Extent = dict[int, int]  # the size of each dimension to reduce, counted from the right
+Shape = tuple[int, ...]
 _SMALL = 2_000  # values; a product of fewer is quicker to write out
 
 
@@ -17,7 +18,7 @@ def spread(value: Array, extent: Extent) -> Array:
     shape = [1] * (-min(extent) - value.ndim) + list(value.shape)
     for dimension, size in extent.items():
         shape[dimension] = size
-    return value if tuple(shape) == value.shape else np.broadcast_to(value, shape)
+    return value.reshape(shape) if math.prod(shape) == value.size else np.broadcast_to(value, shape)
 
 
 def reduce_over(op: str, body: Array, where: Array | None, extent: Extent) -> Array:
@@ -45,21 +46,27 @@ def reduce_over(op: str, body: Array, where: Array | None, extent: Extent) -> Ar
 
 def sum_of_products(one: Array, other: Array, extent: Extent) -> Array:
     """As a product of matrices, which is quick and never holds all the terms at once."""
-    if one.size * other.size <= _SMALL or 0 in extent.values():
+    if one.size * other.size <= _SMALL or min(one.size, other.size) == 1 or 0 in extent.values():
         return reduce_over("sum", one * other, None, extent)
     ndim = max(one.ndim, other.ndim, -min(extent))
-    one, other = (spread(np.reshape(v, (1,) * (ndim - v.ndim) + v.shape), extent) for v in (one, other))
-    summed = [ndim + dimension for dimension in extent]
-    free = [d for d in range(ndim) if d not in summed]
-    rows = [d for d in free if other.shape[d] == 1]
-    columns = [d for d in free if one.shape[d] == 1 and other.shape[d] != 1]
-    shared = [d for d in free if one.shape[d] != 1 and other.shape[d] != 1]
-    sizes = [1 if d in summed else other.shape[d] if d in columns else one.shape[d] for d in range(ndim)]
-    stack, height, width = (math.prod(sizes[d] for d in part) for part in (shared, rows, columns))
-    order, terms = shared + rows + summed + columns, math.prod(extent.values())
-    left = one.transpose(order).reshape(stack, height, terms)
-    total = left @ other.transpose(order).reshape(stack, terms, width)
-    return total.reshape([sizes[d] for d in order]).transpose(np.argsort(order))
+    one, other = (spread(v.reshape((1,) * (ndim - v.ndim) + v.shape), extent) for v in (one, other))
+    order, back, left, right, sizes = _as_matrices(one.shape, other.shape, tuple(extent))
+    return (one.transpose(order).reshape(left) @ other.transpose(order).reshape(right)).reshape(sizes).transpose(back)
+
+
+@lru_cache(maxsize=1024)
+def _as_matrices(one: Shape, other: Shape, dimensions: Shape) -> tuple[Shape, Shape, Shape, Shape, Shape]:
+    """The order of the dimensions and its inverse, the shapes of both factors, and that of their product."""
+    summed = [len(one) + dimension for dimension in dimensions]
+    free = [d for d in range(len(one)) if d not in summed]
+    rows = [d for d in free if other[d] == 1]
+    columns = [d for d in free if one[d] == 1 and other[d] != 1]
+    shared = [d for d in free if one[d] != 1 and other[d] != 1]
+    sizes = [other[d] if d in columns else one[d] for d in range(len(one))]
+    stack, height, terms, width = (math.prod(sizes[d] for d in part) for part in (shared, rows, summed, columns))
+    order = (*shared, *rows, *summed, *columns)
+    back, product = tuple(map(order.index, range(len(one)))), tuple(1 if d in summed else sizes[d] for d in order)
+    return order, back, (stack, height, terms), (stack, terms, width), product
 
 
 def extreme_member(op: str, body: Array, where: Array | None, words: Array, extent: Extent) -> Array:
@@ -71,14 +78,17 @@ def extreme_member(op: str, body: Array, where: Array | None, words: Array, exte
 
 def first_member(where: Array, extent: Extent) -> Array:
     """True at the first member where the condition holds or is unknown."""
-    candidates = spread(where != 0, extent)
-    front, count = tuple(range(len(extent))), math.prod(extent.values())
-    moved = np.moveaxis(candidates, tuple(extent), front)
-    flat = moved.reshape(count, *moved.shape[len(extent) :])
     # The first has the highest rank. A maximum runs along the cases, and is far quicker than a running sum.
-    ranks = flat * along(np.arange(count, 0, -1, dtype=np.min_scalar_type(count)), -flat.ndim)
-    first = ranks == ranks.max(axis=0, initial=1)
-    return np.moveaxis(first.reshape(moved.shape), front, tuple(extent))
+    ranks = (where if where.dtype == bool else where != 0) * _ranks(tuple(extent.items()))
+    return ranks == np.maximum.reduce(ranks, axis=tuple(extent), keepdims=True, initial=1)
+
+
+@lru_cache(maxsize=256)
+def _ranks(extent: tuple[tuple[int, int], ...]) -> Array:
+    dimensions, sizes = zip(*extent, strict=True)
+    ranks = np.arange(count := math.prod(sizes), 0, -1, dtype=np.min_scalar_type(count))
+    full = ranks.reshape(sizes + (1,) * (-min(dimensions) - len(sizes)))
+    return np.moveaxis(full, range(len(sizes)), dimensions)
 
 
 def _first(body: Array, where: Array, extent: Extent) -> Array:

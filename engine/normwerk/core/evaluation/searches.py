@@ -18,12 +18,13 @@ _ZOOMS, _BISECTIONS, _GAUSS_POINTS = 3, 64, 8
 
 
 def column(values: Array, ndim: int) -> Array:
-    return np.reshape(values, (-1,) + (1,) * (ndim - 1))
+    return values.reshape((-1,) + (1,) * (ndim - 1))
 
 
 def sampled(curve: Curve, x: Array) -> Array:
     y = curve(x)
-    return np.broadcast_to(y, np.broadcast_shapes(y.shape, x.shape))
+    is_whole = y.ndim == x.ndim and all(own >= size > 0 for own, size in zip(y.shape, x.shape, strict=True))
+    return y if is_whole else np.broadcast_to(y, np.broadcast_shapes(y.shape, x.shape))
 
 
 def at(values: Array, index: Array) -> Array:
