@@ -11,9 +11,10 @@ from importlib.metadata import version
 from pathlib import Path
 from statistics import median
 
-from benchmark.measures import MEASURES, Measure, peak_memory
+from benchmark.measure import Measure
+from benchmark.measures import MEASURES, peak_memory
 
-_LIBRARIES = ("numpy", "polars", "zen-engine", "openfisca-core", "efficalc")
+_LIBRARIES = ("numpy", "polars", "zen-engine", "openfisca-core", "efficalc", "pycba")
 _GIGABYTE = 10**9
 Times = dict[tuple[str, str], list[float]]  # by measure and contender, one for each round
 
@@ -38,7 +39,7 @@ def main() -> None:
     print(
         f"{machine}, Python {platform.python_version()}, {libraries}. Medians of {options.rounds} rounds.\n"
     )
-    print(*target_table(measures, times, peaks), "", *time_table(measures, times), sep="\n")
+    print(*ratio_table(measures, times, peaks), "", *time_table(measures, times), sep="\n")
 
 
 def timed(measures: dict[str, Measure], rounds: int) -> Times:
@@ -57,19 +58,17 @@ def timed(measures: dict[str, Measure], rounds: int) -> Times:
     return times
 
 
-def target_table(measures: dict[str, Measure], times: Times, peaks: dict[int, int]) -> list[str]:
-    lines = ["| Measure | Against | Ratio (lowest to highest) | Target | |", "|---|---|---|---|---|"]
+def ratio_table(measures: dict[str, Measure], times: Times, peaks: dict[int, int]) -> list[str]:
+    lines = ["| Measure | Against | Ratio (lowest to highest) |", "|---|---|---|"]
     for name, measure in measures.items():
-        for title, ours, others, most in measure.targets:
+        for title, ours, others in measure.ratios:
             _, rival = min((median(times[name, other]), other) for other in others)
             ratios = [a / b for a, b in zip(times[name, ours], times[name, rival], strict=True)]
-            ratio = f"{median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f})"
             lines.append(
-                f"| {title} | {rival} | {ratio} | at most {most:g} | {_outcome(median(ratios) <= most)} |"
+                f"| {title} | {rival} | {median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f}) |"
             )
     for count, peak in peaks.items():
-        title = f"CSV to CSV, {count:,} rows, peak memory"
-        lines.append(f"| {title} | | {peak / _GIGABYTE:.2f} GB | under 1 GB | {_outcome(peak < _GIGABYTE)} |")
+        lines.append(f"| CSV to CSV, {count:,} rows, peak memory | | {peak / _GIGABYTE:.2f} GB |")
     return lines
 
 
@@ -79,10 +78,6 @@ def time_table(measures: dict[str, Measure], times: Times) -> list[str]:
         each = "; ".join(f"{who} {_duration(median(times[name, who]))}" for who in measure.contenders)
         lines.append(f"| {name} | {each} |")
     return lines
-
-
-def _outcome(is_met: bool) -> str:
-    return "met" if is_met else "**missed**"
 
 
 def _duration(seconds: float) -> str:

@@ -13,7 +13,7 @@ import numpy as np
 import yaml
 
 import normwerk
-from benchmark.measure import COMMAND, ROOT, Measure, Target, agree
+from benchmark.measure import COMMAND, ROOT, Measure, Ratio, agree
 
 FIRST_RELEASE = "35ceced"
 _SPANS, _LOADS = [4.0, 3.0, 4.5, 3.5], {"dead": 2.0, "floor": 3.0, "snow": 1.0}  # m and kN/m
@@ -54,19 +54,22 @@ def four_spans(count: int, scratch: Path) -> Measure:
         for factors in _DESIGN + _SERVICE:
             dead, floor, snow = np.multiply(factors, list(_LOADS.values()))
             for pattern in itertools.product((0, 1) if floor else (0,), repeat=len(_SPANS)):
-                analysis.set_loads([[i, 1, dead + snow + on * floor, 0, 0] for i, on in enumerate(pattern, 1)])
+                analysis.set_loads(
+                    [[i, 1, dead + snow + on * floor, 0, 0] for i, on in enumerate(pattern, 1)]
+                )
                 analysis.analyze()
                 hogging = max(hogging, -analysis.beam_results.results.M.min())
         return hogging
 
     agree(beam.run(**inputs)["M_hogging"].magnitude, with_pycba(), 1e-6)
     contenders = {"normwerk": partial(beam.run, **inputs), "PyCBA": with_pycba}
-    return Measure(contenders, [Target("Four spans, fully checked", "normwerk", ("PyCBA",))], warm_up=True)
+    return Measure(contenders, [Ratio("Four spans, fully checked", "normwerk", ("PyCBA",))], warm_up=True)
 
 
 def against_first_release(count: int, scratch: Path) -> Measure:
     archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, capture_output=True, check=True)
-    tarfile.open(fileobj=io.BytesIO(archive.stdout)).extractall(first := scratch / "first", filter="data")
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(first := scratch / "first", filter="data")
 
     def seconds(tree: Path, job: str) -> float:
         command = [sys.executable, "-c", _TIMED, job, str(scratch / "beam.html")]
@@ -75,12 +78,12 @@ def against_first_release(count: int, scratch: Path) -> Measure:
     jobs = ("run", "solve", "compare", "report")
     trees = {"": ROOT, " in 0.1.0": first}
     contenders = {job + name: partial(seconds, tree, job) for job in jobs for name, tree in trees.items()}
-    targets = [Target(f"The example beam, `{job}`", job, (f"{job} in 0.1.0",)) for job in jobs]
-    return Measure(contenders, targets, times_itself=True)
+    ratios = [Ratio(f"The example beam, `{job}`", job, (f"{job} in 0.1.0",)) for job in jobs]
+    return Measure(contenders, ratios, times_itself=True)
 
 
 def many_actions(count: int, scratch: Path) -> Measure:
-    contenders, targets = {}, []
+    contenders, ratios = {}, []
     for name, spans in (("one span", [6.0]), ("four spans", _SPANS)):
         for actions in (2, 20):
             case = scratch / f"{name} {actions}.yaml"
@@ -88,8 +91,8 @@ def many_actions(count: int, scratch: Path) -> Measure:
             run = partial(subprocess.run, [*COMMAND, "run", str(case)], capture_output=True, check=True)
             contenders[f"{actions} actions on {name}"] = run
         against = (f"2 actions on {name}",)
-        targets.append(Target(f"20 actions on {name}, whole process", f"20 actions on {name}", against))
-    return Measure(contenders, targets, warm_up=True)
+        ratios.append(Ratio(f"20 actions on {name}, whole process", f"20 actions on {name}", against))
+    return Measure(contenders, ratios, warm_up=True)
 
 
 def beam_with(count: int, spans: list[float]) -> dict[str, object]:
@@ -100,6 +103,8 @@ def beam_with(count: int, spans: list[float]) -> dict[str, object]:
     for i, action in enumerate(actions):
         size = -0.3 if action["kind"] == "wind" else 0.3
         at = f"{sum(spans) * (i + 0.5) / count:.2f} m"
-        loads.append({"action": action["name"]} | ({"F": f"{size} kN", "at": at} if i % 2 else {"q": f"{size} kN/m"}))
+        loads.append(
+            {"action": action["name"]} | ({"F": f"{size} kN", "at": at} if i % 2 else {"q": f"{size} kN/m"})
+        )
     inputs = _SECTION | {"spans": [f"{span} m" for span in spans], "actions": actions, "loads": loads}
     return {"calculation": "timber-beam", "norms": "nl", "inputs": inputs}

@@ -1,4 +1,4 @@
-"""What is timed. A measure names its contenders, checks that they agree, and says how they compare."""
+"""What is timed."""
 
 import compileall
 import contextlib
@@ -11,44 +11,23 @@ import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 import polars as pl
 import psutil
 
 import normwerk
-from benchmark import joist_floor, plain_joist
+from benchmark import beams, joist_floor, plain_joist
+from benchmark.measure import COMMAND, Measure, Ratio, agree
 from benchmark.peers import Efficalc, OpenFisca, Zen
 from normwerk.frontends.cli import main
 
 HERE = Path(__file__).parent
 EXAMPLE = str(HERE.parent / "examples" / "joist-floor.yaml")
-COMMAND = [sys.executable, "-m", "normwerk"]
 _IMPORTS = "import yaml, lark, networkx, sympy, pint; pint.UnitRegistry()"
 _TRACED_CASES = 50
 _RECALLED = 1000
-
-
-class Target(NamedTuple):
-    """The time of `ours` over that of the fastest of `others` must be at most `ratio`."""
-
-    title: str
-    ours: str
-    others: tuple[str, ...]
-    ratio: float
-
-
-class Measure(NamedTuple):
-    contenders: dict[str, Callable[[], Any]]
-    targets: list[Target]
-    repeats: int = 1  # how many times a contender does its job in one call
-    warm_up: bool = False  # an untimed call first, so that none pays for memory that another gave back
-    times_itself: bool = False  # a contender gives its own seconds
-
-
-def _agree(found: Any, expected: Any, tolerance: float = 1e-9) -> None:
-    np.testing.assert_allclose(found, expected, rtol=tolerance)
 
 
 def plain_in_memory(count: int, scratch: Path) -> Measure:
@@ -62,9 +41,9 @@ def plain_in_memory(count: int, scratch: Path) -> Measure:
         "OpenFisca": partial(OpenFisca().batch, columns),
     }
     for name, contender in contenders.items():
-        _agree(contender(), plain_joist.with_numpy(columns), 1e-5 if name == "OpenFisca" else 1e-9)
-    target = Target(f"27 formulas, {count:,} cases in memory", "normwerk", ("NumPy",), 0.7)
-    return Measure(contenders, [target], warm_up=True)
+        agree(contender(), plain_joist.with_numpy(columns), 1e-5 if name == "OpenFisca" else 1e-9)
+    ratio = Ratio(f"27 formulas, {count:,} cases in memory", "normwerk", ("NumPy",))
+    return Measure(contenders, [ratio], warm_up=True)
 
 
 def floor_in_memory(count: int, scratch: Path) -> Measure:
@@ -76,9 +55,9 @@ def floor_in_memory(count: int, scratch: Path) -> Measure:
     }
     found = contenders["normwerk"]()
     for name, expected in joist_floor.unities(columns).items():
-        _agree(found[name], expected)
-    target = Target(f"The joist floor, {count:,} cases, all unities", "normwerk", ("NumPy",), 1.0)
-    return Measure(contenders, [target], warm_up=True)
+        agree(found[name], expected)
+    ratio = Ratio(f"The joist floor, {count:,} cases, all unities", "normwerk", ("NumPy",))
+    return Measure(contenders, [ratio], warm_up=True)
 
 
 def traced(count: int, scratch: Path) -> Measure:
@@ -104,9 +83,9 @@ def traced(count: int, scratch: Path) -> Measure:
     contenders = {name: in_turn(engine) for name, engine in (ours | peers).items()}
     for name, contender in contenders.items():
         expected = plain_joist.with_numpy(columns)[:_TRACED_CASES]
-        _agree(contender(), expected, 1e-9 if name in ours else 1e-5)
-    target = Target("27 formulas, one case with its full trace", "normwerk", tuple(peers), 0.5)
-    return Measure(dict(contenders), [target], _TRACED_CASES)
+        agree(contender(), expected, 1e-9 if name in ours else 1e-5)
+    ratios = [Ratio("27 formulas, one case with its full trace", "normwerk", (peer,)) for peer in peers]
+    return Measure(dict(contenders), ratios, _TRACED_CASES)
 
 
 def whole_process(count: int, scratch: Path) -> Measure:
@@ -125,9 +104,9 @@ def whole_process(count: int, scratch: Path) -> Measure:
     }
     for contender in contenders.values():
         contender()
-    targets = (("cache warm", 0.35), ("cache empty", 2.0))
+    ratios = (("cache warm", 0.35), ("cache empty", 2.0))
     title = "`normwerk run`, whole process"
-    return Measure(contenders, [Target(f"{title}, {k}", k, ("the imports",), ratio) for k, ratio in targets])
+    return Measure(contenders, [Ratio(f"{title}, {k}", k, ("the imports",), ratio) for k, ratio in ratios])
 
 
 def write_floors(path: Path, count: int) -> None:
@@ -149,7 +128,7 @@ def csv_to_csv(count: int, scratch: Path) -> Measure:
 
     ours()
     results = pl.read_csv(out)
-    _agree(
+    agree(
         results["unity.bending"],
         joist_floor.unities({c.name: c.to_numpy() for c in results})["unity.bending"],
     )
@@ -160,7 +139,7 @@ def csv_to_csv(count: int, scratch: Path) -> Measure:
         ),
         "polars": lambda: (pl.read_csv(rows), results.write_csv(scratch / "polars.csv")),
     }
-    return Measure(contenders, [Target(f"CSV to CSV, {count:,} rows", "normwerk", ("polars",), 2.0)])
+    return Measure(contenders, [Ratio(f"CSV to CSV, {count:,} rows", "normwerk", ("polars",))])
 
 
 def linking(count: int, scratch: Path) -> Measure:
@@ -169,8 +148,8 @@ def linking(count: int, scratch: Path) -> Measure:
 
     lengths = {f"{length:,} rules": length for length in (1_000, 10_000)}
     short, long = lengths
-    target = Target(f"Linking a chain of {long}", long, (short,), 12.0)
-    return Measure({name: partial(seconds, n) for name, n in lengths.items()}, [target], times_itself=True)
+    ratio = Ratio(f"Linking a chain of {long}", long, (short,))
+    return Measure({name: partial(seconds, n) for name, n in lengths.items()}, [ratio], times_itself=True)
 
 
 def recall(count: int, scratch: Path) -> Measure:
@@ -188,20 +167,20 @@ def recall(count: int, scratch: Path) -> Measure:
         return (time.perf_counter() - start) * scale
 
     contenders = {"one call": partial(seconds, [folder]), "a call each": partial(seconds, files[::100], 100)}
-    target = Target(f"Verifying {_RECALLED:,} records", "one call", ("a call each",), 0.1)
-    return Measure(contenders, [target], times_itself=True)
+    ratio = Ratio(f"Verifying {_RECALLED:,} records", "one call", ("a call each",))
+    return Measure(contenders, [ratio], times_itself=True)
 
 
 def over_a_range(count: int, scratch: Path) -> Measure:
     contenders: dict[str, Callable[[], object]] = {}
-    targets = []
+    ratios = []
     for name, other, over in (("joist-floor", "nl-gen2", "span=2..6 m"), ("beam", "de", "span=2.3..5 m")):
         case = normwerk.load_case(HERE.parent / "examples" / f"{name}.yaml")
         one, many = f"{name}, one case", f"{name}, 200 points"
         contenders[one] = partial(_comparison_text, case, other)
         contenders[many] = partial(_comparison_text, case, other, over=over, points=200)
-        targets.append(Target(f"Comparing {name} at 200 points", many, (one,), 5.0))
-    return Measure(contenders, targets, warm_up=True)
+        ratios.append(Ratio(f"Comparing {name} at 200 points", many, (one,)))
+    return Measure(contenders, ratios, warm_up=True)
 
 
 def _comparison_text(case: normwerk.Calculation, other: str, **over: Any) -> str:
@@ -229,6 +208,9 @@ MEASURES = {
     "start": whole_process,
     "csv": csv_to_csv,
     "linking": linking,
+    "beam": beams.four_spans,
+    "release": beams.against_first_release,
+    "actions": beams.many_actions,
     "compare": over_a_range,
     "recall": recall,
 }

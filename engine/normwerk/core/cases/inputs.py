@@ -182,7 +182,9 @@ class _Reader:
                 check_fields(spec, member)
             for name, field in spec.fields.items():
                 text = member.get(name)
-                columns[name].append(self._read(field, f"{path}.{name}", text, source.get(name)) if text else absent)
+                columns[name].append(
+                    self._read(field, f"{path}.{name}", text, source.get(name)) if text else absent
+                )
         added = [absent] * (len(self.entry.feed.members[spec.key]) - len(members))
         for name, field in spec.fields.items():
             self._store(field, columns[name] + added)

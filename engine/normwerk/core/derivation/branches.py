@@ -48,7 +48,9 @@ def members_in(frame: Frame, mask: Array, axes: tuple[str, ...], most: int | Non
     if not axes:
         return [{}] if is_anywhere(mask) else []
     found = frame.grid(onto(frame, mask, axes), axes).nonzero()
-    return [dict(zip(axes, at, strict=True)) for at in zip(*(part[:most].tolist() for part in found), strict=True)]
+    return [
+        dict(zip(axes, at, strict=True)) for at in zip(*(part[:most].tolist() for part in found), strict=True)
+    ]
 
 
 class Walker:

@@ -94,7 +94,10 @@ class Frame:
 
     def grid(self, value: Array, axes: tuple[str, ...]) -> Array:
         """The first case's values, with one dimension for each of these axes, in their order."""
-        sizes, kept = tuple(len(self.members[axis]) for axis in axes), [self.dimensions[axis] for axis in axes]
+        sizes, kept = (
+            tuple(len(self.members[axis]) for axis in axes),
+            [self.dimensions[axis] for axis in axes],
+        )
         if not value.size:
             return np.full(sizes, np.nan)
         value = np.asarray(value)[(None,) * (-min(kept, default=0) - value.ndim)]

@@ -7,7 +7,7 @@ import numpy as np
 from normwerk.core.evaluation.arithmetic import Array, has_nan
 from normwerk.core.evaluation.checks import Status, per_case
 from normwerk.core.evaluation.frame import Frame
-from normwerk.core.evaluation.reductions import first_member, spread
+from normwerk.core.evaluation.reductions import first_member
 from normwerk.core.plan.model import Node, Output, Plan
 from normwerk.language.units.interval import CLOSENESS
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from normwerk.core.evaluation.arithmetic import NAN, Array
+from normwerk.core.evaluation.arithmetic import Array
 from normwerk.core.evaluation.searches import INSIDE, column
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
@@ -72,7 +72,10 @@ def polynomial_peak(x: Array, y: Array, is_absolute: bool) -> tuple[Array, Array
     places = ends[:-1] + (ends[1:] - ends[:-1]) * (places.reshape(-1, panels, *y.shape[1:]) + 1) / 2
     # The ends come first and win a tie, since their values are exact.
     at_ends = np.abs(y[: panels + 1]) if is_absolute else y[: panels + 1]
-    places, values = np.concatenate([ends, *places]), np.concatenate([at_ends, values.reshape(-1, *y.shape[1:])])
+    places, values = (
+        np.concatenate([ends, *places]),
+        np.concatenate([at_ends, values.reshape(-1, *y.shape[1:])]),
+    )
     highest = values.max(axis=0) + ends[0] * 0
     winner = (values >= highest - _TIE * scale).argmax(axis=0).ravel()
     taken, unknown = winner * len(winner) + np.arange(len(winner)), highest.ravel() * 0

@@ -51,7 +51,11 @@ def sum_of_products(one: Array, other: Array, extent: Extent) -> Array:
     ndim = max(one.ndim, other.ndim, -min(extent))
     one, other = (spread(v.reshape((1,) * (ndim - v.ndim) + v.shape), extent) for v in (one, other))
     order, back, left, right, sizes = _as_matrices(one.shape, other.shape, tuple(extent))
-    return (one.transpose(order).reshape(left) @ other.transpose(order).reshape(right)).reshape(sizes).transpose(back)
+    return (
+        (one.transpose(order).reshape(left) @ other.transpose(order).reshape(right))
+        .reshape(sizes)
+        .transpose(back)
+    )
 
 
 @lru_cache(maxsize=1024)
@@ -63,9 +67,14 @@ def _as_matrices(one: Shape, other: Shape, dimensions: Shape) -> tuple[Shape, Sh
     columns = [d for d in free if one[d] == 1 and other[d] != 1]
     shared = [d for d in free if one[d] != 1 and other[d] != 1]
     sizes = [other[d] if d in columns else one[d] for d in range(len(one))]
-    stack, height, terms, width = (math.prod(sizes[d] for d in part) for part in (shared, rows, summed, columns))
+    stack, height, terms, width = (
+        math.prod(sizes[d] for d in part) for part in (shared, rows, summed, columns)
+    )
     order = (*shared, *rows, *summed, *columns)
-    back, product = tuple(map(order.index, range(len(one)))), tuple(1 if d in summed else sizes[d] for d in order)
+    back, product = (
+        tuple(map(order.index, range(len(one)))),
+        tuple(1 if d in summed else sizes[d] for d in order),
+    )
     return order, back, (stack, height, terms), (stack, terms, width), product
 
 
