@@ -3,7 +3,7 @@
 import pytest
 
 from normwerk.frontends.web.app import create_app
-from normwerk.frontends.web.shelf import OwnPack, Shelf
+from normwerk.frontends.web.served import OwnPack, ServedFiles
 from support import write
 
 PACK = """
@@ -56,13 +56,13 @@ calculations:
 
 
 @pytest.fixture(scope="session")
-def shelf(tmp_path_factory):
+def served(tmp_path_factory):
     folder = tmp_path_factory.mktemp("web")
     write(folder / "shelves" / "pack.yaml", PACK)
     write(folder / "unnamed" / "pack.yaml", PACK)  # it lies beside the other, but was never given
-    return Shelf((OwnPack("./shelves", folder),))
+    return ServedFiles((OwnPack("./shelves", folder),), review=OwnPack("./review", folder))
 
 
 @pytest.fixture(scope="session")
-def client(shelf):
-    return create_app(shelf).test_client()
+def client(served):
+    return create_app(served).test_client()

@@ -54,8 +54,8 @@ def test_a_malformed_request_is_refused(client, body):
     assert client.post("/api/run", data=body, content_type="application/json").status_code == 400
 
 
-def test_no_path_in_a_request_is_read(client, shelf):
-    unnamed = shelf.given[0].folder / "unnamed"
+def test_no_path_in_a_request_is_read(client, served):
+    unnamed = served.given[0].folder / "unnamed"
     assert cli("show", unnamed).status == 0
     for name in (str(unnamed), "./unnamed", "./shelves/../unnamed", "nl,./unnamed"):
         for topic, body in (
@@ -97,8 +97,8 @@ def test_any_case_gets_an_answer_or_a_message(client, key, value):
         assert client.post(f"/api/{topic}", json=body).status_code in (200, 422)
 
 
-def test_it_listens_on_loopback_and_names_a_port_that_is_taken(shelf):
-    with listening(shelf, 0) as server:
+def test_it_listens_on_loopback_and_names_a_port_that_is_taken(served):
+    with listening(served, 0) as server:
         assert server.socket.getsockname()[0] == "127.0.0.1"
         taken = cli("serve", "--port", server.server_port, "--no-browser")
     assert taken.status == 2

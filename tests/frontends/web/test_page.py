@@ -37,9 +37,9 @@ CLIPPED = """() => {
 
 
 @pytest.fixture(scope="module")
-def tab(shelf):
+def tab(served):
     expect.set_options(timeout=PATIENCE)
-    with listening(shelf, 0) as server, playwright.sync_playwright() as driver:
+    with listening(served, 0) as server, playwright.sync_playwright() as driver:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         browser = driver.chromium.launch(executable_path=BROWSER, args=["--disable-gpu", "--disable-quic"])
         tab = browser.new_page(locale="en")
@@ -173,7 +173,7 @@ def test_an_opened_file_is_shown_as_it_is_read_and_its_text_stays_text(page, tmp
     expect(at(page, "alert")).to_contain_text(MARKUP)
 
 
-def test_a_list_is_edited_and_the_saved_case_runs_to_the_same_result(page, shelf):
+def test_a_list_is_edited_and_the_saved_case_runs_to_the_same_result(page, served):
     start(page, "new-shelf")
     for _ in range(3):
         at(page, "input-things").click()
@@ -183,7 +183,7 @@ def test_a_list_is_edited_and_the_saved_case_runs_to_the_same_result(page, shelf
     assert at(page, "result-F").inner_text() == "4"
     page.reload()
     settle(page)
-    path = shutil.copy(downloaded(page, "save"), shelf.given[0].folder / "saved.yaml")
+    path = shutil.copy(downloaded(page, "save"), served.given[0].folder / "saved.yaml")
     record = json.loads(cli("run", path, "--format", "json").out)
     assert record["results"]["F"]["value"] == pytest.approx(4)
     assert json.loads(downloaded(page, "record").read_bytes()) == record

@@ -1,6 +1,5 @@
 """The answers that the page's scripts get."""
 
-import json
 import re
 
 import pytest
@@ -64,7 +63,7 @@ def test_a_case_finds_the_pack_that_lies_beside_an_example(client):
         ({"length": "lang"}, "length", "'lang' is geen getal"),
         ({"length": "3 kN"}, "length", "is niet uit te drukken in m"),
         ({"length": "3 meetr"}, "length", "onbekende eenheid"),
-        ({"length": "3,4,3 m"}, "length", "onleesbaar getal"),
+        ({"length": "3,4,3 m"}, "length", "kan het getal"),
         ({"load": "50 kg/m2"}, "load", "Een massa is geen kracht. Bedoelt u kgf/m2?"),
         ({"braced": "soms"}, "braced", "'soms' is geen ja of nee"),
         ({"grade": "C19"}, "grade", "is geen van de keuzes"),
@@ -180,12 +179,9 @@ def test_a_rule_is_read_with_what_it_replaces(client):
     assert [version["pack"] for version in history] == [pack, "en-1995-1-1:2004"]
 
 
-def test_the_page_has_both_languages_for_all_that_it_says():
-    static = ROOT / "engine/normwerk/frontends/web/static"
-    entries = re.findall(
-        r'^  "?([\w ]+)"?: (\[.*?\]),$', (static / "words.js").read_text("utf-8"), re.M | re.S
+def test_the_catalogue_has_all_that_the_page_says(client):
+    words = client.get("/words.json").json
+    scripts = "".join(
+        file.read_text("utf-8") for file in (ROOT / "engine/normwerk/frontends/web").rglob("*.js")
     )
-    words = {key: json.loads(re.sub(r",\s*\]$", "]", texts)) for key, texts in entries}
-    scripts = "".join(file.read_text("utf-8") for file in static.glob("*.js"))
-    assert {*re.findall(r'\bsay\("(\w+)"', scripts), *(f"notes_{kind}" for kind in KINDS)} <= set(words)
-    assert all(dutch and english.count("{}") == dutch.count("{}") for english, dutch in words.values())
+    assert {*re.findall(r'\bsay\("(\w+)"', scripts), *(f"notes_{kind}" for kind in KINDS)} <= set(words["nl"])

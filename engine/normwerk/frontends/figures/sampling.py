@@ -42,9 +42,14 @@ _BESIDE = 1e-9  # of the interval: how near to a break its two sides are read
 
 
 class Sampler:
-    """`program` is the run's calculation linked with its figures, and `feed` its case."""
+    """`program` is the run's calculation linked with its figures, and `feed` its case.
 
-    def __init__(self, run: Run, localizer: Localizer, program: Program, feed: Feed, figure: Figure) -> None:
+    Without a run, it leaves out whatever shows a check.
+    """
+
+    def __init__(
+        self, run: Run | None, localizer: Localizer, program: Program, feed: Feed, figure: Figure
+    ) -> None:
         self.run, self.localizer, self.program, self.figure = run, localizer, program, figure
         self.plan, self.unit = program.plan, parse_unit(figure.along.unit)
         own = [key for key in self.plan.nodes if key.startswith(f"{figure.name}#")]
@@ -117,16 +122,18 @@ class Sampler:
 
     def _pane(self, panel: Panel) -> Pane | None:
         run = self.run
-        made = [run.checks[name] for name in panel.at if run.checks[name].unity is not None]
+        made = [run.checks[name] for name in panel.at if run and run.checks[name].unity is not None]
         if panel.at and not made:
             return None
-        governing = run.member(made[0].ref) if made else {}
+        governing = run.member(made[0].ref) if run and made else {}
         pane = Pane(
-            self._ruler(panel.scale), self.localizer.member(run.frame, governing), "downward" in panel.flags
+            self._ruler(panel.scale),
+            self.localizer.member(run.frame, governing) if run else "",
+            "downward" in panel.flags,
         )
         pane.is_sketch = any(mark.kind in ("arrows", "supports") for mark in panel.marks)
-        if "unities" in panel.flags:
-            self._add_unities(pane)
+        if run and "unities" in panel.flags:
+            self._add_unities(pane, run)
         for mark in panel.marks:
             if "envelope" in mark.flags:
                 self._add_envelope(pane, mark, governing)
@@ -262,14 +269,15 @@ class Sampler:
 
     @cached_property
     def _swept(self) -> Sweep:
+        assert self.run is not None
         return sweep(self.run.program, self.run.entry.feed, {self.figure.input: self.places})
 
-    def _add_unities(self, pane: Pane) -> None:
+    def _add_unities(self, pane: Pane, run: Run) -> None:
         worst, own = self._swept.worst, self._own_place()
-        for name, check in self.run.checks.items():
+        for name, check in run.checks.items():
             values = np.where(worst == Status.ERROR, np.nan, self._swept.unities[name])
             if not np.isnan(values).all():
-                pane.curves.append(Curve(self.localizer.title(self.run.plan.about(check.ref.key)), values))
+                pane.curves.append(Curve(self.localizer.title(run.plan.about(check.ref.key)), values))
                 pane.points += [Point(own[0], check.unity, "")] if own and check.unity is not None else []
         pane.passing = worst <= Status.PASS
         highest = min(max([1.25, *(point.value for point in pane.points)]) * 1.15, 4)

@@ -27,9 +27,13 @@ _MOST_ROWS = 60
 
 
 def study_document(study: RangeComparison, language: str) -> Document:
+    return framed(study.reference, language, study_findings(study, language))
+
+
+def study_findings(study: RangeComparison, language: str) -> list[Block]:
     localizer = Localizer(study.reference.runs[0].plan, language)
     point = localized(study.points.label(study.reference_row), language)
-    blocks = [
+    return [
         Paragraph([localized(study.points.description, language)], "lead"),
         *(_verdicts(study, localizer) if study.has_checks else ()),
         *(FigureBlock(svg, title, is_wide=True) for title, svg in study_figures(study, language)),
@@ -39,7 +43,6 @@ def study_document(study: RangeComparison, language: str) -> Document:
         *assumption_blocks(study.reference, localizer),
         Paragraph([localizer.say("study.notes_at", point=point)], "lead"),
     ]
-    return framed(study.reference, language, blocks)
 
 
 def _table(localizer: Localizer, columns: str, codes: list[str], rows: list[list[Text]]) -> Iterator[Block]:

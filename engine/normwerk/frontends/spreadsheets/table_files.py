@@ -27,7 +27,7 @@ def table_file(table: LimitTable, form: str) -> bytes:
         return (
             b"" if text.isascii() else codecs.BOM_UTF8
         ) + text.encode()  # Excel needs the mark for accents
-    grids = [_whole_grid(table, sheet) for sheet in table.sheets]
+    grids = [whole_grid(table, sheet) for sheet in table.sheets]
     # The case's own title is left out, as it tends to name one section.
     plan, stated = table.sheets[0].plan, table.sheets[0].case.heading
     heading = " · ".join(
@@ -46,7 +46,7 @@ def table_file(table: LimitTable, form: str) -> bytes:
     return content.getvalue()
 
 
-def _whole_grid(table: LimitTable, sheet: StackTable) -> Grid:
+def whole_grid(table: LimitTable, sheet: StackTable) -> Grid:
     """A file is read without its case, so it states the inputs that all its cells share."""
     grid, case = grid_of(table, sheet, titled=True), sheet.case
     varied = {

@@ -1,101 +1,37 @@
-"""The routes. They serve the page's own scripts only, and keep nothing between requests."""
+"""The routes. They serve the page's own scripts only, and keep no case between requests."""
 
 import mimetypes
 import threading
-from collections.abc import Callable
-from typing import Any
 
 from flask import Flask, Response, abort, request
 from flask.json.provider import DefaultJSONProvider
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException
 
-from normwerk.core.cases.case import Case
-from normwerk.core.record.build import Json, record_of, to_json
+from normwerk.core.record.build import Json
 from normwerk.frontends.report.html import style_sheet
-from normwerk.frontends.report.output import comparison_bytes, report_bytes
-from normwerk.frontends.web.catalog import catalog, pack_page, rule_page
-from normwerk.frontends.web.comparison import side_by_side
-from normwerk.frontends.web.derivation import derivation
-from normwerk.frontends.web.documents import case_of, uploaded
-from normwerk.frontends.web.figures import figures
+from normwerk.frontends.web.documents import uploaded
 from normwerk.frontends.web.guards import guard
-from normwerk.frontends.web.outcome import answer_for
 from normwerk.frontends.web.problems import problems_of
-from normwerk.frontends.web.saving import case_text
-from normwerk.frontends.web.shelf import Shelf
-from normwerk.frontends.web.sizing import sizing
+from normwerk.frontends.web.questions import ANSWERS, LANES, MALFORMED, Question, answer_to
+from normwerk.frontends.web.served import ServedFiles
+from normwerk.frontends.web.workers import Worker
 from normwerk.language.errors import NormwerkError, error
-from normwerk.tools.compare.comparison import StackComparison
+from normwerk.language.messages import LANGUAGES, Message, catalogue, is_known
 
 # Linking fills caches and a unit registry that the whole process shares, so questions take turns.
 _TURN = threading.Lock()
-
-
-class Question:
-    """A request's JSON, each part checked for its type when it is read."""
-
-    def __init__(self, shelf: Shelf) -> None:
-        self.shelf, self.language = shelf, _language()
-        try:
-            self.parts = request.get_json()
-        except RecursionError:
-            abort(400, "The request is nested too deeply.")
-
-    def part(self, name: str, kind: type) -> Any:
-        if not isinstance(self.parts, dict) or not isinstance(self.parts.get(name), kind):
-            abort(400, f"The request has no {kind.__name__} '{name}'.")
-        return self.parts[name]
-
-    def names(self, name: str) -> list[str]:
-        if not all(isinstance(item, str) for item in self.part(name, list)):
-            abort(400, f"The request's '{name}' is not a list of names.")
-        return list(self.parts[name])
-
-    def case(self) -> Case:
-        return case_of(self.shelf, self.part("case", dict))
-
-    def other(self) -> Case:
-        """The same case under the norms to compare with."""
-        return case_of(self.shelf, self.part("case", dict), self.names("other"))
-
-    def side(self) -> Case:
-        return self.other() if self.has("other") else self.case()
-
-    def has(self, name: str) -> bool:
-        return isinstance(self.parts, dict) and self.parts.get(name) is not None
-
-
-def _report(question: Question) -> bytes:
-    case, form = question.case(), "pdf" if question.part("format", str) == "pdf" else "html"
-    if question.has("other"):
-        return comparison_bytes(StackComparison([case, question.other()]), form, question.language)
-    return report_bytes(case, case.run(), form, question.language)
-
-
-_ANSWERS: dict[str, Callable[[Question], Json | bytes]] = {
-    "catalog": lambda q: catalog(q.shelf, q.language),
-    "pack": lambda q: pack_page(q.shelf, q.part("pack", str), q.language),
-    "rule": lambda q: rule_page(q.shelf, q.part("pack", str), q.part("rule", str), q.language),
-    "run": lambda q: answer_for(q.shelf, q.case(), q.language),
-    "derivation": lambda q: derivation(q.side().run(), q.part("target", dict), q.language),
-    "comparison": lambda q: side_by_side(q.shelf, q.case(), q.other(), q.language),
-    "sizing": lambda q: sizing(q.side(), q.part("input", str), q.language),
-    "figures": lambda q: figures(q.case(), q.language, q.part("is_phone", bool)),
-    "report": _report,
-    "save": lambda q: case_text(q.part("case", dict), q.part("source", str)).encode(),
-    "record": lambda q: to_json(record_of(q.case().run())).encode(),
-}
 
 
 class _InOrder(DefaultJSONProvider):
     sort_keys = False
 
 
-def create_app(shelf: Shelf) -> Flask:
+def create_app(served: ServedFiles, workers: dict[str, Worker] | None = None) -> Flask:
+    """`workers` answer the slow questions, by lane. Without them all is answered in this process."""
     for suffix, kind in {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}.items():
         mimetypes.add_type(kind, suffix)  # the Windows registry may say otherwise, and modules then fail
-    app = Flask(__name__)
+    app, lanes = Flask(__name__), workers or {}
     app.json = _InOrder(app)
     guard(app)
 
@@ -107,30 +43,56 @@ def create_app(shelf: Shelf) -> Flask:
     def report_style() -> Response:
         return Response(style_sheet(), mimetype="text/css")
 
+    @app.get("/words.json")
+    def words() -> Json:
+        return {language: catalogue(language, "web") for language in LANGUAGES}
+
     @app.post("/api/open")
     def open_file() -> Json:
         if request.mimetype != "application/octet-stream":  # no form on another site can send this type
             abort(415)
         return uploaded(request.get_data(), request.args.get("name", "case.yaml"))
 
-    @app.post(f"/api/<any({', '.join(_ANSWERS)}):topic>")
+    @app.post("/api/stop")
+    def stop() -> Json:
+        job = _question(served, "stop").part("job", str)
+        for worker in lanes.values():
+            worker.stop(job)
+        return {}
+
+    @app.post(f"/api/<any({', '.join(ANSWERS)}):topic>")
     def answer(topic: str) -> ResponseReturnValue:
-        question = Question(shelf)
-        with _TURN:
-            found = _ANSWERS[topic](question)
+        question = _question(served, topic)
+        if worker := lanes.get(LANES.get(topic, "")):
+            found = worker.answer(question, request.args.get("job", ""))
+        else:
+            with _TURN:
+                found = answer_to(question)
         return Response(found, mimetype="application/octet-stream") if isinstance(found, bytes) else found
 
     @app.errorhandler(NormwerkError)
     def refused(refusal: NormwerkError) -> ResponseReturnValue:
-        return {"problems": problems_of(refusal, _language())}, 422
+        status = 400 if refusal.problems[0].code == MALFORMED else 422
+        return {"problems": problems_of(refusal, _language())}, status
 
     @app.errorhandler(HTTPException)
     def failed(failure: HTTPException) -> ResponseReturnValue:
-        refusal = error(failure.name, hint=failure.description or "")
-        return {"problems": problems_of(refusal, "en")}, failure.code or 500
+        code = f"web.http_{failure.code}" if is_known(f"web.http_{failure.code}") else "web.http_other"
+        hint = failure.description if isinstance(failure.description, Message) else ""
+        refusal = error(code, hint=hint, status=failure.code)
+        return {"problems": problems_of(refusal, _language())}, failure.code or 500
 
     return app
 
 
+def _question(served: ServedFiles, topic: str) -> Question:
+    try:
+        parts = request.get_json()
+    except RecursionError:
+        abort(400)
+    return Question(served, topic, parts if isinstance(parts, dict) else {}, _language())
+
+
 def _language() -> str:
-    return "nl" if request.args.get("language") == "nl" else "en"
+    asked = request.args.get("language", "")
+    return asked if asked in LANGUAGES else "en"

@@ -15,7 +15,7 @@ from normwerk.core.plan.model import Input, Plan
 from normwerk.core.record.build import Json
 from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.web.markup import symbol_element
-from normwerk.frontends.web.shelf import Shelf
+from normwerk.frontends.web.served import ServedFiles, examples
 from normwerk.frontends.web.values import figure_and_unit
 from normwerk.frontends.web.wording import for_form, range_text
 from normwerk.language.errors import NormwerkError
@@ -24,10 +24,10 @@ from normwerk.language.messages import in_language
 _FEW_INPUTS = 12  # a form this short has nothing to fold away
 
 
-def form_of(shelf: Shelf, case: Case, plan: Plan, language: str) -> Json:
+def form_of(served: ServedFiles, case: Case, plan: Plan, language: str) -> Json:
     # No pack says which inputs are rarely used or which belong together, but the examples show both.
-    examples = [file.case for file in shelf.examples.values() if file.case.calculation == plan.calculation]
-    usual = [name for example in examples for name in example.inputs if name in plan.inputs]
+    cases = [file.case for file in examples().values() if file.case.calculation == plan.calculation]
+    usual = [name for each in cases for name in each.inputs if name in plan.inputs]
     ranks = case.applying(plan)
     return {
         "title": in_language(plan.title, language) or plan.calculation,
@@ -38,9 +38,12 @@ def form_of(shelf: Shelf, case: Case, plan: Plan, language: str) -> Json:
             for name in dict.fromkeys((*usual, *plan.inputs))
         ],
         "applying": [ranks.get(norms, 0) for norms in case.inputs_for],
-        "folders": [str(pack.path) for name in case.norms if (pack := shelf.find(name))],
+        "folders": [str(pack.path) for name in case.norms if (pack := served.find(name))],
         "capacities": list(plan.sizing.capacities) if plan.checks else [],
-        "has_sections": bool(plan.checks and plan.sizing.minimise and plan.sizing.sections),
+        "has_sections": bool(
+            plan.checks and plan.sizing.minimise and (plan.sizing.sections or plan.sizing.series)
+        ),
+        "columns": [[name, "; ".join(values)] for name, values in plan.sizing.columns],
     }
 
 
@@ -60,7 +63,23 @@ def _field(localizer: Localizer, spec: Input) -> Json:
         "refers_to": spec.refers_to.rpartition(".")[2],
         "fields": [_field(localizer, field) for field in spec.fields.values()],
         "forms": spec.forms,
+        "form_titles": [_form_title(localizer, spec, form) for form in spec.forms],
+        "is_plain_list": spec.is_plain_list,
+        "added": [[name, localizer.word(name)] for name in spec.added],
     }
+
+
+def _form_title(localizer: Localizer, spec: Input, form: tuple[str, ...]) -> str:
+    """A pack can name a form among its `words`, by its fields. Otherwise all their titles do."""
+    titles = " · ".join(localizer.title(spec.fields[name].about) for name in form)
+    return localizer.prose(localizer.plan.words.get(f"{spec.name}: {', '.join(form)}", {})) or titles
+
+
+def renamed_inputs(case: Case, plan: Plan) -> Json:
+    """A file may call an input by its title or its symbol, but a field has only its own name."""
+    own = case.with_own_names(plan)
+    parts = {"inputs": (case.inputs, own.inputs), "inputs_for": (case.inputs_for, own.inputs_for)}
+    return {key: after for key, (before, after) in parts.items() if after != before}
 
 
 def choices_meant(plan: Plan, entry: Entry) -> Json:

@@ -4,6 +4,8 @@ import re
 
 from flask import Flask, Response, abort, request
 
+from normwerk.language.messages import message
+
 REQUEST_BYTES = 2_000_000
 _LOOPBACK = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?")
 _HEADERS = {
@@ -28,9 +30,9 @@ def guard(app: Flask) -> None:
 def _refuse_strangers() -> None:
     host = request.headers.get("Host", "")
     if not _LOOPBACK.fullmatch(host):  # a foreign name that was made to point here
-        abort(403, "This page answers only at 127.0.0.1 and localhost.")
+        abort(403, message("web.only_loopback"))
     if request.headers.get("Origin", f"http://{host}") != f"http://{host}":
-        abort(403, "This page answers only its own scripts.")
+        abort(403, message("web.only_own_scripts"))
 
 
 def _with_headers(response: Response) -> Response:

@@ -3,7 +3,8 @@
 from contextlib import suppress
 
 from normwerk.core.cases.case import Case
-from normwerk.core.derivation.notes import notes_of
+from normwerk.core.derivation.notes import not_checked, notes_of
+from normwerk.core.derivation.reviews import review_statement
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref
 from normwerk.core.evaluation.checks import Status
@@ -12,22 +13,25 @@ from normwerk.core.record.build import Json
 from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.remarks import grouped
 from normwerk.frontends.report.values import value_text
-from normwerk.frontends.web.form import choices_meant, defaults_of, form_of
+from normwerk.frontends.web.form import choices_meant, defaults_of, form_of, renamed_inputs
 from normwerk.frontends.web.problems import problems_of
-from normwerk.frontends.web.shelf import Shelf
+from normwerk.frontends.web.served import ServedFiles
 from normwerk.frontends.web.values import value_row
 from normwerk.frontends.web.wording import for_form
 from normwerk.language.errors import NormwerkError
+from normwerk.language.messages import localized
 from normwerk.tools.solve.obstacles import wanted_inputs
 
 
-def answer_for(shelf: Shelf, case: Case, language: str) -> Json:
+def answer_for(served: ServedFiles, case: Case, language: str, run: Run | None = None) -> Json:
+    """`run` is the case's, where it has been run already."""
     program = case.program()
-    answer: Json = {"form": form_of(shelf, case, program.plan, language), "defaults": {}, "meant": {}}
+    answer: Json = {"form": form_of(served, case, program.plan, language), "defaults": {}, "meant": {}}
     entry = frame = None
     try:
-        entry = case.entry(program)
-        run = Run(program, entry)
+        answer["renamed"] = renamed_inputs(case, program.plan)
+        entry = run.entry if run else case.entry(program)
+        run = run or Run(program, entry)
         answer["run"], frame = shown_run(run, language), run.frame
     except NormwerkError as refusal:
         answer["problems"] = problems_of(refusal, language, program.plan)
@@ -46,6 +50,8 @@ def shown_run(run: Run, language: str) -> Json:
         "checks": [_check(run, localizer, name) for name in run.checks],
         "results": [_result(run, localizer, name) for name in run.results],
         "notes": [_note(run, localizer, note) for note in notes_of(run)],
+        "not_checked": [*map(localizer.prose, not_checked(run))],
+        "review": localized(review_statement(run), language),
         "read": {name: Ref(spec.key) for name, spec in run.plan.inputs.items() if spec.key in read},
     }
 
@@ -60,7 +66,7 @@ def _check(run: Run, localizer: Localizer, name: str) -> Json:
         "status": check.status.name.lower(),
         "unity": check.unity,
         "figure": localizer.unity(check.unity) or "–",
-        "governing": "" if check.unity is None else localizer.member(run.frame, run.member(check.ref)),
+        "governing": run.governing(name, localizer.language),
         "reason": for_form(localizer, check.reason),
         "wanted": [spec.name for spec in wanted_inputs(run, name)],
     }

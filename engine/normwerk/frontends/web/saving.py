@@ -1,111 +1,129 @@
-"""The page's case as the text of a file. What did not change keeps its lines and its comments."""
+"""The page's case as the text of a file, with every comment that the file had."""
 
+import io
+import json
 import re
+from collections import Counter
 from contextlib import suppress
+from difflib import SequenceMatcher
+from itertools import pairwise
 from typing import Any
 
 import yaml
+from ruamel.yaml import YAML, YAMLError
+from ruamel.yaml.comments import CommentedMap, CommentedSeq
+from ruamel.yaml.resolver import VersionedResolver
 
-from normwerk.core.cases.case import CASE_FILE
 from normwerk.core.record.build import Json
-from normwerk.frontends.web.documents import as_yaml, document_of
+from normwerk.frontends.web.documents import as_yaml, document_of, in_usual_order
 from normwerk.language.errors import NormwerkError
 
-_COMMENT = re.compile(r"\s+#.*")
+
+class _AllText(VersionedResolver):
+    """Every scalar is text, so `1` and `true` need no quotes and `1.10` stays as it is."""
+
+    @property
+    def versioned_resolver(self) -> Any:
+        return {}
 
 
-class _Dumper(yaml.SafeDumper):
-    """Every scalar is read as text, so `1` and `true` need no quotes."""
-
-    yaml_implicit_resolvers: dict[Any, Any] = {}  # noqa: RUF012
-
-    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
-        super().increase_indent(flow, False)
-
-
-def case_text(document: Json, source: str = "") -> str:
+def saved_text(document: Json, source: str = "") -> str:
     """`source` is the text that the case was opened from."""
-    document = _tidied(document_of(as_yaml(document)))
-    with suppress(NormwerkError, yaml.YAMLError):
-        before = _tidied(document_of(source))
-        lines, root = source.rstrip("\n").split("\n"), yaml.compose(source, yaml.BaseLoader)
-        assert root is not None
-        text = "\n".join(_merged(lines, 0, root, before, document)) + "\n"
-        if _tidied(document_of(text)) == document:  # anchors and the like can defeat an edit by lines
+    document, comments = _read(as_yaml(document)), list[tuple[int, str]]()
+    with suppress(NormwerkError, YAMLError, yaml.YAMLError):
+        comments = _comments(source)
+        if (before := _read(source)) == document:
+            return source
+        edited = _dumped(_edited(_editor().load(source), before, document))
+        if _read(text := _with_comments(edited, comments, source)) == document:
             return text
-    return "".join(f"{line}\n" for key, value in document.items() for line in _written(key, value, 0))
+    return _with_comments(_dumped(_new(in_usual_order(document))), comments, "")
 
 
-def _tidied(document: Json) -> Json:
-    """In the usual order, without the fields that the form left empty."""
-
-    def filled(value: Any) -> Any:
-        return (
-            [{k: text for k, text in m.items() if text} for m in value] if isinstance(value, list) else value
-        )
-
-    inputs = {name: filled(value) for name, value in document["inputs"].items() if value}
-    whole = document | {"inputs": inputs}
-    return {key: whole[key] for key in CASE_FILE.fields if whole.get(key)}
+def _editor() -> YAML:
+    editor = YAML()
+    editor.Resolver, editor.preserve_quotes, editor.width = _AllText, True, 10**6
+    editor.indent(mapping=2, sequence=4, offset=2)
+    return editor
 
 
-def _written(key: str, value: Any, indent: int) -> list[str]:
-    node = _Dumper(None, sort_keys=False).represent_data({key: value})  # type: ignore[arg-type]
-    _lay_out(node)
-    text = yaml.serialize(node, Dumper=_Dumper, allow_unicode=True, width=10**6)
-    return [" " * indent + line for line in text.rstrip("\n").split("\n")]
+def _dumped(tree: Any) -> str:
+    _editor().dump(tree, text := io.StringIO())
+    return text.getvalue()
 
 
-def _lay_out(node: yaml.Node) -> None:
-    """A list of names on one line, and a list of members with a member on each line."""
-    if isinstance(node, yaml.MappingNode):
-        node.flow_style = False
-        for _, value in node.value:
-            _lay_out(value)
-    elif isinstance(node, yaml.SequenceNode):
-        node.flow_style = all(isinstance(item, yaml.ScalarNode) for item in node.value)
-        for item in node.value:
-            item.flow_style = True
+def _read(text: str) -> Json:
+    return dict(_filled(document_of(text)))
 
 
-def _merged(lines: list[str], start: int, mapping: yaml.Node, before: Json, after: Json) -> list[str]:
-    """The lines from `start` on, which hold this mapping, changed from `before` to `after`."""
-    indent, tops = mapping.value[0][0].start_mark.column, [key.start_mark.line for key, _ in mapping.value]
-    merged = lines[start : tops[0]]
-    for (key, node), top, bottom in zip(mapping.value, tops, [*tops[1:], len(lines)], strict=True):
-        end = bottom
-        while end > top + 1 and lines[end - 1].strip()[:1] in ("", "#"):  # these belong to what follows
-            end -= 1
-        old, new = before.get(key.value), after.get(key.value)
-        if old == new:
-            merged += lines[top:end]
-        elif old and new and isinstance(node, yaml.MappingNode) and not node.flow_style:
-            merged += _merged(lines[:end], top, node, old, new)
-        elif new is not None:
-            merged += _rewritten(lines[top:end], top, node, old, _written(key.value, new, indent), new)
-        if bottom == len(lines):
-            stated = {other.value for other, _ in mapping.value}
-            merged += [line for k, v in after.items() if k not in stated for line in _written(k, v, indent)]
-        merged += lines[end:bottom]
-    return merged
+def _filled(value: Any) -> Any:
+    """Without the fields that were left empty. A list keeps its length."""
+    if isinstance(value, dict):
+        return {key: kept for key, part in value.items() if (kept := _filled(part))}
+    return [*map(_filled, value)] if isinstance(value, list) else value
 
 
-def _rewritten(
-    lines: list[str], top: int, node: yaml.Node, old: Any, fresh: list[str], new: Any
-) -> list[str]:
-    """One entry's fresh lines, with the comments that it had."""
-    if len(lines) == len(fresh) == 1:
-        comment = _COMMENT.match(lines[0], node.end_mark.column)
-        return [fresh[0] + (comment[0] if comment else "")]
-    comments = [line for line in lines[1:] if line.lstrip().startswith("#")]
-    is_list = isinstance(node, yaml.SequenceNode) and not node.flow_style and isinstance(old, list)
-    if not is_list or not isinstance(new, list) or not len(fresh) - 1 == len(new) >= len(old):
-        return [*fresh[:1], *comments, *fresh[1:]]
-    if any(item.end_mark.line != item.start_mark.line for item in node.value):
-        return [*fresh[:1], *comments, *fresh[1:]]
-    kept, margin = list(lines), lines[node.start_mark.line - top][: node.start_mark.column]
-    for item, was, now, line in zip(node.value, old, new, fresh[1:], strict=False):
-        if was != now:
-            comment = _COMMENT.match(kept[item.start_mark.line - top], item.end_mark.column)
-            kept[item.start_mark.line - top] = margin + line.lstrip() + (comment[0] if comment else "")
-    return kept + [margin + line.lstrip() for line in fresh[1 + len(old) :]]
+def _new(value: Any) -> Any:
+    """A list of values goes on one line, and a list of members has a member on each line."""
+    if isinstance(value, dict):
+        return CommentedMap({key: _new(part) for key, part in value.items()})
+    if not isinstance(value, list):
+        return value
+    listed = CommentedSeq(map(_member, value))
+    if not any(isinstance(item, dict) for item in value):
+        listed.fa.set_flow_style()
+    return listed
+
+
+def _member(value: Any) -> Any:
+    if isinstance(node := _new(value), CommentedMap):
+        node.fa.set_flow_style()
+    return node
+
+
+def _edited(node: Any, before: Any, after: Any) -> Any:
+    """The node that holds `before`, changed to hold `after`. One with an anchor may stand elsewhere too."""
+    if before == after:
+        return node
+    if not isinstance(node, CommentedMap | CommentedSeq) or node.anchor.value:
+        return _new(after)
+    if isinstance(node, CommentedMap) and isinstance(before, dict) and isinstance(after, dict):
+        for key in before.keys() - after.keys():
+            node.pop(key, None)
+        for key, value in after.items():
+            node[key] = _edited(node.get(key), before.get(key), value)
+        return node
+    if not (isinstance(after, list) and isinstance(before, list) and len(node) == len(before)):
+        return _new(after)
+    old, new = ([json.dumps(item, sort_keys=True) for item in items] for items in (before, after))
+    for _, start, end, first, last in reversed(SequenceMatcher(None, old, new, False).get_opcodes()):
+        paired = min(end - start, last - first)
+        for at in reversed(range(start + paired, end)):
+            del node[at]
+        for at in range(paired):
+            node[start + at] = _edited(node[start + at], before[start + at], after[first + at])
+        for at in range(paired, last - first):
+            node.insert(start + at, _member(after[first + at]))
+    return node
+
+
+def _comments(text: str) -> list[tuple[int, str]]:
+    """Each with where it ends. They are what stands between the tokens."""
+    found, comment = list[tuple[int, str]](), re.compile(r"#[^\r\n]*")
+    for token, following in pairwise(yaml.scan(text, yaml.BaseLoader)):  # type: ignore[no-untyped-call]
+        between = comment.finditer(text, token.end_mark.index, following.start_mark.index)
+        found += [(match.end(), match[0].rstrip()) for match in between]
+    return found
+
+
+def _with_comments(text: str, comments: list[tuple[int, str]], source: str) -> str:
+    """A comment goes with a line that is removed. It is put back above the next line that stayed."""
+    lines, kept = text.removesuffix("\n").split("\n"), Counter(said for _, said in _comments(text))
+    for end, comment in comments:
+        kept[comment] -= 1
+        if kept[comment] < 0:
+            following = (line for line in source[end:].splitlines() if line and lines.count(line) == 1)
+            line = next(following, "")
+            margin = line[: len(line) - len(line.lstrip())]
+            lines.insert(lines.index(line) if line else len(lines), margin + comment)
+    return "\n".join(lines) + "\n"

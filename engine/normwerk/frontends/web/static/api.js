@@ -20,20 +20,30 @@ export const ask = (topic, body = {}) => post(topic, JSON.stringify(body), "appl
 
 export const upload = (file) => post("open", file, "application/octet-stream", { name: file.name });
 
-/** Asks one question at a time, and shows an answer only if nothing was asked or cancelled since. */
-export function channel(topic, show) {
+/**
+ * Asks one question at a time, and shows an answer only if nothing was asked or cancelled since.
+ * The server stops working on a stoppable question that is no longer wanted.
+ */
+export function channel(topic, show, { isStoppable = false } = {}) {
   let latest = 0;
   let running = Promise.resolve();
+  let job = "";
+  function cancel() {
+    if (job) ask("stop", { job });
+    job = "";
+    return (latest += 1);
+  }
   return {
-    cancel() {
-      latest += 1;
-    },
+    cancel,
     async ask(body) {
-      const ticket = (latest += 1);
+      const ticket = cancel();
       const text = JSON.stringify(body);
-      running = running.then(() => (ticket === latest ? post(topic, text, "application/json") : null));
+      job = isStoppable ? crypto.randomUUID() : "";
+      running = running.then(() => (ticket === latest ? post(topic, text, "application/json", { job }) : null));
       const answer = await running;
-      if (ticket === latest) show(answer, body);
+      if (ticket !== latest) return;
+      job = "";
+      show(answer, body);
     },
   };
 }

@@ -1,7 +1,7 @@
-// The bar at the top: the three screens, the files and the language.
+// The bar at the top: the screens, the files and the language.
 
 import { byId, fill, h } from "./dom.js";
-import { chooseFile, downloadRecord, downloadReport, saveCase } from "./files.js";
+import { chooseCase, downloadRecord, downloadReport, saveCase } from "./files.js";
 import { language, say } from "./language.js";
 import { state, tell } from "./state.js";
 
@@ -39,10 +39,10 @@ export function drawBar(screen) {
   fill(
     byId("bar"),
     h("span.brand", h("img", { src: "static/icon.svg", alt: "" }), "normwerk"),
-    h("nav", link("start", say("new")), state.case && link("work", say("case")), link("packs", say("browse"))),
+    h("nav", link("start", say("new")), state.case && [link("work", say("case")), link("review", say("review"))], link("packs", say("browse"))),
     h(
       "div.actions",
-      button("open", say("open"), chooseFile, { title: "Ctrl+O" }),
+      button("open", say("open"), chooseCase, { title: "Ctrl+O" }),
       screen === "work" && [button("save", say("save"), saveCase, { title: "Ctrl+S" }), downloads()],
     ),
     h("div.languages", speak("en", "English"), speak("nl", "Nederlands")),

@@ -5,14 +5,14 @@ import { figureButton } from "./derivation.js";
 import { byId, card, fill, folding, h, symbol } from "./dom.js";
 import { say } from "./language.js";
 import { showOtherInputs } from "./other-inputs.js";
-import { badge, noteGroups, unityBar } from "./outcome.js";
+import { badge, leftOut, noteGroups, unityBar } from "./outcome.js";
 import { packAddress } from "./packs.js";
 import { problemList } from "./problems.js";
 import { found, remarks } from "./sizing.js";
 import { on, state } from "./state.js";
 
 const MOST_CAUSES = 4; // before the rest is folded away
-const PAUSE = 400; // it takes longer than the checks, which the next keystroke must not wait for
+const PAUSE = 400; // it takes longer than the checks, and most keystrokes are followed by another
 let timer;
 
 const comparisons = channel("comparison", (answer) => {
@@ -29,11 +29,11 @@ function show(content, isComplete = false) {
 
 on("begin", () => show(false));
 
-export function dropComparison() {
+on("outdated", () => {
   clearTimeout(timer);
   comparisons.cancel();
   byId("comparison").classList.add("stale");
-}
+});
 
 export function refreshComparison({ run }) {
   if (!state.other || !run) {
@@ -57,16 +57,19 @@ function checkCell(check, side) {
 const resultCell = (result, side) =>
   result ? [figureButton({ result: result.name }, result, side), " ", h("span.unit", result.unit)] : h("span.muted", "–");
 
-function causeRow(difference, key, isOpen) {
-  const change = ({ title, clause, pack, rule }) =>
-    h("div", h("a", { href: packAddress(pack, rule) }, title), " ", h("span.help", clause));
-  const items = (difference?.causes ?? []).map(({ amount, changes }) =>
-    h("li", h("span.amount", amount, amount && difference.unit && ` ${difference.unit}`), h("div", changes.map(change))),
-  );
+function causeItem({ amount, alone, factor, unknown, changes }, unit) {
+  const change = ({ title, clause, values, pack, rule }) =>
+    h("div", pack ? h("a", { href: packAddress(pack, rule) }, title) : title, values && `: ${values}`, factor && ` (× ${factor})`, h("div.help", clause));
+  const share = h("span.amount", amount, amount && unit && ` ${unit}`, alone !== amount && h("div.help", say("alone", alone)));
+  return h("li", share, h("div", changes.map(change), unknown && h("div.reason.inconclusive", say("is_unknown", unknown))));
+}
+
+function causeRow(difference, key, isOpen, title = "") {
+  const items = (difference?.causes ?? []).map((cause) => causeItem(cause, difference.unit));
   const [first, rest] = [items.slice(0, isOpen ? MOST_CAUSES : 0), items.slice(isOpen ? MOST_CAUSES : 0)];
   const more = rest.length > 0 && folding(key, say(isOpen ? "more_causes" : "causes", rest.length), h("ul", rest));
   const content = difference?.is_unexplained ? h("p.help", say("unexplained")) : items.length > 0 && [h("ul", first), more];
-  return content && h("tr.causes", h("td", { colspan: "3" }, content));
+  return content && h("tr.causes", h("td", { colspan: "3" }, title && h("p.help", title), content));
 }
 
 const row = (label, cells) => h("tr", h("th", { scope: "row" }, label), cells.map((cell) => h("td", cell)));
@@ -85,7 +88,7 @@ function byName({ runs, differences }) {
   return [checks.length > 0 && [group(say("checks")), checks], results.length > 0 && [group(say("results")), results]];
 }
 
-/** Sought only on request, as a search may take seconds and would hold up typing. */
+/** Sought only on request, as a search may take seconds. */
 function capacityRow({ name, title }) {
   const cells = [null, state.other].map((other, side) => {
     const body = { case: structuredClone(state.case), other, input: name };
@@ -100,14 +103,18 @@ function capacityRow({ name, title }) {
   return row(title, cells);
 }
 
-function byConcern({ runs, concerns, capacities }) {
+function byConcern({ runs, concerns, capacities, differences }) {
+  const causes = ({ name, checks }) =>
+    differences
+      .filter((d) => (d.kind === "concern" ? d.name === name : d.kind === "check" && checks[0].includes(d.name)))
+      .map((d) => causeRow(d, `causes-${d.kind}-${d.name}`, true, d.kind === "check" && named(runs[0].checks, d.name).title));
   const cell = (names, side) =>
     names.length
       ? names.map((name) => named(runs[side].checks, name)).map((c) => h("div.stacked", c.title, checkCell(c, side)))
       : h("span.reason.inconclusive", say("never_checked"));
   return [
     group(say("checks")),
-    concerns.map(({ title, checks }) => row(h("span.concern", title), checks.map(cell))),
+    concerns.map((concern) => [row(h("span.concern", concern.title), concern.checks.map(cell)), causes(concern)]),
     capacities.length > 0 && group(say("largest_passing")),
     capacities.map(capacityRow),
   ];
@@ -123,10 +130,12 @@ function sideBySide(answer) {
   const isNew = ({ text }) => !answer.runs[0].notes.some((note) => note.text === text);
   const warnings = answer.runs[1].notes.filter((note) => note.kind === "warning" && isNew(note));
   return [
+    leftOut(answer.runs[1].not_checked, stacks[1]),
+    answer.assumptions.map((text) => h("p.warning", text)),
     warnings.map(({ text }) => h("p.warning", `${stacks[1]}: ${text}`)),
     card(
       say("comparison"),
-      h("p.help", say(answer.concerns ? "by_concern" : "by_cause"), isSampled && ` ${say("sampled")}`),
+      h("p.help", answer.concerns ? `${say("by_concern")} ${say("by_quantity")}` : say("by_cause"), isSampled && ` ${say("sampled")}`),
       h(answer.concerns ? "table.side.concerns" : "table.side", h("thead", h("tr", h("th"), heads)), h("tbody", rows)),
     ),
     h("section.card", folding("other-notes", say("under", say("notes"), stacks[1]), noteGroups(answer.runs[1].notes, "other"), true)),

@@ -38,7 +38,7 @@ function close() {
   byId(openerId)?.focus();
 }
 
-export function dropDerivation() {
+function dropDerivation() {
   steps.cancel();
   byId("derivation").classList.add("stale");
 }
@@ -51,6 +51,7 @@ export function refreshDerivation() {
 }
 
 on("begin", close);
+on("outdated", dropDerivation);
 addEventListener("keydown", (event) => {
   if (event.key === "Escape" && trail.length && !byId("chooser").open) close();
   if (event.key === "Backspace" && trail.length > 1 && byId("derivation").contains(event.target)) goTo(trail.length - 2);

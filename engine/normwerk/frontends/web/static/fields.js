@@ -2,6 +2,7 @@
 
 import { showDerivation } from "./derivation.js";
 import { fill, h, setOptions, symbol } from "./dom.js";
+import { specOf } from "./form.js";
 import { localNumber, say } from "./language.js";
 import { problemText } from "./problems.js";
 import { changed, members } from "./state.js";
@@ -40,7 +41,8 @@ function textControl(spec, slot, id) {
 function choicesOf(spec) {
   if (spec.type === "flag") return ["true", "false"].map((word) => [word, say(word)]);
   if (!spec.refers_to) return spec.choices;
-  return [...new Set(members(spec.refers_to).map(nameOf))].map((name) => [name, name]);
+  const typed = members(spec.refers_to).map(nameOf).map((name) => [name, name]);
+  return [...new Map([...typed, ...(specOf(spec.refers_to)?.added ?? [])])];
 }
 
 function choiceControl(spec, slot, id) {
@@ -65,14 +67,14 @@ function choiceControl(spec, slot, id) {
 /** Gives {path, element, input, show}. `show` takes what the latest answer says about the field. */
 export function field(spec, slot, path, prefix = "input") {
   const id = `${prefix}-${path}`;
-  const isChoice = spec.type === "choice" || spec.type === "flag";
+  const isChoice = spec.type === "flag" || (spec.type === "choice" && Boolean(spec.choices.length || spec.refers_to));
   const { input, element: control, showDefault } = (isChoice ? choiceControl : textControl)(spec, slot, id);
   const words = !isChoice && spec.choices.map(([, label]) => label).join(", ");
   const help = [spec.help, words && say("or_word", words), slot.only && say("only_under", slot.only)];
   const message = h("div.message", { id: `${id}-message` });
   const why = h("span.why");
   input.setAttribute("aria-describedby", `${id}-unit ${id}-message ${id}-help`);
-  input.title = [spec.name, spec.range].filter(Boolean).join(": ");
+  input.title = [[spec.name, spec.range].filter(Boolean).join(": "), ...help].filter(Boolean).join("\n");
   const element = h(
     "div.field",
     { "data-name": spec.name },

@@ -21,24 +21,30 @@ export async function openFile(file) {
   else replaceCase(answer);
 }
 
-export function chooseFile() {
-  const onchange = ({ target }) => target.files[0] && openFile(target.files[0]);
-  h("input", { type: "file", accept: ".yaml,.yml,.txt", onchange }).click();
+export function chooseFile(accept, take) {
+  const onchange = ({ target }) => target.files[0] && take(target.files[0]);
+  h("input", { type: "file", accept, onchange }).click();
 }
 
-async function download(topic, body, name) {
+export const chooseCase = () => chooseFile(".yaml,.yml,.txt", openFile);
+
+export function offer(blob, name) {
+  const href = URL.createObjectURL(blob);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export async function download(topic, body, name) {
   clearAlert();
   document.body.classList.add("busy");
   const { file, problems } = await ask(topic, body);
   document.body.classList.remove("busy");
   if (problems) return alertOf(say("cannot_make", name), problems);
-  const href = URL.createObjectURL(file);
-  h("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  offer(file, name);
   return true;
 }
 
-const stem = () => state.name.replace(/\.\w+$/, "");
+export const stem = () => state.name.replace(/\.\w+$/, "");
 
 export async function saveCase() {
   const saved = JSON.stringify(state.case);

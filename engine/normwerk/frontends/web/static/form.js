@@ -29,7 +29,12 @@ on("redraw", (revealed) => {
 export const specOf = (name) => form?.inputs.find((spec) => spec.name === name);
 
 /** A value of the wrong shape has no place in its field. It is listed with the leftovers. */
-const fits = (spec, value) => value === "" || Array.isArray(value) === (spec.type === "list");
+function fits(spec, value) {
+  if (!Array.isArray(value)) return value === "" || spec.type !== "list";
+  return spec.type === "list" && (spec.is_plain_list || value.every((member) => typeof member === "object"));
+}
+
+const hasMembers = (spec) => spec.type === "list" && !spec.is_plain_list;
 
 function inputElement(spec) {
   const slot = inputSlot([spec.name]);
@@ -53,12 +58,12 @@ function draw() {
   if (!form) return;
   fields = new Map();
   const groups = { required: [], usual: [], rare: [] };
-  for (const spec of form.inputs) {
+  for (const spec of form.inputs.filter((s) => !members(s.name).length || s.type !== "list" || fits(s, members(s.name)))) {
     const isUsual = spec.usual || given.has(spec.name);
     groups[spec.required || asked.has(spec.name) ? "required" : isUsual ? "usual" : "rare"].push(spec);
   }
   const [required, usual, rare] = Object.values(groups).map((specs) =>
-    [...specs.filter((s) => s.type !== "list"), ...specs.filter((s) => s.type === "list")].map(inputElement),
+    [...specs.filter((s) => !hasMembers(s)), ...specs.filter(hasMembers)].map(inputElement),
   );
   folded = folding("rare", [say("more_inputs"), count(rare.length)], [filter(say("find_input"), rare), rare]);
   fill(
@@ -76,6 +81,10 @@ export function showForm(answer) {
   lastAnswer = answer;
   if (answer.form) {
     form = answer.form;
+    for (const [key, inputs] of Object.entries(answer.renamed ?? {})) {
+      state.case[key] = inputs;
+      drawnFrom = "";
+    }
     const keys = Object.keys(state.case.inputs_for ?? {});
     state.applying = [1, 2].flatMap((rank) => keys.filter((_, at) => form.applying[at] === rank));
     const isGiven = ({ name }) => inputSlot([name]).get().length > 0;
@@ -126,7 +135,7 @@ export function focusField(path) {
 export function titleOf(path) {
   const [name, number, part] = path.split(".");
   const spec = specOf(name);
-  const partTitle = spec?.fields.find((candidate) => candidate.name === part)?.title;
+  const partTitle = !spec?.is_plain_list && spec?.fields.find((candidate) => candidate.name === part)?.title;
   return spec ? `${spec.title}${number ? ` ${number}` : ""}${partTitle ? `, ${partTitle}` : ""}` : path;
 }
 
@@ -151,7 +160,7 @@ function showLeftovers() {
   for (const spec of form?.inputs ?? []) {
     const known = ["name", ...spec.fields.map((part) => part.name)];
     for (const [at, member] of (spec.type === "list" ? members(spec.name) : []).entries()) {
-      const strange = Object.keys(member).filter((key) => !known.includes(key));
+      const strange = Object.keys(typeof member === "object" ? member : {}).filter((key) => !known.includes(key));
       for (const key of strange) add(member, key, `${spec.name}.${at + 1}.${key}`);
     }
   }

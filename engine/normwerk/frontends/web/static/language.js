@@ -1,17 +1,17 @@
-import { WORDS } from "./words.js";
+// The page's own words, from the catalogue.
+
+const WORDS = await (await fetch("words.json")).json();
 
 let chosen = localStorage.getItem("language") ?? navigator.language.slice(0, 2);
 
-export const language = () => (chosen === "nl" ? "nl" : "en");
+export const language = () => (Object.hasOwn(WORDS, chosen) ? chosen : "en");
 
 export function setLanguage(code) {
   chosen = code;
   localStorage.setItem("language", code);
 }
 
-/** say("remove", "x") fills each {} in turn. */
-export function say(key, ...parts) {
-  return (WORDS[key]?.[language() === "nl" ? 1 : 0] ?? key).replaceAll("{}", () => parts.shift());
-}
+/** say("remove", "x") puts x in place of {0}. */
+export const say = (key, ...parts) => (WORDS[language()][key] ?? key).replace(/\{(\d)\}/g, (_, at) => parts[at]);
 
 export const localNumber = (text) => (language() === "nl" ? text.replace(/(?<=\d)\.(?=\d)/g, ",") : text);

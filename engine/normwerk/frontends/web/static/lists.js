@@ -1,10 +1,10 @@
 // An input that is a list: a row of fields for each member.
 
-import { byId, fill, h, removeButton, select, setOptions } from "./dom.js";
+import { byId, fill, h, removeButton, select } from "./dom.js";
 import { field, nameOf } from "./fields.js";
 import { say } from "./language.js";
 import { problemText } from "./problems.js";
-import { changed, inputSlot, memberSlot, members, tell } from "./state.js";
+import { changed, inputSlot, memberSlot, members, tell, valueSlot } from "./state.js";
 
 /** Gives a function that points every field which refers to a member at that same member again. */
 function references(list, specs) {
@@ -44,23 +44,15 @@ function restructured(focusId) {
   changed();
 }
 
-/** Its list names every field of each form. At rest it names the first, as the others stand right below it. */
 function formChooser(spec, member, path) {
-  const titles = Object.fromEntries(spec.fields.map((part) => [part.name, part.title]));
-  const chosen = String(formOf(spec, member));
-  function options(most) {
-    const forms = spec.forms.map((form, at) => [String(at), form.slice(0, most).map((name) => titles[name]).join(" · ")]);
-    return chosen === "-1" ? [[chosen, "–"], ...forms] : forms;
-  }
-  const id = `form-${path}`;
+  const [id, chosen] = [`form-${path}`, String(formOf(spec, member))];
+  const forms = spec.form_titles.map((title, at) => [String(at), title]).sort((a, b) => a[1].localeCompare(b[1]));
   function onchange({ target }) {
     takeForm(spec, member, spec.forms[target.value]);
     restructured(id);
   }
-  const onfocus = ({ target }) => setOptions(target, options(Infinity), chosen);
-  const onblur = ({ target }) => setOptions(target, options(1), chosen);
-  const attributes = { id, "aria-label": say("given_as"), title: say("given_as"), onchange, onfocus, onblur };
-  return select(attributes, options(1), chosen);
+  const attributes = { id, "aria-label": say("given_as"), title: say("given_as"), onchange };
+  return select(attributes, chosen === "-1" ? [[chosen, "–"], ...forms] : forms, chosen);
 }
 
 function nameInput(spec, specs, member, position, path) {
@@ -117,18 +109,34 @@ function memberRow(spec, specs, member, position) {
   return [row, ...parts];
 }
 
+function valueRow(spec, position) {
+  const title = `${spec.fields[0].title} ${position + 1}`;
+  const part = field({ ...spec.fields[0], title, symbol: null }, valueSlot(spec.name, position), `${spec.name}.${position + 1}.value`);
+  function remove() {
+    inputSlot([spec.name]).set(members(spec.name).length > 1 ? members(spec.name).toSpliced(position, 1) : "");
+    restructured(`input-${spec.name}`);
+  }
+  return [{ ...part, element: h("div.plain-value", part.element, removeButton(say("remove", title), remove)) }];
+}
+
 /** Gives the list itself first, then its members and their fields, each shaped as `field` gives it. */
 export function listFields(spec, specs) {
   const slot = inputSlot([spec.name]);
-  const rows = members(spec.name).map((member, position) => memberRow(spec, specs, member, position));
-  function add() {
+  const rows = members(spec.name).map((member, position) =>
+    spec.is_plain_list ? valueRow(spec, position) : memberRow(spec, specs, member, position),
+  );
+  function addValue() {
+    slot.set([...members(spec.name), ""]);
+    restructured(`input-${spec.name}.${members(spec.name).length}.value`);
+  }
+  function addMember() {
     const [member, last] = [{ name: "" }, members(spec.name).at(-1)];
     if (spec.forms.length) takeForm(spec, member, (last && spec.forms[formOf(spec, last)]) ?? spec.forms[0]);
     slot.set([...members(spec.name), member]);
     restructured(`input-${spec.name}.${members(spec.name).length}.name`);
   }
   const attributes = { id: `input-${spec.name}`, type: "button", "aria-label": `${say("add")}: ${spec.title}` };
-  const input = h("button.small", { ...attributes, onclick: add }, `+ ${say("add")}`);
+  const input = h("button.small", { ...attributes, onclick: spec.is_plain_list ? addValue : addMember }, `+ ${say("add")}`);
   const message = h("div.message");
   const help = [spec.help, slot.only && say("only_under", slot.only)].filter(Boolean).join(". ");
   const element = h(

@@ -2,31 +2,37 @@
 
 import { ask, channel } from "./api.js";
 import { drawBar } from "./bar.js";
-import { dropComparison, refreshComparison } from "./comparison.js";
-import { dropDerivation, refreshDerivation } from "./derivation.js";
+import { refreshComparison } from "./comparison.js";
+import { refreshDerivation } from "./derivation.js";
 import { byId } from "./dom.js";
-import { dropFigures, refreshFigures } from "./figures.js";
-import { chooseFile, openFile, saveCase } from "./files.js";
+import { refreshFigures } from "./figures.js";
+import { chooseCase, openFile, saveCase } from "./files.js";
 import { showForm } from "./form.js";
 import { language, say, setLanguage } from "./language.js";
 import { markStale, showOutcome } from "./outcome.js";
 import { drawPacks } from "./packs.js";
 import { alertOf } from "./problems.js";
-import { dropSolution, showSizing } from "./sizing.js";
+import { drawReview } from "./review.js";
+import { showSizing } from "./sizing.js";
 import { drawStacks } from "./stacks.js";
 import { drawStart } from "./start.js";
-import { begin, on, recall, state } from "./state.js";
+import { begin, on, recall, state, tell } from "./state.js";
+import { showStudy } from "./study.js";
+import { showTables } from "./tables.js";
 
 const TYPING_PAUSE = 200;
-const SCREENS = ["start", "work", "packs"];
+const SCREENS = ["start", "work", "packs", "review"];
 
 let timer;
 let headed = "";
+let hasNewTicks = false; // the case is run again when the review is left, as each tick changes its norms
 
 const runs = channel("run", (answer) => {
   showForm(answer);
   showOutcome(answer);
   showSizing(answer);
+  showTables(answer);
+  showStudy(answer);
   const heading = JSON.stringify([state.case.title, answer.form?.description, answer.form?.folders]);
   if (heading !== headed) drawStacks(answer.form ?? {});
   headed = heading;
@@ -36,7 +42,8 @@ const runs = channel("run", (answer) => {
 });
 
 function recalculate({ isTyping = false } = {}) {
-  for (const drop of [runs.cancel, dropDerivation, dropComparison, dropSolution, dropFigures]) drop();
+  runs.cancel();
+  tell("outdated");
   markStale();
   if (!isTyping) drawBar(currentScreen());
   clearTimeout(timer);
@@ -44,8 +51,9 @@ function recalculate({ isTyping = false } = {}) {
 }
 
 function currentScreen() {
-  const name = location.hash.slice(1).split("/")[0] || "work";
-  return SCREENS.includes(name) && (name !== "work" || state.case) ? name : "start";
+  const [name, pack] = (location.hash.slice(1) || "work").split("/");
+  const needsCase = name === "work" || (name === "review" && !pack);
+  return SCREENS.includes(name) && (!needsCase || state.case) ? name : "start";
 }
 
 function showScreen() {
@@ -55,7 +63,13 @@ function showScreen() {
   drawBar(screen);
   document.title = state.case ? `${state.name} · normwerk` : "normwerk";
   if (screen === "start") drawStart();
-  if (screen === "packs") drawPacks(...location.hash.split("/").slice(1).map(decodeURIComponent));
+  const names = location.hash.split("/").slice(1).map(decodeURIComponent);
+  if (screen === "packs") drawPacks(...names);
+  if (screen === "review") drawReview(...names);
+  if (screen === "work" && hasNewTicks) {
+    hasNewTicks = false;
+    resume();
+  }
 }
 
 async function loadCatalog() {
@@ -77,6 +91,7 @@ function resume() {
 }
 
 on("change", recalculate);
+on("ticked", () => (hasNewTicks = true));
 on("begin", () => {
   location.hash = "work";
   showOutcome({});
@@ -90,7 +105,7 @@ on("language", async (code) => {
 addEventListener("hashchange", showScreen);
 addEventListener("beforeunload", (event) => state.isSaved || event.preventDefault());
 addEventListener("keydown", (event) => {
-  const action = (event.ctrlKey || event.metaKey) && { o: chooseFile, s: state.case && saveCase }[event.key];
+  const action = (event.ctrlKey || event.metaKey) && { o: chooseCase, s: state.case && saveCase }[event.key];
   if (!action) return;
   event.preventDefault();
   action();

@@ -84,6 +84,9 @@ function problemCard(problems) {
   ];
 }
 
+export const leftOut = (texts = [], whose = "") =>
+  texts.length > 0 && h("p.left-out", h("strong", whose ? say("under", say("not_checked"), whose) : say("not_checked"), ": "), texts.join("; "));
+
 export function showOutcome(answer) {
   const { checks = [], results = [], notes = [] } = answer.run ?? {};
   const problems = problemsOf(answer);
@@ -91,6 +94,7 @@ export function showOutcome(answer) {
   const whose = state.other ? `${state.case.norms.join(", ")} · ` : "";
   if (answer.run) showVerdict(answer.run.verdict, whose + verdictDetail(answer.run));
   else showVerdict(isUnfinished ? "unfinished" : "refused", say(isUnfinished ? "fill_in_first" : "correct_first"));
+  fill(byId("left-out"), leftOut(answer.run?.not_checked, state.other && state.case.norms.join(", ")), answer.run?.review && h("p.left-out", answer.run.review));
   const warnings = notes.filter((note) => ["warning", "reading"].includes(note.kind));
   fill(byId("problems"), problemCard(problems), warnings.map((note) => h("p.warning", noteText(note))));
   const table = h("table.checks", h("tbody", checks.map(checkRow)));

@@ -69,6 +69,7 @@ function showPack(pack, { pack: name, rule }) {
       ...["extends", "annex_to"].map((key) => [key, link(pack[key])]),
       ...["scope_note", "leaves_out", "notice"].map((key) => [key, pack[key]]),
     ]),
+    h("div.controls", h("a", { id: "review-pack", href: `#review/${encodeURIComponent(name)}` }, say("review_pack"))),
     filter(say("find_clause"), rows),
     rows,
   );

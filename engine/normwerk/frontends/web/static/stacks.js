@@ -11,12 +11,27 @@ function profilesOnOffer() {
   return [...(covering.length ? covering : Object.keys(state.catalog.profiles))].sort();
 }
 
+const standardOf = (name) => name.split(":")[0];
+
+/** Whether a profile has all that a pack builds on. */
+function takes(profile, name) {
+  const held = state.catalog.profiles[profile]?.packs.map(standardOf);
+  return !held || (state.catalog.packs[name]?.needs ?? []).every((standard) => held.includes(standard));
+}
+
+/** The norms to compare with take along each pack of the case that their profile can take. */
+function carriedOver(names, earlierProfile) {
+  const profile = names.find(isProfile);
+  const leftBehind = state.case.norms.filter((name) => !isProfile(name) && !takes(earlierProfile, name));
+  return [...new Set([...names, ...leftBehind])].filter((name) => takes(profile, name));
+}
+
 function choosePack(names, take) {
   const dialog = byId("chooser");
   const held = [...names, ...names.filter(isProfile).flatMap((name) => state.catalog.profiles[name].packs)];
   const isNear = (name) =>
     state.catalog.calculations[state.case.calculation]?.packs.includes(name) ||
-    held.some((other) => other.split(":")[0] === name.split(":")[0]);
+    held.some((other) => standardOf(other) === standardOf(name));
   const order = (name, { group }) => (group === "own" ? 0 : isNear(name) ? 1 : 2);
   const rows = Object.entries(state.catalog.packs)
     .filter(([name, pack]) => pack.group !== "general" && !held.includes(name))
@@ -41,7 +56,8 @@ function editor(id, label, names, take) {
     .map((name) => [name, `${name} · ${state.catalog.profiles[name].title}`]);
   function onchange({ target }) {
     const swapped = profile ? names.map((name) => (name === profile ? target.value : name)) : [target.value, ...names];
-    take([...new Set(swapped.filter(Boolean))]);
+    const chosen = [...new Set(swapped.filter(Boolean))];
+    take(id === "other" ? carriedOver(chosen, profile) : chosen);
   }
   function chip(name) {
     const remove = () => (take(names.filter((other) => other !== name)), byId(`${id}-add`)?.focus());
@@ -69,7 +85,7 @@ function startComparing() {
   const others = profilesOnOffer().filter((name) => name !== own);
   const next = others.find((name) => name.startsWith(`${own}-`)) ?? others.find((name) => own?.startsWith(name));
   const partner = own && (next ?? others[0]);
-  setOther(state.case.norms.map((name) => (name === own ? (partner ?? own) : name)));
+  setOther(carriedOver(state.case.norms.map((name) => (name === own ? (partner ?? own) : name)), own));
 }
 
 let heading = {};

@@ -1,7 +1,7 @@
 // The first screen: each calculation with its examples.
 
 import { byId, fill, h } from "./dom.js";
-import { chooseFile, replaceCase } from "./files.js";
+import { chooseCase, replaceCase } from "./files.js";
 import { say } from "./language.js";
 import { state } from "./state.js";
 
@@ -19,7 +19,7 @@ function calculationCard([calculation, { title, norms }]) {
 }
 
 export function drawStart() {
-  const open = h("button.link", { type: "button", onclick: chooseFile }, say("or_open"));
+  const open = h("button.link", { type: "button", onclick: chooseCase }, say("or_open"));
   fill(
     byId("start"),
     h("h1", say("choose_calculation")),

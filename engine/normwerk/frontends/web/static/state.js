@@ -10,6 +10,9 @@ export const state = {
   applying: [], // the keys of inputs_for that hold under the case's norms
 };
 
+/** What the file holds at its top, where the norms are. */
+export const root = () => state.case;
+
 export const events = new EventTarget();
 export const tell = (type, detail) => events.dispatchEvent(new CustomEvent(type, { detail }));
 export const on = (type, listener) => events.addEventListener(type, (event) => listener(event.detail));
@@ -72,8 +75,15 @@ export function members(list) {
   return Array.isArray(value) ? value : [];
 }
 
+/** One value of a list of plain values, which a file may also write as {value: ...}. */
+export const valueSlot = (list, position) => ({
+  get: () => members(list)[position]?.value ?? members(list)[position] ?? "",
+  set: (value) => (members(list)[position] = value),
+});
+
 export function slotAt(path) {
   const [list, number, field] = path.split(".");
+  if (typeof members(list)[number - 1] === "string") return valueSlot(list, number - 1);
   const member = field && members(list)[number - 1];
   return member ? memberSlot(list, member, number - 1, field) : inputSlot([path]);
 }

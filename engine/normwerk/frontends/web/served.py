@@ -7,7 +7,7 @@ import os
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache
 from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from normwerk.core.cases.case import Case, parse_case
 from normwerk.core.cases.loading import own_packs
 from normwerk.core.packs import library
 from normwerk.language.errors import NormwerkError, error, quoted, suggest
+from normwerk.language.messages import joined, message
 from normwerk.language.reading.text import decode, read_bytes
 
 
@@ -42,30 +43,42 @@ def packs_among(names: Iterable[str], folder: Path) -> list[OwnPack]:
     return [OwnPack(str(name), folder) for name in names if own_packs([name], folder)]
 
 
+@cache
+def examples() -> dict[str, CaseFile]:
+    found = {}
+    for path in sorted(library.EXAMPLES.rglob("*.yaml"), key=lambda path: (len(path.parts), path.stem)):
+        with suppress(NormwerkError):  # rule files lie among them
+            found[path.relative_to(library.EXAMPLES).as_posix()] = read_case_file(path)
+    return found
+
+
+@cache
+def _example_packs() -> tuple[OwnPack, ...]:
+    cases = (example.case for example in examples().values())
+    return tuple(pack for case in cases for pack in packs_among(case.norms, case.folder))
+
+
 @dataclass
-class Shelf:
+class ServedFiles:
     given: tuple[OwnPack, ...] = ()
     first: CaseFile | None = None  # the case that the page starts with
     norms: tuple[str, ...] = ()  # in place of that case's, and for every new one
+    review: OwnPack | None = None  # the folder for ticks: all that the page writes
 
-    @cached_property
-    def examples(self) -> dict[str, CaseFile]:
-        found = {}
-        for path in sorted(library.EXAMPLES.rglob("*.yaml"), key=lambda path: (len(path.parts), path.stem)):
-            with suppress(NormwerkError):  # rule files lie among them
-                found[path.relative_to(library.EXAMPLES).as_posix()] = read_case_file(path)
-        return found
+    def without_cases(self) -> "ServedFiles":
+        """Small enough to hand to another process with each question."""
+        return replace(self, first=None)
 
-    @cached_property
-    def example_packs(self) -> tuple[OwnPack, ...]:
-        cases = (example.case for example in self.examples.values())
-        return tuple(pack for case in cases for pack in packs_among(case.norms, case.folder))
+    @property
+    def named(self) -> tuple[OwnPack, ...]:
+        has_ticks = self.review and (self.review.path / "pack.yaml").exists()
+        return (*self.given, self.review) if self.review and has_ticks else self.given
 
     @property
     def own(self) -> list[OwnPack]:
         """Each pack once, without those of the examples that a given pack hides."""
         hidden = {pack.path.name for pack in self.given}
-        packs = (*self.given, *(pack for pack in self.example_packs if pack.path.name not in hidden))
+        packs = (*self.named, *(pack for pack in _example_packs() if pack.path.name not in hidden))
         return list({pack.path: pack for pack in reversed(packs)}.values())[::-1]
 
     def find(self, name: str) -> OwnPack | None:
@@ -73,17 +86,16 @@ class Shelf:
         if not own_packs([name], Path()):
             return None
         last = PureWindowsPath(name).name  # it splits at both kinds of slash
-        for packs in (self.given, self.example_packs):
+        for packs in (self.named, _example_packs()):
             found = [p for p in packs if p.name == name] or [p for p in packs if p.path.name == last]
             if len(paths := list(dict.fromkeys(str(pack.path) for pack in found))) > 1:
-                message = f"{quoted(name)} could be {' or '.join(paths)}"
-                raise error(message, hint="Start the page with only one of them.", input="#norms")
+                raise error("web.two_packs", input="#norms", name=quoted(name), paths=", ".join(paths))
             if found:
                 return found[0]
         return None
 
     def bound(self, case: Case) -> Case:
-        """The case, with each of its folders exchanged for the one on this shelf."""
+        """The case, with each of its folders exchanged for the one that is served."""
         packs = {name: self._required(name) for name in case.norms if own_packs([name], Path())}
         folders = {pack.folder for pack in packs.values()}
         spelt = {name: pack.name if len(folders) == 1 else str(pack.path) for name, pack in packs.items()}
@@ -95,18 +107,18 @@ class Shelf:
 
         inputs_for = {respelt(norms): inputs for norms, inputs in case.inputs_for.items()}
         if len(inputs_for) < len(case.inputs_for):
-            raise error("inputs_for names the same norms twice", hint="Merge the two entries.")
+            raise error("web.same_norms")
         return replace(
             case,
             norms=tuple(spelt.get(name, name) for name in case.norms),
             folder=folders.pop() if len(folders) == 1 else Path(),
             inputs_for=inputs_for,
-            related=tuple(pack.path for pack in self.own),
+            related=tuple(pack.path for pack in self.own if pack != self.review),
         )
 
     def _required(self, name: str) -> OwnPack:
         if pack := self.find(name):
             return pack
         near = suggest(name, [*library.profiles(), *library.shipped_packs()], "")
-        hint = f"{near} The page reads a folder only if it was started with: normwerk serve --pack FOLDER"
-        raise error(f"unknown norms {quoted(name)}", hint=hint.strip(), input="#norms")
+        hint = joined((near, message("web.start_with_pack")))
+        raise error("web.unknown_norms", hint=hint, input="#norms", name=quoted(name))
