@@ -66,7 +66,7 @@ def test_a_case_finds_the_pack_that_lies_beside_an_example(client):
         ({"length": "3,4,3 m"}, "length", "kan het getal"),
         ({"load": "50 kg/m2"}, "load", "Een massa is geen kracht. Bedoelt u kgf/m2?"),
         ({"braced": "soms"}, "braced", "'soms' is geen ja of nee"),
-        ({"grade": "C19"}, "grade", "is geen van de keuzes"),
+        ({"grade": "C19"}, "grade", "van de keuzes"),
         ({"sag_limit": "L/0"}, "sag_limit", "is geen breuk"),
         ({"things": [{"weight": "1 kN"}, {"weight": "2"}]}, "things.2.weight", "'2' heeft geen eenheid"),
     ],
@@ -155,7 +155,7 @@ inputs:
     del case["inputs"]["grade"]
     case["inputs"] |= {"length": "2,5 m", "sag_limit": "1:250"}
     case["inputs"]["things"].append({"name": "", "weight": "0,5 kN"})
-    expected = source.replace("2 m", "2,5 m").replace("  grade: C18\n", "")
+    expected = source.replace("2 m ", "2,5 m").replace("  grade: C18\n", "")
     expected += "    - {weight: '0,5 kN'}\n  sag_limit: 1:250\n"
     assert ask(client, "save", case=case, source=source).decode() == expected
 

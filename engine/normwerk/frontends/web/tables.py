@@ -36,12 +36,17 @@ def _encoded(files: dict[str, bytes]) -> Json:
 def limit_table(cases: Sequence[Case], name: str, sections: str, column: str, values: str) -> Json:
     """What is left empty comes from the calculation's `sizing`."""
     from normwerk.frontends.spreadsheets.table_files import table_file, whole_grid
+    from normwerk.frontends.text.span_table import grid_of
 
     listed = listed_sections(cases[0].program().plan, split_list(sections)) if sections.strip() else None
     columns = {column: with_last_unit(texts)} if column and (texts := split_list(values)) else None
     table = make_table(related(cases), name or None, True, listed, columns)
     return {
-        "grids": [whole_grid(table, sheet)._asdict() for sheet in table.sheets],
+        "grids": [
+            grid._asdict() | {"details": whole_grid(table, sheet).notes[len(grid.notes) :]}
+            for sheet in table.sheets
+            for grid in [grid_of(table, sheet, titled=True)]
+        ],
         "files": _encoded({form: table_file(table, form) for form in ("xlsx", "pdf", "csv")}),
     }
 
@@ -80,7 +85,7 @@ def study(cases: Sequence[Case], over: list[str] | tuple[str, bytes], language: 
     return {
         "blocks": [
             shown_figure(block) if isinstance(block, FigureBlock) else element_of(blocks_html([block]))
-            for block in findings[:-1]  # the last introduces the inputs of the report
+            for block in findings[1:-1]  # the first repeats the question, and the last leads to the inputs
         ],
         "files": _encoded({"xlsx": book.getvalue(), "pdf": report}),
     }

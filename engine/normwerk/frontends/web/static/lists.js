@@ -76,8 +76,14 @@ function memberRow(spec, specs, member, position) {
     .map((part) => {
       const slot = memberSlot(spec.name, member, position, part.name);
       const isNeeded = () => form.includes(part.name) && !slot.get();
-      return { ...field(part, slot, `${path}.${part.name}`), isNeeded };
+      const made = field(part, slot, `${path}.${part.name}`);
+      const isRare = spec.forms.length > 0 && !form.includes(part.name) && !part.required && !slot.get();
+      made.element.classList.toggle("rare", isRare);
+      return { ...made, isNeeded, isRare };
     });
+  const onclick = ({ target }) => target.setAttribute("aria-expanded", element.classList.toggle("whole"));
+  const label = say("more_inputs");
+  const more = h("button.icon", { id: `more-${path}`, type: "button", title: label, "aria-label": label, "aria-expanded": "false", onclick }, "⋯");
   function remove() {
     const repoint = references(spec.name, specs);
     members(spec.name).splice(position, 1);
@@ -93,6 +99,7 @@ function memberRow(spec, specs, member, position) {
       h("span.number", position + 1),
       nameInput(spec, specs, member, position, path),
       spec.forms.length > 1 && formChooser(spec, member, path),
+      parts.some((part) => part.isRare) && more,
       removeButton(say("remove", `${spec.title} ${position + 1}`), remove),
     ),
     h("div.member-fields", parts.map((part) => part.element)),

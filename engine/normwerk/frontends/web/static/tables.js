@@ -10,15 +10,16 @@ on("begin", () => (typed = {}));
 
 const scrolling = (head, body) => h("div.scrolls", { tabindex: "0" }, h("table.cells", h("thead", head), h("tbody", body)));
 
-function grid({ title, heads, rows, notes }, at) {
+function grid({ title, heads, rows, notes, details }, at) {
   const cell = ([number, mark, check]) => h("td", h("strong", localNumber(number), mark), h("div.help", check));
   return [
-    h("h3", title),
+    h("p.grid-title", title),
     scrolling(
       heads.map((texts) => h("tr", texts.map((text) => h("th", localNumber(text))))),
       rows.map(([label, cells]) => h("tr", h("th", { scope: "row" }, label), cells.map(cell))),
     ),
-    folding(`grid-${at}`, say("notes"), notes.map((note) => h("p.help", note)), true),
+    notes.map((note) => h("p.help", note)),
+    folding(`grid-${at}`, say("notes"), details.map((note) => h("p.help", note))),
   ];
 }
 
@@ -35,7 +36,7 @@ function sheetRow(row, verdicts) {
 }
 
 const sheets = job("sheet", "rows", ({ summary, header, rows, more_rows: more, verdicts, files }, { name }) => [
-  h("h3", name),
+  h("p.grid-title", name),
   summary.map((line) => h("p.summary", line)),
   fileButtons("rows", files, say("results_file")),
   scrolling(h("tr", header.map((title) => h("th", title))), rows.map((row) => sheetRow(row, verdicts))),
