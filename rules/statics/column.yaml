@@ -51,5 +51,6 @@ inputs:
 figures:
   unity_by_length:
     title: {en: Unity of each check against the length, nl: UC van elke toets als functie van de lengte}
+    mechanics: true
     along: {input: length, from: "max(0.5 * length, 0.05 m)", to: "min(1.5 * length, 40 m)"}
     panels: [{unities: true}]

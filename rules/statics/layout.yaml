@@ -99,7 +99,7 @@ rules:
   l_limit:
     title: {en: Length by which a deflection is limited, nl: Lengte waaraan een doorbuiging wordt getoetst}
     clause: {en: A cantilever counts twice its length, nl: Een uitkraging telt met tweemaal haar lengte}
-    symbol: L
+    symbol: L_ref
     mechanics: false
     unit: m
     formula: if is_cantilever then 2 * l_field else l_field

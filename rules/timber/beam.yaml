@@ -47,6 +47,10 @@ calculations:
         because:
           en: A notch is not covered under bending about both axes
           nl: Een keep is niet gedekt bij buiging om beide assen
+    sections:
+      - title: {en: Forces, nl: Krachtsverdeling}
+        show: [R_left, R_right, R_self_weight, R, R_own, M_Ed, M_z_Ed, V_Ed, R_Ed]
+        figures: true
     figures: [loading.sketch, unity_by_span]
     sizing: {sections: stock.beam_sizes, minimise: section.A, capacities: [span]}
 inputs:

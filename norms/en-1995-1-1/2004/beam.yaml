@@ -120,7 +120,7 @@ covers:
       u_final: {value: timber.u_final, at: [deflection_final, deflection_additional, deflection_instant]}
       x_u: {value: beam.x_u, at: [deflection_final, deflection_additional, deflection_instant]}
       u_additional: {value: timber.u_additional, at: [deflection_additional, deflection_final, deflection_instant]}
-    figures: [beam.lines, beam.envelopes]
+    figures: [material.cross_section, beam.lines, beam.envelopes]
     extras:
       - basis.psi_1_i
       - beam.V_max

@@ -106,6 +106,7 @@ covers:
         text: {en: deflection, nl: doorbuiging}
       - when: any(loads.F != 0 over loads)
         text: {en: crushing under concentrated loads, nl: druk loodrecht op de vezel onder geconcentreerde lasten}
+    figures: [material.cross_section]
     results:
       N_Ed: {value: column.N_c_Ed, at: buckling_z}
       sigma_c_0_d: {value: timber.sigma_c_0_d, at: buckling_z}

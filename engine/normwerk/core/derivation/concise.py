@@ -7,7 +7,7 @@ takes the formula of that value. What a pack marks as `mechanics` has no formula
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from normwerk.core.derivation.parts import Deciding, Part, resolve
+from normwerk.core.derivation.parts import Deciding, Part, Summed, resolve
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Filler, Ref, Step, ref_at
 from normwerk.core.derivation.written import Pruner, operands
@@ -31,25 +31,20 @@ class Concise:
 
 def concise(run: Run, ref: Ref, stands_alone: Callable[[Ref], bool]) -> Concise:
     """It is not followed into a value that `stands_alone`. Use it under `watching`."""
-    found, plan = Concise(run.member(ref)), run.plan
+    start, plan = run.member(ref), run.plan
+    found = Concise(start)
     while True:
         node, working = plan.nodes[ref.key], run.working(ref)
         found.sources.append(node.about)
         if node.expr is None or working.filled is None:
             return found
-        formula = None
-        if not node.about.is_mechanics or node.kind == "check":
-            pruner = Pruner(run.reader)
-            formula = _Trimmer(pruner).trimmed(
-                pruner.prune(_opened(run, node.expr), found.member), found.member
-            )
-            found.reasons += [reason for reason in pruner.reasons if _is_telling(run, reason)]
+        is_shown = node.kind == "check" or not node.about.is_mechanics
+        formula = _written(run, _opened(run, node.expr), found) if is_shown else None
         if formula is None or _is_numerical(formula):
             found.reads = [used for used in working.uses if used.key in plan.nodes]
             found.steps = [step for step in working.steps if step.kind == "position"]
-            found.reasons = []
+            found.reasons, found.member = [], run.member(ref) | start
             return found
-        formula = _deciding(run, formula, found)
         if isinstance(formula, tree.Name):
             passed = ref_at(plan.nodes[formula.key], found.member)
             # The members of a list may all pass on one value, which then keeps its own line.
@@ -69,14 +64,28 @@ def concise(run: Run, ref: Ref, stands_alone: Callable[[Ref], bool]) -> Concise:
         return found
 
 
-def _deciding(run: Run, formula: Expr, found: Concise) -> Expr:
-    """The largest of a value over an axis is that value at one member."""
-    if isinstance(formula, tree.Reduction | tree.Pick) and isinstance(formula.args[0], tree.Name):
-        outcome = resolve(run.reader, Part(formula, found.member))
-        if isinstance(outcome, Deciding) and not outcome.word:
-            found.member = outcome.taken.member
-            return outcome.taken.written
-    return formula
+def _written(run: Run, expr: Expr, found: Concise) -> Expr:
+    """A reduction that comes down to one member is its body at that member."""
+    pruner = Pruner(run.reader)
+    formula = _Trimmer(pruner).trimmed(pruner.prune(expr, found.member), found.member)
+    # A bare number has nothing else to say where it comes from.
+    words = (
+        reason for reason in pruner.reasons if isinstance(formula, tree.Number) and _is_word(run, reason)
+    )
+    found.reasons += [*(reason for reason in pruner.reasons if _is_telling(run, reason)), *words]
+    if not isinstance(formula, tree.Reduction | tree.Pick):
+        return formula
+    match outcome := resolve(run.reader, Part(formula, found.member)):
+        case Deciding(taken=taken, word=""):
+            terms = [taken]
+        case Summed():
+            terms = outcome.terms(run.reader, most=2)
+        case _:
+            terms = []
+    if len(terms) != 1:
+        return formula
+    found.member = terms[0].member
+    return _written(run, terms[0].written, found)
 
 
 def _opened(run: Run, expr: Expr, arguments: dict[str, Expr] | None = None) -> Expr:
@@ -101,11 +110,16 @@ def _is_numerical(expr: Expr) -> bool:
 
 def _is_telling(run: Run, reason: Expr) -> bool:
     """A comparison with zero only says that something is absent."""
-    if not isinstance(reason, tree.Operation) or _is_numerical(reason):
+    if not isinstance(reason, tree.Operation) or reason.op in ("==", "!=") or _is_numerical(reason):
         return False
     names = (part.key for part in reason.walk() if isinstance(part, tree.Name))
     has_zero = any(isinstance(side, tree.Number) and not side.value for side in reason.args)
     return not has_zero and not any(run.plan.about(key).is_mechanics for key in names)
+
+
+def _is_word(run: Run, reason: Expr) -> bool:
+    node = run.plan.nodes[reason.key] if isinstance(reason, tree.Name) else None
+    return node is not None and node.type == "word" and not node.axis and not node.about.is_mechanics
 
 
 def _fits(run: Run, reason: Expr, member: Member) -> bool:
@@ -115,6 +129,7 @@ def _fits(run: Run, reason: Expr, member: Member) -> bool:
 class _Trimmer:
     def __init__(self, pruner: Pruner) -> None:
         self.pruner = pruner
+        self.results = {output.key for output in pruner.plan.results.values()}
 
     def trimmed(self, expr: Expr, member: Member) -> Expr:
         if isinstance(expr, tree.Apply | tree.Search | tree.Along | tree.Conditional):
@@ -126,6 +141,10 @@ class _Trimmer:
                 return self.trimmed(expr.args[0], member)
             case tree.Operation(op="+"), [0, _]:
                 return self.trimmed(expr.args[1], member)
+            case tree.Operation(op="neg", args=(tree.Number(value=size, text=text, unit=unit),)), _ if (
+                text != "pi"
+            ):
+                return tree.Number(-size, f"-{text}", unit)
             case tree.Call(name="abs"), [float(value)] if value >= 0:
                 return self.trimmed(expr.args[0], member)
             case tree.Call(name="max"), [float(first), float(second)] if min(first, second) == 0:
@@ -139,7 +158,7 @@ class _Trimmer:
         return expr
 
     def _is_factor(self, expr: Expr) -> bool:
-        """A pure number."""
+        """A pure number. One that the calculation reports stays, as it must be shown why it is 1."""
         if isinstance(expr, tree.Name):
-            return not self.pruner.plan.nodes[expr.key].unit.dimension
+            return not self.pruner.plan.nodes[expr.key].unit.dimension and expr.key not in self.results
         return isinstance(expr, tree.Number) and not expr.unit.dimension

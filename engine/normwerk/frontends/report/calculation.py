@@ -13,11 +13,11 @@ from normwerk.core.plan.model import ReportSection
 from normwerk.frontends.figures.drawing import arranged, plots_of
 from normwerk.frontends.figures.plot import Drawing
 from normwerk.frontends.report import front, remarks
-from normwerk.frontends.report.document import Block, Document, Heading, Lines, Paragraph, Span, Text
+from normwerk.frontends.report.document import Block, Document, Heading, Line, Lines, Paragraph, Span, Text
 from normwerk.frontends.report.inputs import input_blocks
 from normwerk.frontends.report.lines import LineWriter
 from normwerk.frontends.report.localizer import TONES, Localizer
-from normwerk.frontends.report.members import member_blocks
+from normwerk.frontends.report.members import member_blocks, value_grid
 from normwerk.frontends.report.outline import ConciseOutline, FullOutline, Item
 from normwerk.frontends.report.symbols import claim_symbols
 from normwerk.version import __version__
@@ -93,7 +93,8 @@ def member_report(
         outcome += front.result_blocks(run, localizer, outline, "report.results", list(run.results))
     else:
         rest = [name for name, ref in run.results.items() if not outline.shows(ref)]
-        body += front.result_blocks(run, localizer, outline, "report.further_results", rest)
+        heading = "report.further_results" if run.plan.sections else "report.results"
+        body += front.result_blocks(run, localizer, outline, heading, rest)
     title = run.entry.heading.get("title") or front.calculation_title(run, localizer)
     return MemberReport(title, digest, outcome, basis, body)
 
@@ -107,9 +108,11 @@ def _chapters(run: Run, localizer: Localizer, outline: FullOutline | ConciseOutl
         member = run.member(check.ref) if check.unity is not None else {}
         passage = _Passage(outline.section([check.ref]), member, _governing(run, localizer, name))
         yield _Chapter(localizer.title(run.plan.about(check.ref.key)), [passage], name)
-    if isinstance(outline, FullOutline) or not made:
+    # Unless it names its sections, nothing tells which of a calculation's results matter.
+    if isinstance(outline, FullOutline) or not made or not run.plan.sections:
+        rest = [ref for ref in run.results.values() if not outline.shows(ref)]
         title = localizer.say("report.further_results" if made else "report.workings")
-        yield _Chapter(title, [_Passage(outline.section(list(run.results.values())), {})])
+        yield _Chapter(title, [_Passage(outline.section(rest), {})])
     if isinstance(outline, FullOutline):
         yield _Chapter(
             localizer.say("report.further_values"), [_Passage(outline.section(outline.others()), {})]
@@ -159,7 +162,14 @@ def _chapter_blocks(
                 [Span(localizer.say("report.governing", member=passage.governing), "muted")], "lead"
             )
         for is_compact, items in groupby(passage.items, key=lambda item: item.is_compact):
-            yield Lines([writer.line(item, passage.member) for item in items], is_compact)
+            lines: list[Line] = []
+            for item in items:
+                if item.form and (grid := value_grid(run, localizer, item.refs, item.anchor)):
+                    yield from (*([Lines(lines, is_compact)] if lines else ()), grid)
+                    lines = []
+                else:
+                    lines.append(writer.line(item, passage.member))
+            yield from [Lines(lines, is_compact)] if lines else ()
     yield from charts
     if check and check.reason:
         yield Paragraph([localizer.with_titles(check.reason)], TONES[check.status])

@@ -6,13 +6,24 @@ from normwerk.core.derivation.branches import members_in
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref, ref_at
 from normwerk.core.plan.model import Input, Node
-from normwerk.frontends.report.document import Block, Heading, Paragraph, Row, Span, TableBlock, Text, in_two
+from normwerk.frontends.report.document import (
+    Beside,
+    Block,
+    Heading,
+    Paragraph,
+    Row,
+    Span,
+    TableBlock,
+    Text,
+    in_two,
+)
 from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.outline import Outline
 from normwerk.frontends.report.symbols import has_symbol, node_symbol
 from normwerk.frontends.report.values import value_text
 from normwerk.frontends.report.wrapping import formula
 
+_NARROW = 3  # columns of a list that shares its row
 _DIGITS = 7  # so that a typed number is not rounded
 
 
@@ -43,9 +54,11 @@ def given_blocks(run: Run, localizer: Localizer, outline: Outline, names: Contai
     specs = [spec for spec in run.plan.inputs.values() if spec.name in names]
     if rows := [_row(run, localizer, outline, spec) for spec in specs if spec.type != "list"]:
         yield in_two(TableBlock("wlr", [], rows))
-    for spec in (spec for spec in specs if spec.type == "list" and run.entry.typed[spec.name]):
-        yield Heading(3, localizer.title(spec.about), _list_anchor(run, outline, spec))
-        yield _list(run, localizer, spec)
+    lists = (spec for spec in specs if spec.type == "list" and run.entry.typed[spec.name])
+    tables = [_list(run, localizer, spec, _list_anchor(run, outline, spec)) for spec in lists]
+    narrow = [table for table in tables if len(table.columns) <= _NARROW]
+    yield from (Beside(narrow[start : start + 2]) for start in range(0, len(narrow), 2))
+    yield from (table for table in tables if len(table.columns) > _NARROW)
 
 
 def _default(run: Run, localizer: Localizer, spec: Input) -> Text:
@@ -79,7 +92,7 @@ def _list_anchor(run: Run, outline: Outline, spec: Input) -> str:
     return outline.place(Ref(spec.key), *map(Ref, fields))
 
 
-def _list(run: Run, localizer: Localizer, spec: Input) -> TableBlock:
+def _list(run: Run, localizer: Localizer, spec: Input, anchor: str) -> TableBlock:
     members = run.entry.typed[spec.name]
     assert isinstance(members, list)
     names = [name for name in spec.fields if any(name in member for member in members)]
@@ -97,8 +110,12 @@ def _list(run: Run, localizer: Localizer, spec: Input) -> TableBlock:
         return [value_text(localizer, node, run.value(ref), _DIGITS)]
 
     rows = [
-        Row([[member], *(cell(name, position) for name in names)])
+        Row([[member], *(cell(name, position) for name in names)], "" if position else anchor)
         for position, member in enumerate(run.frame.members[spec.key])
     ]
     is_numbered = not any("name" in member for member in members)
-    return TableBlock(("l" if is_numbered else "w") + "w" * len(names), [[], *map(head, names)], rows)
+    return TableBlock(
+        ("l" if is_numbered else "w") + "w" * len(names),
+        [[Span(localizer.title(spec.about), "strong")], *map(head, names)],
+        rows,
+    )

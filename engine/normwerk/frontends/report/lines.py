@@ -84,13 +84,8 @@ class LineWriter:
                 self._at(run.member(ref), shared)
             )
         texts = [f"{value} ({', '.join(at)})" if len(names) > 1 else value for value, at in names.items()]
-        more = (
-            [self.localizer.say("report.and_more", number=len(texts) - _MOST_ALIKE)]
-            if texts[_MOST_ALIKE:]
-            else []
-        )
         start = [formula(node_symbol(self.localizer, node)), " = "] if node.type == "number" else []
-        return [*start, "; ".join([*texts[:_MOST_ALIKE], *more])]
+        return [*start, "; ".join(texts)]
 
     def value(self, refs: Sequence[Ref], known: Member, anchor: str = "") -> Line:
         """The first member that is not zero in full, and the others by their value."""
@@ -138,7 +133,11 @@ class LineWriter:
 
     def _title(self, node: Node) -> list[Inline]:
         variants = (within_sentence(self.localizer.title(variant)) for variant in node.variants)
-        return [", ".join((self.localizer.title(node.about), *variants))]
+        is_formula = "#" in node.key  # it has its owner's title
+        title = (
+            node.key.rpartition("#")[2].replace("_", " ") if is_formula else self.localizer.title(node.about)
+        )
+        return [", ".join((title, *variants))]
 
     def _at(self, member: Member, known: Member) -> str:
         return self.localizer.member(

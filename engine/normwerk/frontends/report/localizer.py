@@ -99,7 +99,9 @@ class Localizer:
         return "°" if text == "deg" else text.replace("*", "·")
 
     def quantity(self, value: float, unit: str, digits: int = 4) -> str:
-        return f"{self.number(value, digits)}\u00a0{self.unit(unit)}".rstrip()
+        return f"{self.number(value, digits)}\u00a0{self.unit(unit)}".rstrip().replace(
+            "\u00a0°", "°", unit == "deg"
+        )
 
     def title(self, about: About) -> str:
         return self.prose(about.title) or re.split("[.#]", about.name)[-1].replace("_", " ")

@@ -1,24 +1,28 @@
-"""A check at all its members, as a table."""
+"""A check or a value at all its members, as a table."""
 
 import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from normwerk.core.derivation.branches import members_in
+from normwerk.core.derivation.labels import label
 from normwerk.core.derivation.run import Decision, Run
+from normwerk.core.derivation.workings import Ref
 from normwerk.core.evaluation.arithmetic import watching
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.evaluation.frame import Member
 from normwerk.core.plan.model import Node
 from normwerk.frontends.report.document import Block, Paragraph, Row, Span, TableBlock, Text, UnityBar
+from normwerk.frontends.report.inputs import symbol_cell
 from normwerk.frontends.report.localizer import TONES, Localizer
 from normwerk.frontends.report.notation import Notation
+from normwerk.frontends.report.values import value_text
 from normwerk.frontends.report.wrapping import formula, width
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
 from normwerk.language.units.unit import Unit
 
-_MOST_ROWS = 8
+_MOST_ROWS = _MOST_COLUMNS = 8
 _MOST_ROWS_IN_FULL_TRACE = 200
 _WIDEST_HEAD = 20
 
@@ -78,6 +82,40 @@ def member_blocks(run: Run, localizer: Localizer, check: Decision, is_full: bool
         unmade = any(other.status == Status.INCONCLUSIVE for other in left_out)
         text += localizer.say("report.more_inconclusive") if unmade else ""
         yield Paragraph([Span(text, "muted")])
+
+
+def value_grid(run: Run, localizer: Localizer, refs: list[Ref], anchor: str) -> TableBlock | None:
+    """A value that varies along two axes, with a column for each member of the shorter one."""
+    node, members = run.plan.nodes[refs[0].key], [run.member(ref) for ref in refs]
+    along = {axis: sorted({member[axis] for member in members}) for axis in node.axes}
+    varying = sorted((axis for axis in along if len(along[axis]) > 1), key=lambda axis: len(along[axis]))
+    if (
+        len(varying) != 2
+        or len(along[varying[0]]) > _MOST_COLUMNS
+        or len(refs) < math.prod(map(len, along.values())) * 0.6
+    ):
+        return None
+    across, down = varying
+    values = {
+        (m[down], m[across]): value_text(localizer, node, run.value(r))
+        for m, r in zip(members, refs, strict=True)
+    }
+
+    def name(axis: str, at: int) -> Text:
+        return [label(run.plan, run.frame, axis, at, localizer.language)]
+
+    head = [
+        [f"{localizer.title(node.about)} ", *symbol_cell(localizer, node)],
+        *(name(across, at) for at in along[across]),
+    ]
+    rows = [
+        Row(
+            [name(down, row), *([values.get((row, at), "")] for at in along[across])],
+            anchor * (row == along[down][0]),
+        )
+        for row in along[down]
+    ]
+    return TableBlock("w" + "r" * len(along[across]), head, rows)
 
 
 def _outcomes(run: Run, localizer: Localizer, node: Node, governing: Member) -> list[_Outcome]:

@@ -138,7 +138,14 @@ class ConciseOutline(Outline):
 
     def shows(self, ref: Ref) -> bool:
         node = self.run.plan.nodes[ref.key]
-        return ref in self.anchors or self._meaning(node.key, ref) in self._told
+        if ref in self.anchors or self._meaning(node.key, ref) in self._told:
+            return True
+        passed = (
+            self.run.plan.nodes[node.expr.key]
+            if isinstance(node.expr, tree.Name) and not node.input
+            else None
+        )
+        return passed is not None and self.shows(ref_at(passed, self.run.member(ref)))
 
     def section(self, roots: Sequence[Ref]) -> list[Item]:
         self._roots = roots
@@ -150,6 +157,10 @@ class ConciseOutline(Outline):
         items = []
         for refs in gathered.values():
             wanted = [ref for ref in refs if self._is_wanted(ref, printed)]
+            if printed.isdisjoint(wanted) and all(
+                self.run.value(ref) == 1 and not self.run.plan.nodes[ref.key].unit.text for ref in wanted
+            ):
+                wanted = []
             self._seen -= {*refs} - {*wanted}  # a later formula may read it
             items += self._items(wanted)
         return sorted(items, key=lambda item: not item.is_compact)
@@ -179,12 +190,11 @@ class ConciseOutline(Outline):
             return True
         if nodes[ref.key].type == "word":  # it is named where it is read, unless numbers decided it
             return bool(form.formula) and any(nodes[read.key].type == "number" for read in form.reads)
-        is_input = (
-            isinstance(form.formula, tree.Name)
-            and nodes[form.formula.key].input
-            and not self.is_worked_out(form.reads[0])
-        )
-        return ref in printed or not (form.formula is None or is_input or "#" in ref.key)
+        if ref in printed:
+            return True
+        # Below mechanics, only what adds something: arithmetic, a table's value or a factor.
+        is_passed_on = isinstance(form.formula, tree.Name) and nodes[ref.key].unit.text
+        return not (form.formula is None or is_passed_on or "#" in ref.key)
 
     def _meaning(self, key: str, ref: Ref) -> Hashable:
         node = self.run.plan.nodes[key]
@@ -212,7 +222,13 @@ class ConciseOutline(Outline):
             )
             anchor = self.place(*group)
             self._told |= {self._meaning(node.key, ref): anchor for ref in group}
-            yield Item(group, anchor, None, form, not (has_sums or is_root or form.reasons))
+            yield Item(
+                group,
+                anchor,
+                None,
+                form,
+                not (has_sums or is_root or any(isinstance(r, tree.Operation) for r in form.reasons)),
+            )
 
     def _is_told(self, ref: Ref) -> bool:
         """Also where it only passes on an input that has its symbol."""

@@ -43,6 +43,8 @@ def assumption_blocks(localizer: Localizer, notes: Sequence[Notice]) -> Iterator
 def _run_in(heading: str, texts: list[str], style: str = "strong") -> Paragraph:
     """Sentences get a line each, and phrases follow each other."""
     between = "\n" if any(text.endswith(".") or len(text) > _LONGEST_PHRASE for text in texts) else "; "
+    if between == "\n" and len(texts) > 1:
+        texts = [f"({number}) {text}" for number, text in enumerate(texts, 1)]
     return Paragraph([Span(f"{heading}. ", style), between.join(texts)], "small")
 
 

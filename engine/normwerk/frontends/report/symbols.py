@@ -55,7 +55,7 @@ def symbol_for(localizer: Localizer, about: About, variants: Sequence[About] = (
     is_stated = about.symbol != about.name.rpartition(".")[2]
     name = (
         about.symbol.replace("_", " ")
-        if is_stated or not about.title
+        if is_stated or not about.title or "#" in about.name
         else within_sentence(localizer.title(about))
     )
     words = Math("text", name)
@@ -78,6 +78,8 @@ def node_symbol(localizer: Localizer, node: Node) -> Math:
 def _meanings(localizer: Localizer, node: Node) -> set[str]:
     """Two values mean the same if they have one title, or if one only passes the other on."""
     found = {node.about.name, *node.about.title.values()}
+    if isinstance(node.expr, tree.Name) and not node.input:
+        return found | _meanings(localizer, localizer.plan.nodes[node.expr.key])
     for part in (
         node.expr,
         *(node.expr.args if isinstance(node.expr, tree.Conditional | tree.Reduction) else ()),
