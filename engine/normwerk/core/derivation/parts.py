@@ -99,7 +99,8 @@ class Summed(NamedTuple):
     def terms(self, reader: Reader, with_zeros: bool = False, most: int | None = None) -> list[Part]:
         (written, member, scope), among = self.body, self.among
         if not with_zeros:
-            among = among & reader.ask(lambda r: r.value(written, scope) != 0, "terms", id(written), scope)
+            counts = reader.ask(lambda r: r.value(written, scope) != 0, "terms", id(written), scope)
+            among = among & _at(reader, counts, {a: at for a, at in member.items() if a not in self.axes})
         return [Part(written, member | at, scope) for at in members_in(reader.frame, among, self.axes, most)]
 
 
@@ -187,12 +188,12 @@ def _reduction(reader: Reader, written: tree.Reduction | tree.Pick, part: Part) 
     frame, axes, body = reader.frame, axes_of(written), part.operand(0)
     op = written.op if isinstance(written, tree.Reduction) else "first"
     others = {axis: at for axis, at in part.member.items() if axis not in axes}
-    among = reader.candidates(written, part.scope) & only(frame, others)
+    among = _at(reader, reader.candidates(written, part.scope), others)
     if op == "sum":
         return Summed(axes, among, body)
 
     def winner(asked: Reader) -> Array:
-        values = np.where(among, asked.value(body.written, body.scope), np.nan)
+        values = np.where(among, _at(asked, asked.value(body.written, body.scope), others), np.nan)
         return highest(asked.frame, -values if op in ("min", "argmin", "all") else values, axes)
 
     found = members_in(frame, reader.ask(winner, "winner", id(written), part.scope, *others.items()), axes, 1)
@@ -204,6 +205,15 @@ def _reduction(reader: Reader, written: tree.Reduction | tree.Pick, part: Part) 
     return Deciding(op, at, where, part.operand(0, at), word)
 
 
+def _at(reader: Reader, value: Array, member: Member) -> Array:
+    """The value at a member of some of its axes. It keeps their dimensions, with size 1."""
+    index = [slice(None)] * value.ndim
+    for axis, position in member.items():
+        if -(dimension := reader.frame.dimensions[axis]) <= value.ndim and value.shape[dimension] > 1:
+            index[dimension] = slice(position, position + 1)
+    return value[tuple(index)]
+
+
 def _along(reader: Reader, written: tree.Along, part: Part) -> Outcome:
     frame, axis = reader.frame, written.axes[0]
     at = part.member.get(axis, 0)
@@ -213,9 +223,7 @@ def _along(reader: Reader, written: tree.Along, part: Part) -> Outcome:
         return Numerical(written.op, [])
     if written.op == "running_sum":
         among = np.logical_or.reduce([only(frame, {axis: earlier}) for earlier in range(at + 1)])
-        return Summed(
-            (axis,), among & only(frame, {a: i for a, i in part.member.items() if a != axis}), part.operand(0)
-        )
+        return Summed((axis,), among, part.operand(0))
     if 0 <= (neighbour := at + (1 if written.op == "next" else -1)) < len(frame.members[axis]):
         return Same(part.operand(0, {axis: neighbour}))
     return Same(part.operand(1)) if len(written.args) > 1 else Constant(written)

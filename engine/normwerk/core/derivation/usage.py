@@ -10,7 +10,7 @@ from normwerk.core.evaluation.arithmetic import Array, watching
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
 
-_SMALL = 256
+_SMALL, _HUGE = 256, 20_000
 
 
 @dataclass
@@ -54,7 +54,8 @@ class UsageWalker(Walker):
     def visit(self, expr: Expr, mask: Array) -> None:
         if not is_anywhere(mask):
             return
-        if mask.size > _SMALL and mask.all():  # or it would grow with every axis that is reduced
+        # A mask grows with every axis that is reduced. Along a search, a huge one gives way to all members.
+        if (mask.size > _HUGE and self.scope.searches) or (mask.size > _SMALL and mask.all()):
             mask = np.True_
         match expr:
             case tree.Name(key=key):
