@@ -63,6 +63,13 @@ inputs:
           nl: Belastinggevallen van één groep werken nooit samen, zoals twee windrichtingen. Komma's scheiden meerdere groepen
         type: word
         optional: true
+      level:
+        title: {en: Level, nl: Niveau}
+        help:
+          en: Makes actions of one kind count in full together, as two floors of one storey do. The word none keeps one apart
+          nl: Laat gevallen van één soort samen volledig meetellen, zoals twee vloeren van één verdieping. Het woord none houdt er een apart
+        type: word
+        optional: true
   loads:
     title: {en: Loads, nl: Lasten}
     help:
@@ -301,7 +308,7 @@ rules:
           en: An action has no load. Check that no load is missing or stands under another action.
           nl: Een belastinggeval heeft geen last. Ga na of er een last ontbreekt of onder een ander geval staat.
       - when: >-
-          actions.kind != "wind" and any(loads.action == actions and (loads.q < 0 or loads.F < 0 or loads.N < 0) over loads)
+          actions.kind != "wind" and not given(actions.level) and any(loads.action == actions and (loads.q < 0 or loads.F < 0 or loads.N < 0) over loads)
           and not any(loads.action == actions and (loads.q > 0 or loads.F > 0 or loads.N > 0) over loads)
         text:
           en: All loads of a gravity action are negative, so they lift the member or pull on it. Downward and compression are positive.

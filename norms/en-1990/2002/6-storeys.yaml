@@ -40,6 +40,32 @@ rules:
     clause: EN 1991-1-1, 6.3.1.2(11)
     mechanics: true
     formula: is_floor and N_floor > 0
+  has_levels:
+    title: {en: Whether any action states its level, nl: Of een belasting haar niveau vermeldt}
+    clause: EN 1991-1-1, 3.3.1(2)
+    mechanics: true
+    formula: any(given(actions.level) over actions)
+  level_i:
+    title: {en: Level of an action, nl: Niveau van een belasting}
+    clause: EN 1991-1-1, 3.3.1(2)
+    mechanics: true
+    formula: if permanent or is_rest then "none" else if given(actions.level) then actions.level else ""
+  is_fellow:
+    title: {en: Whether two actions are parts of one, nl: Of twee belastingen delen van één belasting zijn}
+    clause: EN 1991-1-1, 3.3.1(2)
+    mechanics: true
+    # Only storeys on a column are told apart by their level. Snow on two roofs is one action, and so are two floors on a beam.
+    formula: >-
+      may_join and row_i[actions = other_action] == row_i and level_i != "none" and level_i[actions = other_action] != "none"
+      and (level_i != "" or level_i[actions = other_action] != "")
+      and (level_i == level_i[actions = other_action] or not (is_storey and is_storey[actions = other_action]))
+  with_leader:
+    title: {en: Whether an action counts with the one that leads, nl: Of een belasting met de overheersende meetelt}
+    clause: EN 1991-1-1, 3.3.1(2)
+    mechanics: true
+    formula: >-
+      leads(combination)
+      or has_levels and chosen(combination) and any(is_fellow and leads(combination)[actions = other_action] over other_action)
   leading_row:
     title: {en: Category of the storey that leads, nl: Categorie van de overheersende verdieping}
     clause: EN 1991-1-1, 6.3.1.2(11)
@@ -52,12 +78,22 @@ rules:
     clause: EN 1991-1-1, 6.3.1.2(11)
     mechanics: true
     unit: kN
-    formula: if is_storey and chosen(combination) and not leads(combination) and row_i == leading_row then N_floor else 0
+    formula: >-
+      if not (is_storey and chosen(combination) and not with_leader and row_i == leading_row) then 0
+      else if not has_levels then N_floor
+      else N_floor + sum(N_floor[actions = other_action] over other_action where is_fellow and chosen(combination)[actions = other_action])
   second_storey:
     title: {en: Whether it is the heaviest further storey, nl: Of het de zwaarste volgende verdieping is}
     clause: EN 1991-1-1, 6.3.1.2(11)
     mechanics: true
     formula: N_storey > 0 and actions == first(actions over actions where N_storey == max(N_storey over actions))
+  with_second:
+    title: {en: Whether an action lies on that storey, nl: Of een belasting op die verdieping ligt}
+    clause: EN 1991-1-1, 6.3.1.2(11)
+    mechanics: true
+    formula: >-
+      second_storey
+      or has_levels and chosen(combination) and any(is_fellow and second_storey[actions = other_action] over other_action)
   alpha_i:
     title: {en: Reduction of a leading action for its extent, nl: Reductie van een overheersende belasting voor haar omvang}
     clause: EN 1991-1-1, 6.3.1.2(10) and (11)
@@ -68,14 +104,14 @@ rules:
     title: {en: Whether a variable action counts in full, nl: Of een veranderlijke belasting volledig meetelt}
     clause: 6.4.3.2(3); EN 1991-1-1, 6.3.1.2(11)
     mechanics: true
-    formula: leads(combination) or is_storey and second_storey
+    formula: with_leader or is_storey and with_second
     warnings:
       - when: is_storey and second_storey
         text:
-          en: Each imposed action with an axial load is taken as one storey. Of the leading category the two heaviest count in full, and the rest with psi_0.
-          nl: Elke opgelegde belasting met een normaalkracht geldt als één verdieping. Van de overheersende categorie tellen de twee zwaarste volledig mee, en de rest met psi_0.
+          en: Each imposed action with an axial load is taken as one storey, unless several state one level. Of the leading category the two heaviest count in full, and the rest with psi_0.
+          nl: Elke opgelegde belasting met een normaalkracht geldt als één verdieping, tenzij er meer hetzelfde niveau (level) hebben. Van de overheersende categorie tellen de twee zwaarste volledig mee, en de rest met psi_0.
       - when: >-
-          is_floor and not is_storey and psi_0_i < 1
+          is_floor and not is_storey and psi_0_i < 1 and not has_levels
           and any(may_join and is_floor[actions = other_action] and row_i[actions = other_action] == row_i over other_action)
         text:
           en: Two actions have the same category, and only one of them counts in full at a time. Loads of one floor, or of two storeys, belong in one action.

@@ -3,6 +3,10 @@ uses: [member]
 covers:
   timber-joist-floor:
     supply:
+      floor_edge.kind: imposed.category
+      floor_edge.duration: if given(joist.load_duration) then joist.load_duration else ""
+      floor_edge.life_factor: joist.psi_t
+      floor_edge.Q: joist.point_load
       member.E: material.E_0_mean
       member.density: material.rho_mean
       member.duration: joist.duration

@@ -3,6 +3,7 @@ uses: [tgb, common, section]
 covers:
   timber-joist-floor:
     supply:
+      floor_edge.kind: if given(category) then category else if dwelling then "A" else "E"
       member.density: rho_mean
       tgb.M: M_q
       tgb.f_p: deflection(p)

@@ -19,7 +19,7 @@ from normwerk.core.plan.model import Notice, Plan
 from normwerk.language.errors import Problem, error, quoted, raise_any, suggest
 from normwerk.language.reading.shapes import SCALAR, SCALARS, Fields, FormatVersion, MapOf, Record
 from normwerk.language.reading.text import decode, read_bytes
-from normwerk.language.reading.yaml_tree import Entries, parse_yaml, place_of
+from normwerk.language.reading.yaml_tree import Entries, Tree, parse_yaml, place_of
 
 HEADING: Fields = {
     "title": (SCALAR, "what the case is"),
@@ -155,10 +155,18 @@ class Case:
 
 
 def read_case(path: Path) -> Case:
+    return parse_case(case_text(path), str(path), path.parent)
+
+
+def is_project(tree: Tree) -> bool:
+    return isinstance(tree, Entries) and "parts" in tree and "calculation" not in tree
+
+
+def case_text(path: Path) -> str:
     shipped = library.ROOT / path
     if path.parts[:1] == ("examples",) and os.path.isfile(shipped) and not os.path.lexists(path):  # noqa: PTH113
         raise error("cases.example_elsewhere", file=path, folder=library.EXAMPLES)
-    return parse_case(decode(read_bytes(path), str(path)), str(path), path.parent)
+    return decode(read_bytes(path), str(path))
 
 
 def parse_case(text: str, name: str, folder: Path) -> Case:
@@ -166,6 +174,8 @@ def parse_case(text: str, name: str, folder: Path) -> Case:
     tree = parse_yaml(text, name)
     if isinstance(tree, Entries) and "calculation" not in tree and tree.keys() & _PACK_KEYS:
         raise error("cases.not_a_case", file=name)
+    if is_project(tree):
+        raise error("projects.not_a_case", file=name)
     content = CASE_FILE.read(tree, problems)
     raise_any(problems)
     assert isinstance(tree, Entries)

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from normwerk.core.cases.formulas import FormulaReader
 from normwerk.core.cases.names import Inputs
 from normwerk.core.cases.values import Reading, as_text, match_word, read_value
 from normwerk.core.derivation.faults import how_to_give, missing
@@ -20,6 +21,9 @@ from normwerk.language import limits
 from normwerk.language.errors import NormwerkError, Place, error, has_too_many, quoted, suggest
 from normwerk.language.messages import as_prose, joined, message
 from normwerk.language.reading.yaml_tree import place_of
+
+ORIGIN = "origin"
+REMARKS = ("note", ORIGIN)  # texts that any member may have beside its fields
 
 
 def read_inputs(
@@ -83,6 +87,7 @@ class _Reader:
     def __init__(self, program: Program, known_elsewhere: Callable[[], Collection[str]]) -> None:
         self.program, self.plan, self.known_elsewhere = program, program.plan, known_elsewhere
         self.entry = Entry()
+        self.formulas = FormulaReader(program, self.entry)
 
     @contextmanager
     def at(self, path: str, source: object, prefix: bool = True) -> Iterator[None]:
@@ -116,6 +121,7 @@ class _Reader:
                 self._read_list(specs[name], typed, inputs[name])
             elif name in specs:
                 self._store(specs[name], [self._read(specs[name], name, str(typed), inputs[name])])
+        self.formulas.bind_all()
         entry.typed = dict(sorted(entry.typed.items()))
         entry.notices.sort(key=lambda notice: notice.subject)
         return entry
@@ -193,7 +199,11 @@ class _Reader:
         reading = Reading()
         if text:
             with self.at(path, source):
-                reading = read_in(self.entry.feed, spec, text)
+                try:
+                    reading = read_in(self.entry.feed, spec, text)
+                except NormwerkError as reason:
+                    if not self.formulas.takes(spec, path, text, reason):
+                        raise
         if reading.echo:
             self.entry.notices.append(Notice("reading", path, reading.echo))
         return reading
@@ -214,7 +224,9 @@ class _Reader:
 
 def check_fields(spec: Input, member: dict[str, str]) -> None:
     for name in member:
-        if name not in spec.fields and name != "name":
+        if name not in spec.fields and name not in ("name", *REMARKS):
+            if name == "carries":
+                raise error("projects.outside_a_project")
             raise error("cases.unknown_field", hint=suggest(name, ["name", *spec.fields]), name=quoted(name))
     stated = {name for form in spec.forms for name in form if name in member}
     if spec.forms and stated not in map(set, spec.forms):

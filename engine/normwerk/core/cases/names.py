@@ -19,6 +19,7 @@ Inputs = Mapping[str, Any]
 Specs = Mapping[str, Input]
 Elsewhere = Callable[[], Mapping[str, Sequence[str]]]  # the inputs under any norms, with their other names
 
+_NO_FIELDS = ("name", "note", "origin")
 TIMES = re.compile(r"\s*[xX\u00d7*]\s*(?=[\d.,])")
 BARE_NUMBER = re.compile(r"[-+]?[\d.,]+")
 
@@ -119,7 +120,9 @@ def with_own_names(specs: Specs, inputs: Inputs, elsewhere: Elsewhere, last_wins
 
 def _has_own_names(spec: Input, value: Any) -> bool:
     members = value if spec.fields and isinstance(value, list | tuple) else ()
-    return all(key in spec.fields or key == "name" for m in members if isinstance(m, Mapping) for key in m)
+    return all(
+        key in spec.fields or key in _NO_FIELDS for m in members if isinstance(m, Mapping) for key in m
+    )
 
 
 def _members(spec: Input, value: Any) -> Any:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from normwerk.core.evaluation.typed_formulas import is_on_step as is_on_step
 from normwerk.core.plan.model import Input
 from normwerk.language.errors import NormwerkError, error, quoted, suggest
 from normwerk.language.messages import Prose, as_prose, message
@@ -129,12 +130,15 @@ def _read_quantity(spec: Input, text: str) -> Reading:
     return Reading(quantity.si, echo=as_prose(message("cases.read_as", text=text, read=shown, other=other)))
 
 
-def is_on_step(spec: Input, si: Any) -> Any:
-    """Whether a number, or each number of an array, is a whole number of the input's steps, if it has any."""
-    if not spec.step:
-        return True
-    with np.errstate(invalid="ignore", over="ignore"):
-        return np.abs(si / spec.step - np.round(si / spec.step)) < 1e-9
+def refuse_outcome(spec: Input, text: str, si: float) -> None:
+    """Where arithmetic comes to a number that could not have been typed."""
+    shown = f"{text} = {format_quantity(si, spec.unit)}"
+    if not math.isfinite(si):
+        raise error("arithmetic.no_number", text=quoted(text))
+    if spec.range and not spec.range.holds(si):
+        raise _outside(spec, shown, "")
+    if not is_on_step(spec, si):
+        raise error("cases.off_step", text=quoted(shown), step=format_quantity(spec.step, spec.unit))
 
 
 def is_bare_percentage(spec: Input, typed: Unit) -> bool:

@@ -10,9 +10,19 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from normwerk.core.evaluation.arithmetic import Array
+from normwerk.core.plan.model import Input
+from normwerk.language.formula.tree import Expr
 
 Member = dict[str, int]  # a position on each of some axes
 T = TypeVar("T")
+
+
+class TypedFormula(NamedTuple):
+    """Arithmetic that a case gives for an input, with its names bound to other inputs."""
+
+    spec: Input
+    where: Array  # true at its member of a list
+    expr: Expr
 
 
 @dataclass
@@ -22,6 +32,7 @@ class Feed:
     values: dict[str, Array] = field(default_factory=dict)  # by an input's key, in SI or as word codes
     words: dict[str, Array] = field(default_factory=dict)  # codes of words typed in place of a number
     members: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by a list's key
+    formulas: tuple[TypedFormula, ...] = ()  # each after those that it reads
 
 
 class Layout(NamedTuple):

@@ -13,6 +13,7 @@ from normwerk.core.evaluation.axes import compute_axis
 from normwerk.core.evaluation.checks import LOWEST_UNITY, SKIPPING, decide, unity_of
 from normwerk.core.evaluation.compiler import Code, Compiler, is_everywhere
 from normwerk.core.evaluation.frame import Feed, Frame, OnDemand
+from normwerk.core.evaluation.typed_formulas import with_formulas_computed
 from normwerk.core.plan.model import Node, Plan, Shape
 from normwerk.language import limits
 from normwerk.language.errors import error
@@ -36,7 +37,7 @@ class Program:
 
     def start(self, feed: Feed, known: Frame | None = None, changed: Collection[str] = ()) -> Frame:
         """A frame in which nothing is computed yet, or only what is `known` and has not changed."""
-        frame = Frame(feed, self.dimensions, {})
+        frame = Frame(with_formulas_computed(feed), self.dimensions, {})
         # A weak reference lets a batch's arrays go as soon as their frame does.
         fill = partial(self._on_demand, weakref.ref(frame))
         frame.members = OnDemand(
@@ -146,7 +147,11 @@ class Program:
             value = formula(frame) if given is None else choose(np.isnan(given), formula(frame), given)
             return value if word is None else choose(np.isnan(word), value, NAN)
 
-        return given_or_default
+        def allowed(frame: Frame) -> Array:
+            value = given_or_default(frame)
+            return _only_where(~np.isinf(value), value) if frame.feed.formulas else value
+
+        return allowed
 
     def _check(self, node: Node, compiler: Compiler) -> Code:
         assert isinstance(node.expr, tree.Operation)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from normwerk.core.linking.about import corrections_of, describe, prose
+from normwerk.core.linking.carrying import linked_carrying, read_carrying
 from normwerk.core.linking.comparing import read_comparing
 from normwerk.core.linking.drafts import Drafter, stand_in
 from normwerk.core.linking.figures import FigureDraft
@@ -155,7 +156,7 @@ class _Assembly:
         outputs = [key for output in plan.results.values() for key in (output.key, output.when)]
         names = [*plan.checks.values(), *outputs, *plan.extras, *plan.limits, plan.sizing.minimise]
         names += [key for keys in plan.labels.values() for key in keys]
-        names += [remark.when for remark in plan.remarks]
+        names += [*(remark.when for remark in plan.remarks), *plan.carrying.keys]
         names += [key for figure in figures for key in figure.keys]
         names += [key for factors in plan.comparing.factors.values() for key in factors.values()]
         keys = GraphLinker(self.drafter).link(plan, list(filter(None, names))) | {"": ""}
@@ -166,6 +167,7 @@ class _Assembly:
         plan.labels = {check: tuple(map(keys.__getitem__, own)) for check, own in plan.labels.items()}
         plan.remarks = tuple(remark._replace(when=keys[remark.when]) for remark in plan.remarks)
         plan.sizing = plan.sizing._replace(minimise=keys[plan.sizing.minimise])
+        plan.carrying = linked_carrying(plan, keys)
         plan.figures = tuple(figure.check(plan) for figure in figures)
         for factors in plan.comparing.factors.values():
             factors.update({name: keys[key] for name, key in factors.items()})
@@ -235,6 +237,7 @@ class _Assembly:
 
     def _others(self, part: Definition) -> None:
         plan, fields = self.plan, part.fields
+        plan.carrying = read_carrying(self.book, part, plan.carrying, self._value)
         for name in fields.get("extras", ()):
             if not is_withdrawn(self.book, name):
                 plan.extras += (self._value(f"extra{len(plan.extras)}", part, name),)

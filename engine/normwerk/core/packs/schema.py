@@ -322,7 +322,42 @@ _SECTION = Record(
     },
     required=("title",),
 )
+_HANDED = Record({"value": (FORMULA, "a name or a formula")} | _UNIT, required=("value",), shorthand="value")
+_GIFT = Record(
+    {"when": (FORMULA, "where they are handed on"), "values": (MapOf(_HANDED), "each value by its name")},
+    required=("when", "values"),
+)
+_HANDS_ON: Fields = {
+    "by": (SCALAR, "the field of a 'carries' entry that picks an outlet"),
+    "axis": (FORMULA, "the axis whose members are its outlets"),
+    "outlets": (SCALARS, "in its place, the names of outlets that all hand on the same"),
+    "gives": (ListOf(_GIFT), "sets of values, one for each member of the axes that they span"),
+    "refused": (_conditions("because"), "when an outlet cannot be carried"),
+    "warnings": (_conditions("text"), "what the project then says"),
+}
+_INTAKE: Fields = {
+    "value": (SCALAR, "the value that a set must have"),
+    "with": (SCALARS, "the fields that the entry must have"),
+    "may_have": (SCALARS, "those that it may have"),
+    "member": (MapOf(SCALAR), "the member to add, in which {name} stands for a value or a field"),
+    "once": (FLAG, "whether equal members count as one"),
+    "shared": (FLAG, "whether other parts may carry the same outlet"),
+}
+_TAKES_IN: Fields = {
+    "list": (SCALAR, "the list that may hold 'carries' entries"),
+    "forms": (ListOf(Record(_INTAKE, required=("value", "member"))), "how an entry becomes members"),
+    "named": (MapOf(MapOf(SCALAR)), "lists that get one member for each name"),
+    "unites": (
+        MapOf(SCALAR),
+        "fields whose words become one where they meet, each with the word that does not",
+    ),
+}
+_CARRYING: Fields = {
+    "hands_on": (Record(_HANDS_ON, required=("by", "gives")), "what other parts can take from it"),
+    "takes_in": (Record(_TAKES_IN, required=("list", "forms")), "how it takes what other parts hand on"),
+}
 _COVER: Fields = {
+    "carrying": (Record(_CARRYING), "how it feeds other parts of a project, and is fed by them"),
     "supply": (MapOf(FORMULA), "each need, with its name or formula"),
     "defaults": (MapOf(FORMULA), "inputs that have another default in this calculation"),
     "checks": (FORMULAS, "the checks to make"),

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from normwerk.core.plan.carrying import Carrying
 from normwerk.core.plan.comparing import Comparing
 from normwerk.core.plan.figures import Figure
 from normwerk.core.plan.tables import Table
@@ -241,6 +242,7 @@ class Plan:
     sizing: Sizing = field(default_factory=Sizing)
     comparing: Comparing = field(default_factory=Comparing)
     sections: tuple[ReportSection, ...] = ()
+    carrying: Carrying = field(default_factory=Carrying)
     figure_names: tuple[str, ...] = ()
     figures: tuple[Figure, ...] = ()  # only where they were asked for
     words: dict[str, Prose] = field(default_factory=dict)

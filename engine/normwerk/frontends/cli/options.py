@@ -1,10 +1,12 @@
 """The arguments that several commands share."""
 
 from argparse import Action, ArgumentParser, Namespace
+from collections.abc import Callable
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from normwerk.core.cases.case import Case, read_case
+from normwerk.core.cases.case import Case, case_text, is_project, parse_case, read_case
 from normwerk.core.cases.loading import names_of
 from normwerk.core.packs.schema import INPUT_VALUES
 from normwerk.language.errors import Problem, error, quoted, raise_any
@@ -58,6 +60,16 @@ def norms_from(options: Namespace) -> tuple[str, ...]:
 
 def case_from(options: Namespace) -> Case:
     return read_case(options.case).under(getattr(options, "norms", None)).setting(settings_from(options.set))
+
+
+def with_case_or_project(options: Namespace, for_case: Callable[[Case, Namespace], int]) -> int:
+    """A project goes to the function of the command's name in `projects`."""
+    path, norms, settings = options.case, getattr(options, "norms", None), settings_from(options.set)
+    if not is_project(parse_yaml(text := case_text(path), str(path))):
+        return for_case(parse_case(text, str(path), path.parent).under(norms).setting(settings), options)
+    commands = import_module("normwerk.frontends.cli.projects")
+    project = commands.parse_project(text, str(path), path.parent).under(norms).setting(settings)
+    return int(getattr(commands, options.command)(project, options))
 
 
 def settings_from(pairs: list[str]) -> dict[str, Any]:

@@ -262,7 +262,7 @@ class Sampler:
         if self.figure.variable:
             with binding(self.frame, {self.figure.variable: places}):
                 return self.program.compiler.compile(self._search(key).args[0])(self.frame)
-        feed, varied = self.frame.feed, self.figure.input
+        feed, varied = self.run.entry.feed, self.figure.input
         words = {other: word for other, word in feed.words.items() if other != varied}
         frame = self.program.start(replace(feed, values=feed.values | {varied: places}, words=words))
         return self.program.compute(frame, self.program.needed_for([key])).values[key]

@@ -12,6 +12,7 @@ from normwerk.core.evaluation.arithmetic import Array, watching
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.evaluation.outcomes import worst_status
 from normwerk.core.evaluation.program import Program
+from normwerk.core.evaluation.typed_formulas import following
 from normwerk.language.errors import error
 from normwerk.tools.batch.columns import Column
 from normwerk.tools.batch.feeding import Feeder
@@ -69,7 +70,8 @@ class Batch:
         wanted = {plan.results[column.source].key for column in self.outputs if not column.is_check}
         self.computed = [*self.outputs, *(overview_columns(plan) if overview else ())]
         wanted |= {remark.when for remark in plan.remarks if overview and remark.when}
-        self.kernel = Kernel(program, self.plan, frame, {target.spec.key for target in targets}, wanted)
+        varying = following(entry.feed, {target.spec.key for target in targets})
+        self.kernel = Kernel(program, self.plan, frame, varying, wanted)
         size = program.values_per_case(frame)
         self.chunk = max(
             min(_MOST_CASES, _MOST_VALUES // size), min(_LONG_LOOP, _VALUES_IN_MEMORY // size), 1

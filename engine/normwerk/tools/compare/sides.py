@@ -11,6 +11,7 @@ from typing import NamedTuple
 from normwerk.core.derivation.notes import notes_of
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.frame import Feed
+from normwerk.core.evaluation.typed_formulas import with_formulas_computed
 from normwerk.core.plan.model import About, Node, Notice
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
@@ -57,7 +58,7 @@ class Side:
     def __init__(self, run: Run, feed: Feed | None = None) -> None:
         """A `feed` of many cases takes the place of the run's own inputs."""
         self.run, self.plan = run, run.plan
-        self.frame = replace(run.frame, feed=feed) if feed else run.frame
+        self.frame = replace(run.frame, feed=with_formulas_computed(feed)) if feed else run.frame
         self._instances: dict[str, dict[Context, Node]] = {}
         for key, node in self.plan.nodes.items():
             name, context = split(key)

@@ -1,0 +1,68 @@
+# What a floor hands on along each edge. The uniform and the concentrated load exclude each other.
+# A beam takes `line` and applies its own factor for the working life. `strip` (per length) and `each` (per joist) include it.
+scope: floor_edge
+uses: [common, member, joist]
+needs:
+  kind:
+    title: {en: Kind of the imposed load, nl: Soort opgelegde belasting}
+    clause: {en: Storage where the norms name none, nl: Opslag als de normen er geen noemen}
+    type: word
+    default: '"E"'
+  duration:
+    title: {en: Load-duration class where one was stated, nl: Belastingduurklasse als die is opgegeven}
+    type: word
+    default: '""'
+  life_factor:
+    title: {en: Factor for the working life, nl: Levensduurfactor}
+    symbol: psi_t
+    default: 1
+  Q:
+    title: {en: Concentrated load, nl: Geconcentreerde belasting}
+    symbol: Q_k
+    unit: kN
+    default: 0 kN
+rules:
+  r_G:
+    title: {en: Reaction per length from the permanent load, nl: Oplegreactie per lengte door de blijvende belasting}
+    clause: &two_supports {en: Beam on two supports, nl: Ligger op twee steunpunten}
+    unit: kN/m
+    formula: G_k * span / 2
+    examples:
+      - {given: {G_k: 0.5 kN/m2, span: 4 m}, expect: 1.000 kN/m}
+  r_Q:
+    title: {en: Reaction per length from the imposed load, nl: Oplegreactie per lengte door de opgelegde belasting}
+    clause: *two_supports
+    unit: kN/m
+    formula: (imposed_load + partitions) * span / 2
+covers:
+  timber-joist-floor:
+    carrying:
+      hands_on:
+        by: support
+        outlets: [left, right]
+        gives:
+          - when: r_G != 0
+            values:
+              line: r_G
+              strip: r_G
+              each: {value: r_G * spacing, unit: kN}
+              action: '"dead"'
+              kind: '"permanent"'
+          - when: r_Q != 0
+            values:
+              line: r_Q
+              strip: {value: life_factor * r_Q, unit: kN/m}
+              each: {value: life_factor * r_Q * spacing, unit: kN}
+              action: '"{part}"'
+              kind: kind
+              duration: duration
+              group: if Q > 0 then "{part}" else ""
+              level: '"{part}"'
+          - when: Q > 0
+            values:
+              point: Q
+              action: '"{part} (Q)"'
+              kind: kind
+              duration: duration
+              group: '"{part}"'
+              level: '"none"'

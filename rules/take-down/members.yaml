@@ -1,0 +1,163 @@
+# What beams and columns hand on to the members below them: characteristic forces, action by action.
+# In a word, {part} stands for the name of the part, and {name} for the value called name.
+scope: take_down
+uses: [member, layout, loading]
+mechanics: true
+rules:
+  is_dead:
+    title: {en: Whether an action takes the self-weight along, nl: Of een belasting het eigen gewicht meeneemt}
+    clause: &equilibrium {en: Vertical equilibrium, nl: Verticaal evenwicht}
+    # Any further permanent action keeps its name, as it may be favourable where this one is not.
+    formula: >-
+      permanent and (if any(permanent and actions == "dead" over actions) then actions == "dead"
+      else actions == first(actions over actions where permanent))
+  action:
+    title: {en: Name of an action in the project, nl: Naam van een belasting in het project}
+    clause: &by_action {en: Loads by action, nl: Lasten per belastinggeval}
+    formula: if is_dead then "dead" else actions
+  duration:
+    title: {en: Load-duration class where one was stated, nl: Belastingduurklasse als die is opgegeven}
+    clause: *by_action
+    formula: if given(actions.duration) and not permanent then actions.duration else ""
+  group:
+    title: {en: Group where one was stated, nl: Groep als die is opgegeven}
+    clause: *by_action
+    formula: if given(actions.group) then actions.group else ""
+  stays_apart:
+    title: {en: Whether an action never leads together with others, nl: Of een belasting nooit samen met andere overheerst}
+    clause: *by_action
+    formula: given(actions.level) and actions.level == "none" or any(given(loads.others) and loads.others == actions over loads)
+  # Beams
+  beam_level:
+    title: {en: Level of the actions on a beam, nl: Niveau van de belastingen op een ligger}
+    clause: *by_action
+    # All that one beam carries lies on one storey.
+    formula: if permanent then "" else if stays_apart then "none" else "{part}"
+  has_uplift:
+    title: {en: Whether some pattern of an action lifts a support, nl: Of een patroon van een belasting een oplegging optilt}
+    clause: *equilibrium
+    formula: (is_free or is_roaming) and beam.R_k_min < -0.001 N
+  beam_group:
+    title: {en: Group of an action and of its uplift, nl: Groep van een belasting en van haar opwaartse deel}
+    clause: *by_action
+    formula: if group == "" and any(has_uplift over support) then actions else group
+  R:
+    title: {en: Reaction that is handed on, nl: Doorgegeven oplegreactie}
+    clause: *equilibrium
+    mechanics: false
+    unit: kN
+    formula: if is_dead then R_k + R_own else beam.R_k_max
+  # Columns
+  N:
+    title: {en: Axial load that is handed on, nl: Doorgegeven normaalkracht}
+    clause: *equilibrium
+    mechanics: false
+    unit: kN
+    formula: if is_dead then N_k + self_weight * L else N_k
+  column_level:
+    title: {en: Level of an action on a column, nl: Niveau van een belasting op een kolom}
+    clause: *by_action
+    formula: if permanent then "" else if stays_apart then "none" else if given(actions.level) then actions.level else actions
+  is_outweighed:
+    title: {en: Whether a concentrated load cannot govern further down, nl: Of een puntlast lager in het gebouw niet maatgevend kan zijn}
+    clause: *by_action
+    # Leaving it out keeps the combinations of a tall stack of floors few.
+    formula: >-
+      stays_apart and N_k > 0 and group != "" and any(not stays_apart[actions = rival] and group[actions = rival] == group
+      and actions.kind[actions = rival] == actions.kind and duration[actions = rival] == duration and N_k[actions = rival] >= N_k over rival)
+axes:
+  rival:
+    title: {en: Other action, nl: Andere belasting}
+    clause: *by_action
+    same_as: actions
+covers:
+  timber-beam: &beam
+    carrying:
+      hands_on:
+        by: support
+        axis: support
+        gives:
+          - when: R != 0
+            values:
+              force: R
+              action: action
+              kind: actions.kind
+              duration: duration
+              group: beam_group
+              level: beam_level
+          - when: has_uplift
+            values:
+              force: beam.R_k_min
+              name: action
+              action: '"{name} (min)"'
+              kind: actions.kind
+              duration: duration
+              group: beam_group
+              level: beam_level
+          - when: not any(permanent over actions) and R_own != 0
+            values: {force: R_own, action: '"dead"', kind: '"permanent"'}
+        refused:
+          - when: is_fixed
+            because:
+              en: The moment of a fixed end is not handed on. Type the force and the moment as loads
+              nl: Het moment van een inklemming wordt niet doorgegeven. Geef de kracht en het moment als lasten op
+          - when: tilt != 0
+            because:
+              en: The reactions of a tilted section are not vertical. Resolve them, and type them as loads
+              nl: De oplegreacties van een scheve doorsnede zijn niet verticaal. Ontbind ze en geef ze als lasten op
+        warnings:
+          - when: is_biaxial or any(N_k != 0 over actions)
+            text: &horizontal
+              en: Its horizontal reactions are not handed on.
+              nl: De horizontale reacties worden niet doorgegeven.
+      takes_in:
+        list: loads
+        named: &actions
+          actions: {name: "{action}", kind: "{kind}", duration: "{duration}", group: "{group}", level: "{level}"}
+        unites: &levels {level: none}
+        forms:
+          - value: force
+            with: [at]
+            may_have: [contact_length, contact_width]
+            member: {action: "{action}", F: "{force}", at: "{at}", contact_length: "{contact_length}", contact_width: "{contact_width}"}
+          - {value: line, member: {action: "{action}", q: "{line}"}}
+          - {value: line, with: [from, to], shared: true, member: {action: "{action}", q: "{line}", from: "{from}", to: "{to}"}}
+          - {value: strip, with: [at, width], shared: true, member: {action: "{action}", F: "{strip} * ({width})", at: "{at}"}}
+          # The concentrated load of a floor stands in one place, wherever along its edge that is.
+          - {value: point, may_have: [from, to], once: true, member: {action: "{action}", F: "{point}", at: anywhere}}
+          - {value: point, with: [at, width], member: {action: "{action}", F: "{point}", at: "{at}"}}
+  timber-column: &column
+    carrying:
+      hands_on:
+        by: support
+        outlets: [foot]
+        gives:
+          - when: N != 0 and not is_outweighed
+            values: {force: N, action: action, kind: actions.kind, duration: duration, group: group, level: column_level}
+          - when: not any(permanent over actions) and self_weight > 0
+            values: {force: {value: self_weight * L, unit: kN}, action: '"dead"', kind: '"permanent"'}
+        warnings:
+          - {when: transverse, text: *horizontal}
+      takes_in:
+        list: loads
+        named: *actions
+        unites: *levels
+        forms:
+          - {value: force, member: {action: "{action}", N: "{force}"}}
+          - {value: strip, with: [width], shared: true, member: {action: "{action}", N: "{strip} * ({width})"}}
+          - {value: point, with: [width], once: true, member: {action: "{action}", N: "{point}"}}
+  # A joint passes a force that the member behind it carries as well.
+  timber-connection:
+    carrying:
+      takes_in:
+        list: loads
+        named: *actions
+        unites: *levels
+        forms:
+          - {value: force, shared: true, member: {action: "{action}", F: "{force}"}}
+          - {value: each, shared: true, member: {action: "{action}", F: "{each}"}}
+          - {value: strip, with: [width], shared: true, member: {action: "{action}", F: "{strip} * ({width})"}}
+          - {value: point, may_have: [width], once: true, member: {action: "{action}", F: "{point}"}}
+words:
+  foot: {en: foot, nl: voet}
+  dead: {en: dead, nl: blijvend}
