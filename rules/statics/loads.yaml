@@ -95,13 +95,13 @@ inputs:
         optional: true
       from:
         title: {en: Start of the line load, nl: Begin van de lijnlast}
-        symbol: a
+        symbol: x_a
         unit: m
         range: 0 m <= x <= 500 m
         default: 0
       to:
         title: {en: End of the line load, nl: Einde van de lijnlast}
-        symbol: b
+        symbol: x_b
         unit: m
         range: 0 m <= x <= 500 m
         optional: true
@@ -116,7 +116,7 @@ inputs:
           en: Or anywhere, to try it in the middle of each span, at each tip and beside each support
           nl: Of overal, om hem te proberen midden in elk veld, op elk uiteinde en naast elke oplegging
         words: [anywhere]
-        symbol: c
+        symbol: x_F
         unit: m
         range: 0 m <= x <= 500 m
         default: 0
@@ -222,8 +222,9 @@ rules:
   x_start:
     title: {en: Start of a line load, nl: Begin van een lijnlast}
     clause: {en: Geometry, nl: Geometrie}
-    symbol: a
+    symbol: x_a
     unit: m
+    mechanics: true
     formula: loads.from
     valid:
       - require: any_beam or not (given(loads.q_end) or given(loads.M) or given(loads.direction) or roams)
@@ -233,8 +234,9 @@ rules:
   x_end:
     title: {en: End of a line load, nl: Einde van een lijnlast}
     clause: {en: Geometry, nl: Geometrie}
-    symbol: b
+    symbol: x_b
     unit: m
+    mechanics: true
     formula: if given(loads.to) then loads.to else layout.length
     valid:
       - require: not given(loads.to) or loads.to <= layout.length
@@ -259,8 +261,9 @@ rules:
   x_F:
     title: {en: Position of a point load, nl: Plaats van een puntlast}
     clause: {en: Geometry, nl: Geometrie}
-    symbol: c
+    symbol: x_F
     unit: m
+    mechanics: true
     formula: if roams then layout.length / 2 else loads.at
     valid:
       - require: x_F <= layout.length
@@ -294,11 +297,13 @@ rules:
     title: {en: Share of a load that belongs to its own action, nl: Deel van een last dat bij het eigen belastinggeval hoort}
     clause: {en: Loads given as totals, nl: Als totalen opgegeven lasten}
     symbol: s_1
+    mechanics: true
     formula: if given(loads.others) then (1 - momentary_part) / (1 - psi_0[actions = loads.action]) else 1
   share:
     title: {en: Share of a load in an action, nl: Aandeel van een last in een belastinggeval}
     clause: {en: Loads by action, nl: Lasten per belastinggeval}
     symbol: s
+    mechanics: true
     formula: >-
       if loads.action == actions then own_share
       else if given(loads.others) and loads.others == actions then (1 - own_share) / psi_0 else 0
@@ -317,6 +322,7 @@ rules:
     title: {en: Characteristic line load, nl: Karakteristieke lijnlast}
     clause: {en: Loads by action, nl: Lasten per belastinggeval}
     unit: kN/m
+    mechanics: true
     formula: q_factor * share * in_plane * loads.q
   slope_k:
     title: {en: Rise of a characteristic line load per length, nl: Toename van een karakteristieke lijnlast per lengte}
@@ -329,6 +335,7 @@ rules:
     title: {en: Characteristic point load, nl: Karakteristieke puntlast}
     clause: {en: Loads by action, nl: Lasten per belastinggeval}
     unit: kN
+    mechanics: true
     formula: share * in_plane * loads.F
   M_k:
     title: {en: Characteristic applied moment, nl: Karakteristiek koppel}

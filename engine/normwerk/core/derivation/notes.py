@@ -22,6 +22,7 @@ KINDS = (
     *("overridden", "default", "assumption", "unconfirmed", "fallback", "erratum"),
 )
 _RANKS = {kind: rank for rank, kind in enumerate(KINDS)}
+Keyed = dict[tuple[str, str, str], Notice]  # by kind, subject and English text
 Source = Callable[[Run], Iterable[Notice]]
 
 
@@ -47,20 +48,26 @@ class NoteSources:
             *_rested_on(run),
             review_notes,
         ]
-        self._sources = [each if callable(each) else _keyed([each]) for each in found]
+        self._sources: list[Source | Keyed] = []
+        for each in found:
+            if callable(each):
+                self._sources.append(each)
+            elif self._sources and isinstance(last := self._sources[-1], dict):
+                last.update(_keyed([each]))
+            else:
+                self._sources.append(_keyed([each]))
 
-    def notes(self, run: Run) -> dict[tuple[str, str, str], Notice]:
-        """By their kind, subject and English text."""
+    def notes(self, run: Run) -> Keyed:
         found = _keyed(run.entry.notices)
         for source in self._sources:
             found.update(_keyed(source(run)) if callable(source) else source)
         found.update(
             _keyed(Notice("warning", run.plan.calculation, text) for text in _remarks(run, "warning"))
         )
-        return {key: found[key] for key in sorted(found, key=lambda key: _RANKS[key[0]])}
+        return dict(sorted(found.items(), key=lambda pair: _RANKS[pair[1].kind]))
 
 
-def _keyed(notes: Iterable[Notice]) -> dict[tuple[str, str, str], Notice]:
+def _keyed(notes: Iterable[Notice]) -> Keyed:
     return {(note.kind, note.subject, in_language(note.text)): note for note in notes}
 
 

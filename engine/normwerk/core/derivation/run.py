@@ -130,7 +130,7 @@ class Run:
             and frame.element(self.reader.value(condition.expr), worst) == 1
         )
         is_open = status == Status.INCONCLUSIVE
-        reason = next(reasons, None) or (as_prose(message("linking.negative_unity")) if is_open else {})
+        reason = next(reasons, {}) or (as_prose(message("linking.negative_unity")) if is_open else {})
         return Decision(ref_at(node, member), status, None if math.isnan(unity) else unity, reason)
 
     @cached_property
@@ -142,7 +142,7 @@ class Run:
     def traced(self) -> Usage:
         """The same, with the calculation's extras where they can be computed."""
         extras = [(key, self.reader.ask(partial(_is_known, key))) for key in self.plan.extras]
-        return UsageWalker(self.reader).trace(self.roots + extras) if extras else self.usage
+        return UsageWalker(self.reader).trace(extras, self.usage) if extras else self.usage
 
     def member(self, ref: Ref) -> Member:
         return dict(zip(self.plan.nodes[ref.key].axes, ref.positions, strict=False))

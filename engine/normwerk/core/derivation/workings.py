@@ -146,8 +146,8 @@ class Filler:
                 return self._cell(outcome, part)
             case parts.Deciding(_, member, where, taken, word):
                 self._step(Step("member", part.written, member=member))
-                *_, body = map(self.filled, (*where, taken))  # the condition only for what it uses
-                return tree.Word(word) if word else body
+                *_, at_member = map(self.filled, (*where, taken))  # the condition only for what it uses
+                return tree.Word(word) if word else at_member
             case parts.Summed():
                 return self._sum(outcome)
             case parts.Searched():

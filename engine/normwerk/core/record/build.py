@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from functools import lru_cache
+from json.encoder import encode_basestring_ascii as _quoted
 from typing import Any, cast
 
 from normwerk.core.derivation.run import Run
@@ -70,14 +70,9 @@ def seal_of(record: Mapping[str, Any]) -> dict[str, str]:
     if "definitions" in record:
         parts["definitions"] = definitions_digest(str(record["definitions"]))
         parts |= {"notes": notes} if (notes := case_file_notes(record)) else {}
-    return {
-        path: _text_checksum(path, value) if type(value) is str else _checksum(path, value)
-        for path, value in parts.items()
-    }
+    return {path: _checksum(path, value) for path, value in parts.items()}
 
 
 def _checksum(path: str, value: object) -> str:
-    return short_digest(_CANONICAL.encode([path, value]))
-
-
-_text_checksum = lru_cache(maxsize=1024)(_checksum)
+    text = _quoted(value) if isinstance(value, str) else _CANONICAL.encode(value)
+    return short_digest(f"[{_quoted(path)}, {text}]")

@@ -5,7 +5,7 @@ them (see `derivation.reader`) with their answers, and fits a case only if it gi
 """
 
 import secrets
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -116,19 +116,32 @@ def _maker(content: Any) -> Blank:
     """Gives a fresh copy each time, with its blanks filled in."""
     if callable(content):
         return content  # type: ignore[no-any-return]
-    items = content.items() if isinstance(content, dict) else enumerate(content)
-    inner = [(key, _maker(part)) for key, part in items if callable(part) or isinstance(part, dict | list)]
+    nested = [(key, part) for key, part in _items(content) if _is_open(part)]
+    flat = [(key, part.copy) for key, part in nested if _is_flat(part)]
+    inner = [(key, _maker(part)) for key, part in nested if not _is_flat(part)]
     copy = content.copy
-    if not inner:
-        return lambda numbers: copy()
 
     def make(numbers: Numbers) -> Any:
         made = copy()
+        for key, plain in flat:
+            made[key] = plain()
         for key, part in inner:
             made[key] = part(numbers)
         return made
 
     return make
+
+
+def _items(content: Any) -> Iterable[tuple[Any, Any]]:
+    return content.items() if isinstance(content, dict) else enumerate(content)
+
+
+def _is_open(part: Any) -> bool:
+    return callable(part) or isinstance(part, dict | list)
+
+
+def _is_flat(part: Any) -> bool:
+    return not callable(part) and not any(_is_open(inner) for _, inner in _items(part))
 
 
 class Template:
@@ -156,23 +169,23 @@ class Template:
 
     def numbers(self, run: Run) -> Numbers | None:
         """None if one of them has another sign."""
-        reader, known, numbers = run.reader, run.frame.values, Numbers(run, [], [], [])
+        reader, known, values = run.reader, run.frame.values, list[float]()
+        plains, texts = list[Plain](), list[str]()
         for (key, leaf), sign in zip(self.leaves, self.signs, strict=True):
-            value = float(known[key].item()) if key else leaf.value(reader)
+            value = known[key] if key else leaf.value(reader)
+            values.append(value := float(value) if isinstance(value, float) else float(value.item()))
             if _sign(leaf.type, value) != sign:
                 return None
-            plain: Plain
             if sign is None or leaf.type == "flag":
-                plain, text = None if sign is None else bool(sign), ""
+                plains.append(None if sign is None else bool(sign))
+                texts.append("")
             elif leaf.type == "word":
-                plain, text = word_of(value), to_text(tree.Word(word_of(value)))
+                plains.append(word := word_of(value))
+                texts.append(to_text(tree.Word(word)))
             else:
-                plain = leaf.unit.from_si(value) + 0.0
-                text = format_number(abs(plain))
-            numbers.values.append(value)
-            numbers.plain.append(plain)
-            numbers.texts.append(text)
-        return numbers
+                plains.append(size := leaf.unit.from_si(value) + 0.0)
+                texts.append(format_number(abs(size)))
+        return Numbers(run, values, plains, texts)
 
 
 _kept: WeakKeyDictionary[Program, dict[Hashable, tuple[Template, ...]]] = WeakKeyDictionary()

@@ -138,7 +138,14 @@ class PageBreak:
     pass
 
 
-Block = Heading | Paragraph | Bullets | TableBlock | Lines | FigureBlock | Beside | PageBreak
+@dataclass(frozen=True)
+class Contents:
+    """Each entry's target is a heading's anchor, as in `#inputs`. On paper it gets its page."""
+
+    entries: Sequence[Span]
+
+
+Block = Heading | Paragraph | Bullets | TableBlock | Lines | FigureBlock | Beside | PageBreak | Contents
 
 
 @dataclass(frozen=True)

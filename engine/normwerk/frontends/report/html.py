@@ -56,6 +56,8 @@ def _block(block: doc.Block) -> str:
             return _tag("div", "\n".join(map(_line, lines)), style="lines compact" if is_compact else "lines")
         case doc.FigureBlock(svg, caption, is_wide):
             return _tag("figure", svg + _tag("figcaption", escape(caption)), style="wide" * is_wide)
+        case doc.Contents(entries):
+            return _tag("nav", _block(doc.Bullets([[entry] for entry in entries])))
         case doc.PageBreak():
             return _tag("div", "", style="page-break")
         case doc.Beside(blocks, is_uneven):

@@ -1,8 +1,10 @@
 """The inputs of a case: what it gives, its lists, and the defaults that it rests on."""
 
+import re
 from collections.abc import Container, Iterator
 
 from normwerk.core.derivation.branches import members_in
+from normwerk.core.derivation.labels import Plain
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref, ref_at
 from normwerk.core.plan.model import Input, Node
@@ -22,6 +24,8 @@ from normwerk.frontends.report.outline import Outline
 from normwerk.frontends.report.symbols import has_symbol, node_symbol
 from normwerk.frontends.report.values import value_text
 from normwerk.frontends.report.wrapping import formula
+from normwerk.language.errors import NormwerkError
+from normwerk.language.units.quantity import parse_quantity
 
 _NARROW = 3  # columns of a list that shares its row
 _DIGITS = 7  # so that a typed number is not rounded
@@ -76,7 +80,8 @@ def _refs(run: Run, node: Node) -> list[Ref]:
 def _row(run: Run, localizer: Localizer, outline: Outline, spec: Input) -> Row:
     node, is_typed = run.plan.nodes[spec.key], spec.name in run.entry.typed
     refs = _refs(run, node)
-    texts = dict.fromkeys(value_text(localizer, node, run.value(r), _DIGITS if is_typed else 4) for r in refs)
+    typed = str(run.entry.typed.get(spec.name, ""))
+    texts = dict.fromkeys(_as_typed(localizer, node, run.value(ref), typed) for ref in refs)
     title: Text = [Span(localizer.title(node.about), target=outline.target(spec.key, {}))]
     if spec.key not in run.usage.masks:
         title = [*title, Span(f" ({localizer.say('report.unused')})", "open")]
@@ -87,6 +92,28 @@ def _row(run: Run, localizer: Localizer, outline: Outline, spec: Input) -> Row:
     return Row([title, symbol_cell(localizer, node), ["; ".join(texts)]], anchor)
 
 
+def _as_typed(localizer: Localizer, node: Node, value: Plain, typed: str) -> str:
+    """A typed number keeps its digits, unless a program wrote them. Arithmetic stands before its value."""
+    if not typed or not isinstance(value, float) or (node.input and node.input.type == "fraction"):
+        return value_text(localizer, node, value)
+    try:
+        digits = len(parse_quantity(typed).number.normalize().as_tuple().digits)
+    except NormwerkError:
+        written = re.sub(r"(?<=\d)[.,](?=\d)", localizer.say("notation.decimal_sign"), typed)
+        return f"{localizer.unit(written)} = {value_text(localizer, node, value)}"
+    return value_text(localizer, node, value, _DIGITS if digits <= _DIGITS else 4)
+
+
+def _remark(localizer: Localizer, member: dict[str, str]) -> Text:
+    part, _, outlet = member.get("origin", "").rpartition(", ")
+    origin = ", ".join(filter(None, (part, localizer.word(outlet) if part else outlet)))
+    return [
+        "; ".join(
+            filter(None, (member.get("note"), origin and localizer.say("report.origin", origin=origin)))
+        )
+    ]
+
+
 def _list_anchor(run: Run, outline: Outline, spec: Input) -> str:
     fields = (field.key for field in spec.fields.values() if field.key in run.plan.nodes)
     return outline.place(Ref(spec.key), *map(Ref, fields))
@@ -95,27 +122,31 @@ def _list_anchor(run: Run, outline: Outline, spec: Input) -> str:
 def _list(run: Run, localizer: Localizer, spec: Input, anchor: str) -> TableBlock:
     members = run.entry.typed[spec.name]
     assert isinstance(members, list)
-    names = [name for name in spec.fields if any(name in member for member in members)]
+    shown = (name for name, field in spec.fields.items() if not field.about.is_mechanics)
+    names = [name for name in shown if any(name in member for member in members)]
+    has_remarks = any(
+        key in member and key not in spec.fields for member in members for key in ("note", "origin")
+    )
     nodes = {name: run.plan.nodes.get(spec.fields[name].key) for name in names}
 
     def head(name: str) -> Text:
         node, title = nodes[name], localizer.title(spec.fields[name].about)
         return [f"{title} ", *symbol_cell(localizer, node)] if node else [title]
 
-    def cell(name: str, position: int) -> Text:
-        node, typed = nodes[name], members[position].get(name)
-        if typed is None or node is None:
+    def cell(name: str, position: int, typed: str | None) -> Text:
+        if typed is None or (node := nodes[name]) is None:
             return [typed or ""]
         ref = ref_at(node, dict.fromkeys(node.axes, 0) | {spec.key: position})
-        return [value_text(localizer, node, run.value(ref), _DIGITS)]
+        return [_as_typed(localizer, node, run.value(ref), typed)]
 
-    rows = [
-        Row([[member], *(cell(name, position) for name in names)], "" if position else anchor)
-        for position, member in enumerate(run.frame.members[spec.key])
-    ]
-    is_numbered = not any("name" in member for member in members)
-    return TableBlock(
-        ("l" if is_numbered else "w") + "w" * len(names),
-        [[Span(localizer.title(spec.about), "strong")], *map(head, names)],
-        rows,
+    own = [(at, label) for at, label in enumerate(run.frame.members[spec.key]) if label not in spec.added]
+    rows: list[Row] = []
+    for (position, label), member in zip(own, members, strict=False):
+        cells = [[label], *(cell(name, position, member.get(name)) for name in names)]
+        rows.append(Row([*cells, *[_remark(localizer, member)] * has_remarks], "" if rows else anchor))
+    title, remarks = (
+        [Span(localizer.title(spec.about), "strong")],
+        [[localizer.say("report.note")]] * has_remarks,
     )
+    first = "w" if any("name" in member for member in members) else "l"
+    return TableBlock(first + "w" * (len(names) + has_remarks), [title, *map(head, names), *remarks], rows)

@@ -84,7 +84,7 @@ class LineWriter:
                 self._at(run.member(ref), shared)
             )
         texts = [f"{value} ({', '.join(at)})" if len(names) > 1 else value for value, at in names.items()]
-        start = [formula(node_symbol(self.localizer, node)), " = "] if node.type == "number" else []
+        start: Text = [formula(node_symbol(self.localizer, node)), " = "] if node.type == "number" else []
         return [*start, "; ".join(texts)]
 
     def value(self, refs: Sequence[Ref], known: Member, anchor: str = "") -> Line:

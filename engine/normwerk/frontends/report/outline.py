@@ -154,7 +154,7 @@ class ConciseOutline(Outline):
             gathered = self._gathered(roots)
         forms = [self._forms[ref] for refs in gathered.values() for ref in refs]
         printed = {*roots, *(read for form in forms if form.formula for read in form.reads)}
-        items = []
+        items: list[Item] = []
         for refs in gathered.values():
             wanted = [ref for ref in refs if self._is_wanted(ref, printed)]
             if printed.isdisjoint(wanted) and all(

@@ -153,6 +153,12 @@
   if it.is == "Heading" { set-heading(it) }
   else if it.is == "TableBlock" { set-table(it) }
   else if it.is == "Bullets" { list(..it.items.map(set-text)) }
+  else if it.is == "Contents" {
+    for entry in it.entries {
+      let number = context counter(page).at(label(entry.target.slice(1))).first()
+      block(spacing: 5pt, linked(entry.target, [#plain(entry.text) #box(width: 1fr, repeat(text(muted)[ .])) #number]))
+    }
+  }
   else if it.is == "PageBreak" { pagebreak(weak: true) }
   else if it.is == "Lines" and it.is_compact { set-compact(it.lines) }
   else if it.is == "Lines" {
