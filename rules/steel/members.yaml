@@ -21,10 +21,15 @@ calculations:
     results:
       R_left: loading.R_left
       R_right: loading.R_right
-      R_self_weight: {value: self_weight * L / 2, unit: kN, when: is_simple}
+      R_self_weight: {value: beam.R_self_weight, when: is_simple}
       R: {value: loading.R_k, when: not is_simple}
       R_own: {value: loading.R_own, when: not is_simple}
     valid:
+      - &made
+        require: steel_section.is_made
+        because:
+          en: This size is not listed with this finish. If it is made, give section box with depth, width and wall_thickness
+          nl: Deze maat staat niet in de lijst voor deze vervaardiging. Geef zo nodig section koker op, met depth, width en wall_thickness
       - require: L >= 2 * steel_section.h
         because:
           en: Beam theory needs a span of at least twice the depth
@@ -33,7 +38,7 @@ calculations:
         because:
           en: A camber is covered only in one span between two pinned supports
           nl: Een zeeg is alleen gedekt in één veld tussen twee scharnierende opleggingen
-    figures: [loading.sketch, unity_by_span]
+    figures: [loading.sketch, steel_section.outline, unity_by_span]
     sizing: {series: [IPE, HEA, HEB], minimise: steel_section.A, capacities: [span]}
   steel-column:
     title: {en: Steel column, nl: Stalen kolom}
@@ -45,5 +50,6 @@ calculations:
       member.area: steel_section.A
       member.inertia: steel_section.I_y
       diagram.is_eccentric: column.eccentricity_z != 0
-    figures: [column.unity_by_length]
+    valid: [*made]
+    figures: [steel_section.outline, column.unity_by_length]
     sizing: {series: [HEA, HEB], minimise: steel_section.A, capacities: [length]}

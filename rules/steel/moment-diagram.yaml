@@ -50,6 +50,8 @@ rules:
       else if has_couple or lifts and (presses or g_across > 0) and (has_point or not is_regular) then "reversing"
       else if is_eccentric or not is_regular then "one-way"
       else if has_line then "uniform" else "central"
+    examples:
+      - {given: {is_simple: true, has_line: false, has_point: true, has_couple: false, lifts: false, is_regular: true}, expect: central}
   M_start:
     title: {en: Moment at the first end, nl: Moment op het eerste einde}
     clause: {en: Moment diagram, nl: Momentenlijn}

@@ -53,6 +53,10 @@ rules:
         because:
           en: These dimensions do not make a usual section. Check them, and whether two are swapped
           nl: Deze afmetingen vormen geen gangbaar profiel. Controleer ze, en of er twee zijn verwisseld
+    examples:
+      - {given: {section: SHS100x100x5, finish: cold}, expect: 18.4 cm2}
+      - {given: {section: SHS200x200x8, finish: cold}, expect: 59.2 cm2}
+      - {given: {section: box, depth: 200 mm, width: 200 mm, wall_thickness: 12.5 mm, finish: cold}, expect: 87.0 cm2}
   I_y:
     title: {en: Second moment of area about y, nl: Traagheidsmoment om de y-as}
     clause: {en: Geometry, nl: Geometrie}
@@ -91,6 +95,8 @@ rules:
     formula: >-
       if shape == "I" then t_f * b^2 / 2 + h_w * t_w^2 / 4 + 0.8584 * r^2 * (t_w / 2 + 0.2234 * r)
       else if shape == "box" then block_modulus(b, h, r) - block_modulus(b_i, h_w, r_i) else W_pl_y
+    examples:
+      - {given: {section: CHS244.5x10}, expect: 550 cm3}
   D:
     title: {en: Largest circle in the junction of web and flange, nl: Grootste cirkel in de aansluiting van lijf en flens}
     clause: {en: Geometry, nl: Geometrie}
@@ -119,6 +125,8 @@ rules:
     formula: >-
       if shape == "I" then 2 / 3 * (b - 0.63 * t_f) * t_f^3 + h_w * t_w^3 / 3 + 2 * j * D^4
       else if shape == "box" then t_w^3 * p_m / 3 + 4 * A_m^2 * t_w / p_m else 2 * I_y
+    examples:
+      - {given: {section: IPE300}, expect: 20.1 cm4}
   I_w:
     title: {en: Warping constant, nl: Welvingstraagheidsmoment}
     clause: {en: Warping torsion, nl: Verhinderde welving}

@@ -127,10 +127,14 @@ rules:
         because:
           en: A dimension is given that this section does not take. A named section takes none
           nl: Er is een afmeting opgegeven die niet bij dit profiel hoort. Bij een profielnaam hoort er geen
-      - require: shape != "box" or section == "box" or (if finish == "hot" then has(hot_boxes, section) else has(cold_boxes, section))
-        because:
-          en: This size is not listed with this finish. If it is made, give section box with depth, width and wall_thickness
-          nl: Deze maat staat niet in de lijst voor deze vervaardiging. Geef zo nodig section koker op, met depth, width en wall_thickness
+  is_made:
+    title: {en: Whether the size is listed with its finish, nl: Of de maat met deze vervaardiging in de lijst staat}
+    clause: {en: Section tables, nl: Profieltabellen}
+    mechanics: true
+    formula: shape != "box" or section == "box" or (if finish == "hot" then has(hot_boxes, section) else has(cold_boxes, section))
+    examples:
+      - {given: {section: RHS70x50x3, finish: cold}, expect: true}
+      - {given: {section: RHS70x50x3, finish: hot}, expect: false}
   h:
     title: {en: Depth, nl: Hoogte}
     clause: {en: Section tables, nl: Profieltabellen}
@@ -138,7 +142,9 @@ rules:
     formula: >-
       if section in ["I", "box"] then depth else if section == "tube" then diameter
       else if shape == "I" then I_sections(section).h else if shape == "tube" then tubes(section).d
-      else if finish == "hot" then hot_boxes(section).h else cold_boxes(section).h
+      else if has(hot_boxes, section) then hot_boxes(section).h else cold_boxes(section).h
+    examples:
+      - {given: {section: RHS70x50x3}, expect: 70.0 mm}
   b:
     title: {en: Width, nl: Breedte}
     clause: {en: Section tables, nl: Profieltabellen}
@@ -146,7 +152,9 @@ rules:
     formula: >-
       if section in ["I", "box"] then width else if shape == "tube" then h
       else if shape == "I" then I_sections(section).b
-      else if finish == "hot" then hot_boxes(section).b else cold_boxes(section).b
+      else if has(hot_boxes, section) then hot_boxes(section).b else cold_boxes(section).b
+    examples:
+      - {given: {section: RHS70x50x3}, expect: 50.0 mm}
   t_w:
     title: {en: Thickness of the web or wall, nl: Lijf- of wanddikte}
     clause: {en: Section tables, nl: Profieltabellen}
@@ -154,7 +162,9 @@ rules:
     formula: >-
       if section == "I" then web_thickness else if section in ["box", "tube"] then wall_thickness
       else if shape == "I" then I_sections(section).t_w else if shape == "tube" then tubes(section).t
-      else if finish == "hot" then hot_boxes(section).t else cold_boxes(section).t
+      else if has(hot_boxes, section) then hot_boxes(section).t else cold_boxes(section).t
+    examples:
+      - {given: {section: RHS70x50x3}, expect: 3.0 mm}
   t_f:
     title: {en: Thickness of the flanges, nl: Flensdikte}
     clause: {en: Section tables, nl: Profieltabellen}
@@ -168,6 +178,20 @@ rules:
       if section == "I" then root_radius else if shape == "I" then I_sections(section).r
       else if finish == "hot" then 1.5 * t_w
       else if t_w <= 6 mm then 2 * t_w else if t_w <= 10 mm then 2.5 * t_w else 3 * t_w
+figures:
+  outline:
+    title: {en: Section, nl: Doorsnede}
+    when: shape != "tube"
+    drawing:
+      unit: mm
+      small: true
+      rectangles:
+        - {width: b, height: t_f, shade: 0.7}
+        - {y: h - t_f, width: b, height: t_f, shade: 0.7}
+        - {when: shape == "I", x: (b - t_w) / 2, y: t_f, width: t_w, height: h_w, shade: 0.7}
+        - {when: shape == "box", y: t_f, width: t_w, height: h_w, shade: 0.7}
+        - {when: shape == "box", x: b - t_w, y: t_f, width: t_w, height: h_w, shade: 0.7}
+      dimensions: [{to_x: b}, {x: b, to_y: h}]
 words:
   box: {en: box, nl: koker}
   tube: {en: tube, nl: buis}

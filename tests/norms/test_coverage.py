@@ -37,6 +37,8 @@ LARGE_TABLES = {
         for country in ("be", "de", "fr", "nl", "uk")
     },
     **{f"en-1995-1-1-{country}:2004": ["timber.duration_of"] for country in ("be", "de", "fr", "uk")},
+    # test_steel.py reads these.
+    "steel": [f"steel_section.{name}" for name in ("I_sections", "hot_boxes", "cold_boxes", "tubes")],
     "timber": [
         "stock.beam_sizes",
         "stock.post_sizes",

@@ -77,6 +77,8 @@ rules:
     formula: >-
       if L_LT >= L_forks or load_case == "constant" then L_LT
       else min((if is_charted then max(1.4 - 0.8 * beta_segment, 1) else 1.4) * L_LT, L_forks)
+    examples:
+      - {given: {L_forks: 8 m, L_LT: 2 m, load_case: one-way}, expect: 2.80 m}
   S:
     title: {en: Length over which warping matters, nl: Lengte waarover welving meetelt}
     clause: NB.NB.13
@@ -91,6 +93,15 @@ rules:
     title: {en: Coefficient of the critical moment, nl: Coëfficiënt van het kipmoment}
     clause: NB.NB.11
     formula: pi * C1 * L_forks / L_kip * (sqrt(1 + (pi * S / L_kip)^2 * (C2_signed^2 + 1)) + C2_signed * pi * S / L_kip)
+    examples:
+      - given: {section: HEA320, L_forks: 8 m, L_LT: 2.6667 m, load_case: uniform segment, x_segment: 0 m, z_g: 155 mm}
+        expect: 18.886
+        tolerance: 0.5 %
+        source: A Dutch program's printed report, as quoted in the tests of open-fem2d-studio
+      - given: {section: HEA400, L_forks: 8 m, L_LT: 2.6667 m, load_case: uniform segment, x_segment: 0 m, z_g: 195 mm}
+        expect: 19.616
+        tolerance: 0.5 %
+        source: A Dutch program's printed report, as quoted in the tests of open-fem2d-studio
   alpha_red:
     title: {en: Measure for distortion of the web, nl: Maat voor vervorming van het lijf}
     clause: NB.NB.9
@@ -108,6 +119,9 @@ replace:
     default: >-
       if is_charted then C1_chart(beta_segment, B_star) else if has(NB_factors, load_case) then NB_factors(load_case).C1
       else if load_case == "linear" then min(1.75 - 1.05 * diagram.psi + 0.3 * diagram.psi^2, 2.3) else 1
+    examples:
+      - {given: {L_forks: 8 m, L_LT: 8 m, load_case: central}, expect: 1.35}
+      - {given: {L_forks: 8 m, L_LT: 8 m, load_case: linear, diagram.psi: -0.25}, expect: 2.031}
   steel.C2:
     clause: NB.NB.4.3
     default: >-
@@ -121,6 +135,13 @@ replace:
     formula: >-
       if shape == "I" then k_red * C / L_forks * sqrt(E * I_z * G * I_t)
       else C1 * pi^2 * E * I_z / L_kip^2 * (sqrt(G * I_t * L_kip^2 / (pi^2 * E * I_z) + (C2 * z_g)^2) - C2 * z_g)
+    examples:
+      - given: {section: HEA320, L_forks: 8 m, L_LT: 2.6667 m, load_case: uniform segment, x_segment: 0 m, z_g: 155 mm,
+          C1: 1.529, C2: 0.074, G: 80769 N/mm2}
+        expect: 2675.8 kNm
+        tolerance: 0.5 %
+        source: A Dutch program's printed report, as quoted in the tests of open-fem2d-studio
+      - {given: {section: RHS200x100x8, finish: hot, C1: 1, C2: 0, z_g: 0 mm, L_kip: 5 m}, expect: 946 kNm, tolerance: 0.5 %}
   steel.M_cr_holds:
     clause: NB.NB.1(2), NB.NB.9
     formula: not has_free_end and L_forks >= 5 * h and (shape != "I" or h / t_w <= 75 or alpha_red <= 5000)

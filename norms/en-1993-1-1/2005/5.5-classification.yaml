@@ -8,6 +8,9 @@ functions:
     mechanics: true
     parameters: [s, s_1, s_2, s_3]
     formula: if s <= s_1 then 1 else if s <= s_2 then 2 else if s <= s_3 then 3 else 4
+    examples:
+      - {given: {s: 14, s_1: 9, s_2: 10, s_3: 14}, expect: 3.0}
+      - {given: {s: 14.1, s_1: 9, s_2: 10, s_3: 14}, expect: 4.0}
   limit_1:
     title: {en: Limit of class 1 for a web or wall, nl: Grens van klasse 1 voor een lijf of wand}
     clause: 5.5.2, table 5.2
@@ -66,6 +69,9 @@ rules:
     clause: 5.5.2, table 5.2
     mechanics: true
     formula: if is_web_compressed then 1 else min(2 * N_c_Ed / (A * f_y) - 1, 1)
+    examples:
+      - {given: {is_web_compressed: true}, expect: 1.00}
+      - {given: {is_web_compressed: false, N_c_Ed: 500 kN, section: IPE300}, expect: -0.209}
   psi_Ed:
     title: {en: Stress ratio in the web under the design forces, nl: Spanningsverhouding in het lijf onder de rekenbelasting}
     clause: 5.5.2, table 5.2
@@ -79,6 +85,8 @@ rules:
     formula: >-
       if N_c_Ed > 0 and s_w > limit_3(psi_Ed) then 4
       else class_by(s_w, limit_1(alpha_w), limit_2(alpha_w), limit_3(psi_w))
+    examples:
+      - {given: {N_c_Ed: 100 kN, s_w: 44, psi_Ed: 0.9}, expect: 4.0}
   flange_class:
     title: {en: "Class of the flange, wholly in compression", nl: "Klasse van de flens, geheel gedrukt"}
     clause: 5.5.2, table 5.2
@@ -91,6 +99,13 @@ rules:
     formula: >-
       if N_c_Ed == 0 and M_y_Ed + M_z_Ed == 0 then 1
       else if shape == "tube" then class_by(h / (t_w * epsilon^2), 50, 70, 90) else max(web_class, flange_class)
+    examples:
+      - {given: {N_c_Ed: 0 kN, M_y_Ed: 0 kNm, M_z_Ed: 0 kNm}, expect: 1.0}
+  highest_class:
+    title: {en: Highest class of all combinations, nl: Hoogste doorsnedeklasse van alle combinaties}
+    clause: 5.5.2(6), table 5.2
+    symbol: class_max
+    formula: max(section_class over basis.equation, basis.combination, basis.own_weight)
   is_beyond:
     title: {en: Whether the section or its loading is outside these rules, nl: Of het profiel of de belasting buiten deze regels valt}
     clause: 5.5.2, 6.2.7

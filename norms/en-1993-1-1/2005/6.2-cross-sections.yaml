@@ -25,17 +25,24 @@ functions:
     formula: >-
       if shape == "I" and section_class <= 2 then (W_pl_y - rho(V) * h_w^2 * t_w / 4) * f_y / gamma_M0
       else (1 - rho(V)) * M_c_Rd
+    examples:
+      - {given: {V: 150 kN, V_pl_Rd: 200 kN, section: I, section_class: 1, W_pl_y: 600 cm3, h_w: 300 mm, t_w: 8 mm, f_y: 235 N/mm2}, expect: 130.4 kNm}
+      - {given: {V: 150 kN, V_pl_Rd: 200 kN, section: box, M_c_Rd: 100 kNm}, expect: 75.0 kNm}
 rules:
   W_y:
     title: {en: Section modulus about y for the class, nl: Weerstandsmoment om de y-as bij de klasse}
     clause: 6.2.5(2)
     unit: cm3
     formula: if section_class <= 2 then W_pl_y else W_el_y
+    examples:
+      - {given: {section: HEA280, section_class: 3}, expect: 1013 cm3}
   W_z:
     title: {en: Section modulus about z for the class, nl: Weerstandsmoment om de z-as bij de klasse}
     clause: 6.2.5(2)
     unit: cm3
     formula: if section_class <= 2 then W_pl_z else W_el_z
+    examples:
+      - {given: {section: HEA280, section_class: 3}, expect: 340 cm3}
   N_c_Rd:
     title: {en: Axial resistance, nl: Normaalkrachtweerstand}
     clause: 6.2.3, 6.2.4, eq. 6.6, 6.10
@@ -96,6 +103,8 @@ rules:
     clause: 6.2.9.1, eq. 6.36, 6.39
     unit: kNm
     formula: k_V * M_c_Rd * (if shape == "tube" then 1 - n^1.7 else min((1 - n) / (1 - 0.5 * a_w), 1))
+    examples:
+      - {given: {section: tube, k_V: 1, M_c_Rd: 100 kNm, n: 0.5}, expect: 69.2 kNm}
   M_N_z_Rd:
     title: {en: Moment resistance about z beside the axial force, nl: Momentweerstand om de z-as bij de normaalkracht}
     clause: 6.2.9.1, eq. 6.37, 6.38, 6.40
@@ -103,6 +112,8 @@ rules:
     formula: >-
       k_V * M_c_z_Rd * (if shape == "I" then 1 - (max(n - a_w, 0) / (1 - a_w))^2 else if shape == "tube" then 1 - n^1.7
       else min((1 - n) / (1 - 0.5 * min((A - 2 * h * t_w) / A, 0.5)), 1))
+    examples:
+      - {given: {section: tube, k_V: 1, M_c_z_Rd: 100 kNm, n: 0.5}, expect: 69.2 kNm}
   alpha_N:
     title: {en: Exponent for the moment about y, nl: Exponent voor het moment om de y-as}
     clause: 6.2.9.1(6)
@@ -118,6 +129,10 @@ rules:
     clause: 6.2.9.1(6), eq. 6.41
     symbol: u_yz
     formula: (M_y_Ed / M_N_y_Rd)^alpha_N + (M_z_Ed / M_N_z_Rd)^beta_N
+    examples:
+      - given: {section: box, n: 0.472, M_y_Ed: 20 kNm, M_z_Ed: 5 kNm, M_N_y_Rd: 47 kNm, M_N_z_Rd: 47 kNm}
+        expect: 0.16
+        source: SCI P374, example 5
   # The left side of 6.41 does not scale with the load, so each term counts on its own too.
   section_unity:
     title: {en: Use of the cross-section, nl: Benutting van de doorsnede}
@@ -127,6 +142,8 @@ rules:
       if M_y_Ed + M_z_Ed == 0 then n
       else if section_class > 2 or n >= 1 then n + (M_y_Ed / M_c_Rd + M_z_Ed / M_c_z_Rd) / k_V
       else if M_z_Ed == 0 then max(n, M_y_Ed / M_N_y_Rd) else max(n, M_y_Ed / M_N_y_Rd, M_z_Ed / M_N_z_Rd, biaxial)
+    examples:
+      - {given: {section_class: 3, n: 0.3, k_V: 1, M_y_Ed: 40 kNm, M_c_Rd: 100 kNm, M_z_Ed: 5 kNm, M_c_z_Rd: 50 kNm}, expect: 0.800}
 checks:
   bending:
     title: {en: Bending, nl: Buiging}

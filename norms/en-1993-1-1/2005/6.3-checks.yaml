@@ -28,7 +28,7 @@ rules:
     clause: 6.3.3(4), eq. 6.62
     symbol: u_M_z
     formula: (if M_lateral > 0 then k_zy * m_y else 0) + (if M_z_Ed > 0 then k_zz * m_z else 0)
-  # With a moment about z, tension leaves the member to the same sum as no axial force.
+  # Tension is taken as no axial force.
   is_unloaded:
     title: {en: Whether nothing makes it buckle, nl: Of niets de staaf doet knikken}
     clause: "6.3.3"
@@ -54,13 +54,13 @@ checks:
       - &cantilever
         when: is_open and has_free_end
         because:
-          en: A cantilever whose compression flange is not held throughout is not covered. Give bracing or critical_moment
-          nl: Een uitkraging waarvan de gedrukte flens niet doorgaand is gesteund is niet gedekt. Geef bracing of critical_moment op
+          en: A cantilever whose compression flange is not held throughout is not covered. Give critical_moment, or for a beam bracing
+          nl: Een uitkraging waarvan de gedrukte flens niet doorgaand is gesteund is niet gedekt. Geef critical_moment op, of bij een ligger bracing
       - &unknown
         when: is_open
         because:
-          en: The member is too short or its web too thin for the formula of the critical moment. Give bracing or critical_moment
-          nl: De staaf is te kort of het lijf te dun voor de formule van het kipmoment. Geef bracing of critical_moment op
+          en: The member is too short or its web too thin for the formula of the critical moment. Give critical_moment, or for a beam bracing
+          nl: De staaf is te kort of het lijf te dun voor de formule van het kipmoment. Geef critical_moment op, of bij een ligger bracing
       - when: edge_unknown and m_y > 1
         because: &edge
           en: It fails unless the lateral restraints hold both flanges. Give restrained_edge

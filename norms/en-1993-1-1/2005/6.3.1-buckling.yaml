@@ -23,6 +23,10 @@ rules:
     title: {en: Buckling curve about y, nl: Knikkromme om de y-as}
     clause: 6.3.1.2, table 6.2
     formula: if shape != "I" then (if finish == "hot" then "a" else "c") else if h / b > 1.2 and t_f <= 40 mm then "a" else "b"
+    examples:
+      - {given: {section: SHS100x100x5, finish: cold}, expect: c}
+      - {given: {section: HEB360}, expect: b}
+      - {given: {section: HEM400}, expect: a}
   curve_z:
     title: {en: Buckling curve about z, nl: Knikkromme om de z-as}
     clause: 6.3.1.2, table 6.2
@@ -82,3 +86,9 @@ rules:
     clause: "6.3.1.4"
     unit: kN
     formula: chi(lambda_T, curve_z) * A * f_y / gamma_M1
+    examples:
+      - given: {section: I, depth: 307.9 mm, width: 305.3 mm, web_thickness: 9.9 mm, flange_thickness: 15.4 mm,
+          root_radius: 15.2 mm, steel_grade: S275, L_cr_T: 3 m, L_cr_z: 3 m}
+        expect: 2977 kN
+        tolerance: 1.5 %
+        source: SCI P364, example 10

@@ -4,7 +4,7 @@ uses: [steel_section]
 inputs:
   C1:
     title: {en: Factor for the moment diagram, nl: Factor voor de momentenlijn}
-    clause: SN003
+    clause: 6.3.2.2(2), SN003
     help:
       en: Give it together with C2. It then holds for every field and combination
       nl: Geef hem samen met C2 op. Hij geldt dan voor elk veld en elke combinatie
@@ -14,15 +14,19 @@ inputs:
     valid:
       - require: not given(C1) or given(C2) or z_g == 0
         because: {en: A C1 of your own needs the C2 that goes with it, nl: Bij een eigen C1 hoort de bijbehorende C2}
+    examples:
+      - {given: {load_case: central}, expect: 1.348}
   C2:
     title: {en: Factor for the level of the load, nl: Factor voor het aangrijpingspunt van de last}
-    clause: SN003
+    clause: 6.3.2.2(2), SN003
     help:
       en: Without a sign, which follows from the level of the load
       nl: Zonder teken. Dat volgt uit het aangrijpingspunt
     range: 0 <= x <= 3
     national: true
     default: moment_factors(load_case).C2
+    examples:
+      - {given: {load_case: uniform segment}, expect: 0.454}
   critical_moment:
     title: {en: Critical moment from an analysis of your own, nl: Kritiek kipmoment uit een eigen berekening}
     clause: 6.3.2.2(2)
@@ -34,7 +38,7 @@ tables:
   # The last three rows are bounds for any diagram of their kind, held against an eigenvalue solution.
   moment_factors:
     title: {en: Factors of the critical moment, nl: Factoren van het kritieke kipmoment}
-    clause: SN003
+    clause: 6.3.2.2(2), SN003
     keys: {load_case: word}
     fields: {C1: "", C2: ""}
     rows:
@@ -47,16 +51,21 @@ tables:
       reversing: [1, 1]
   C1_linear:
     title: {en: C1 under end moments, nl: C1 bij eindmomenten}
-    clause: SN003
+    clause: 6.3.2.2(2), SN003
     symbol: C1
     source: Recalled, and found to be a lower bound of an eigenvalue solution
     evidence: unconfirmed
     keys: {psi: linear}
     rows: {-1: 2.55, -0.75: 2.57, -0.5: 2.33, -0.25: 2.05, 0: 1.77, 0.25: 1.52, 0.5: 1.31, 0.75: 1.14, 1: 1}
+    examples:
+      - {given: {psi: -0.875}, expect: 2.56}
+      - {given: {psi: -0.375}, expect: 2.19}
+      - {given: {psi: 0.375}, expect: 1.415}
+      - {given: {psi: 0.875}, expect: 1.07}
 rules:
   load_case:
     title: {en: Moment diagram between the restraints, nl: Momentenlijn tussen de kipsteunen}
-    clause: SN003
+    clause: 6.3.2.2(2), SN003
     symbol: diagram
     formula: >-
       if L_LT == L_forks or diagram.form in ["constant", "reversing"] then diagram.form
@@ -69,13 +78,13 @@ rules:
           nl: Geen tabel heeft deze momentenlijn, dus het kipmoment is een ondergrens. Geef C1 en C2 of critical_moment op voor een scherpere waarde.
   N_cr_LT:
     title: {en: Critical force about z over the free length, nl: Kritieke knikkracht om de z-as over de ongesteunde lengte}
-    clause: SN003
+    clause: 6.3.2.2(2), SN003
     symbol: N_z
     unit: kN
     formula: pi^2 * E * I_z / L_LT^2
   M_cr_forks:
     title: {en: Critical moment between forks, nl: Kritiek kipmoment tussen gaffels}
-    clause: SN003
+    clause: 6.3.2.2(2), SN003
     symbol: M_cr
     unit: kNm
     national: true

@@ -15,6 +15,9 @@ inputs:
     default: >-
       if load_case == "uniform" then 0.94 else if load_case == "central" then 0.86
       else if load_case == "linear" then 1 / (1.33 - 0.33 * diagram.psi) else 1
+    examples:
+      - {given: {load_case: central}, expect: 0.86}
+      - {given: {load_case: linear, diagram.psi: 0}, expect: 0.752}
 rules:
   can_tip:
     title: {en: Whether lateral buckling can occur, nl: Of kip kan optreden}
@@ -29,7 +32,6 @@ rules:
   M_LT_Ed:
     title: {en: Largest moment between the restraints, nl: Grootste moment tussen de kipsteunen}
     clause: 6.3.2.1(1)
-    symbol: M_Ed
     unit: kNm
     national: true
     formula: M_lateral
@@ -42,6 +44,8 @@ rules:
     clause: 6.3.2.2, table 6.4
     symbol: curve_LT
     formula: if shape != "I" then "d" else if h / b <= 2 then "a" else "b"
+    examples:
+      - {given: {section: box}, expect: d}
   counts_as_rolled:
     title: {en: Whether the method for rolled sections is open to it, nl: Of de methode voor gewalste profielen is toegestaan}
     clause: 6.3.2.3(1)
@@ -71,8 +75,10 @@ rules:
   chi_LT_plain:
     title: {en: Reduction factor before the correction f, nl: Kipfactor vóór de correctie f}
     clause: 6.3.2.3(1), eq. 6.57
-    symbol: chi_LT
+    symbol: chi_LT_0
     formula: min(1 / (Phi_LT + sqrt(max(Phi_LT^2 - beta_LT * lambda_LT^2, 0))), 1, 1 / lambda_LT^2)
+    examples:
+      - {given: {section: IPE330, lambda_LT: 1.288}, expect: 0.480}
   f:
     title: {en: Correction of the reduction factor, nl: Correctie van de kipfactor}
     clause: 6.3.2.3(2)

@@ -37,6 +37,8 @@ inputs:
     national: true
     assumption: *usual
     default: if brittle_walls then 1 / 500 else 1 / 300
+    examples:
+      - {given: {brittle_walls: true}, expect: 1/500}
 rules:
   u_towards:
     title: {en: Largest deflection in each direction, nl: Grootste doorbuiging in elke richting}

@@ -6,6 +6,8 @@ inputs:
     clause: {en: "Annex B, table B.3", nl: "Bijlage B, tabel B.3"}
     range: 0.4 <= x <= 1
     default: if L_cr_y == L_forks then C_m(diagram.form) else 1
+    examples:
+      - {given: {L_cr_y: 2 m, L_forks: 4 m}, expect: 1.00}
   C_mz:
     title: {en: Equivalent moment factor about z, nl: Equivalente momentfactor om de z-as}
     clause: {en: "Annex B, table B.3", nl: "Bijlage B, tabel B.3"}
@@ -24,11 +26,16 @@ functions:
     formula: >-
       if form == "uniform" then 0.95 else if form == "central" then 0.9
       else if form == "linear" then max(0.6 + 0.4 * diagram.psi, 0.4) else 1
+    examples:
+      - {given: {form: uniform}, expect: 0.95}
+      - {given: {form: central}, expect: 0.90}
 rules:
   k_yy:
     title: {en: Interaction factor, nl: Interactiefactor}
     clause: {en: "Annex B, table B.1", nl: "Bijlage B, tabel B.1"}
     formula: C_my * (1 + (if section_class <= 2 then min(lambda_y, 1) - 0.2 else 0.6 * min(lambda_y, 1)) * min(n_y, 1))
+    examples:
+      - {given: {section_class: 3, C_my: 1, lambda_y: 0.5, n_y: 0.5}, expect: 1.150}
   k_zz:
     title: {en: Interaction factor, nl: Interactiefactor}
     clause: {en: "Annex B, table B.1", nl: "Bijlage B, tabel B.1"}
@@ -39,6 +46,8 @@ rules:
     title: {en: Interaction factor, nl: Interactiefactor}
     clause: {en: "Annex B, table B.1", nl: "Bijlage B, tabel B.1"}
     formula: if section_class <= 2 then 0.6 * k_zz else k_zz
+    examples:
+      - {given: {section_class: 3, lambda_z: 1.5, n_z: 0.5}, expect: 1.300}
   # An I section always counts as free to twist.
   k_zy:
     title: {en: Interaction factor, nl: Interactiefactor}
@@ -47,6 +56,10 @@ rules:
       if shape != "I" then (if section_class <= 2 then 0.6 else 0.8) * k_yy
       else if section_class > 2 then 1 - 0.05 * min(lambda_z, 1) * min(n_z, 1) / (C_mLT - 0.25)
       else min(1 - 0.1 * min(lambda_z, 1) * min(n_z, 1) / (C_mLT - 0.25), (if lambda_z < 0.4 then 0.6 + lambda_z else 1))
+    examples:
+      - {given: {section: box, section_class: 3, k_yy: 1.1}, expect: 0.880}
+      - {given: {section: I, section_class: 3, lambda_z: 1.5, n_z: 0.6, C_mLT: 1}, expect: 0.960}
+      - {given: {section: I, section_class: 1, lambda_z: 0.3, n_z: 0.6, C_mLT: 1}, expect: 0.900}
   annex_B_allowed:
     title: {en: Whether annex B may be used, nl: Of bijlage B mag worden gebruikt}
     clause: 6.3.3(5)
@@ -80,3 +93,6 @@ rules:
       m_y * W_y / W_el_y * (1 + 0.24 * N_c_Ed / N_cr_y) / (1 - N_c_Ed / N_cr_y)
       * (if shape == "I" then (1 + 0.24 * N_c_Ed / N_cr_y)^2 / sqrt((1 - N_c_Ed / N_cr_z) * (1 - N_c_Ed / N_cr_T)) else 1)
       + m_z * W_z / W_el_z * (1 + 0.24 * N_c_Ed / N_cr_z) / (1 - N_c_Ed / N_cr_z)
+    examples:
+      - {given: {m_y: 0.5, m_z: 0, section_class: 3, section: IPE200, N_c_Ed: 100 kN, N_cr_y: 1000 kN, N_cr_z: 500 kN, N_cr_T: 500 kN}, expect: 0.746}
+      - {given: {m_y: 0.5, m_z: 0, section_class: 3, section: CHS114.3x8, N_c_Ed: 100 kN, N_cr_y: 1000 kN, N_cr_z: 500 kN}, expect: 0.569}

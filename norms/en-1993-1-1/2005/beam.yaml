@@ -41,6 +41,9 @@ rules:
     unit: m
     mechanics: true
     formula: if is_simple then 0 else x_section
+    examples:
+      - {calculation: steel-beam, given: {span: 4 m}, expect: 0 m}
+      - {calculation: steel-beam, given: {layout.is_simple: false, is_searched: false, beam.x_M: 2 m}, expect: 2.00 m}
   compressed_edge:
     title: {en: Flange in compression, nl: Gedrukte flens}
     clause: "6.3.2.1"
@@ -58,6 +61,8 @@ rules:
         because:
           en: For steel effective_length is the length between restraints too. Give it or unbraced_length, not both
           nl: Bij staal is effective_length ook de lengte tussen de kipsteunen. Geef deze of unbraced_length op, niet beide
+    examples:
+      - {given: {effective_length: 2 m}, expect: 2.00 m}
   held_by_restraints:
     title: {en: Flange that the restraints hold, nl: Flens die de kipsteunen vasthouden}
     clause: "6.3.2.1"
@@ -76,18 +81,22 @@ rules:
     formula: >-
       if l_restraints > longest then l_restraints
       else if held_by_restraints == "both" or held_by_restraints == compressed_edge then min(l_restraints, l_field) else l_field
+    examples:
+      - {given: {l_restraints: 8 m, longest: 4 m}, expect: 8.00 m}
   z_level:
     title: {en: "Height of the loads above the centre, in their direction", nl: "Hoogte van de lasten boven het midden, in hun richting"}
-    clause: SN003
+    clause: 6.3.2.2(2), SN003
     symbol: z
     unit: mm
     mechanics: true
     formula: sign_of_sense * steel_section.h / 2 * (if load_level == "top" then 1 else if load_level == "bottom" then -1 else 0)
+    examples:
+      - {given: {section: IPE300, sense: sagging, load_level: bottom}, expect: -150 mm}
   # A load on a flange that is held cannot tip it. A level that helps counts only for a diagram in the tables,
   # and never for the self-weight, which acts at the centre.
   z_g:
     title: {en: "Height of the load above the centre, positive where it destabilises", nl: "Hoogte van de last boven het midden, positief waar ze ongunstig werkt"}
-    clause: SN003
+    clause: 6.3.2.2(2), SN003
     unit: mm
     formula: >-
       if steel.load_case in ["uniform", "central"]
@@ -102,6 +111,8 @@ rules:
     formula: >-
       if unbraced_length < longest then max(unbraced_length, 2 * min(unbraced_length, max(length_left, length_right)))
       else max(unbraced_length, l_buckling)
+    examples:
+      - {given: {unbraced_length: 4 m, longest: 4 m, l_buckling: 6 m}, expect: 6.00 m}
 covers:
   steel-beam:
     supply:
@@ -164,6 +175,8 @@ covers:
         text: {en: ponding, nl: wateraccumulatie}
       - when: steel_web.stiffeners
         text: {en: the stiffeners, nl: de schotten}
+      - when: given(bearing_length) and bearing_length == "none"
+        text: {en: the web at the outer supports, nl: het lijf bij de buitenste opleggingen}
       - when: load_level == "bottom"
         text: {en: bending of the bottom flange, nl: buiging van de onderflens}
       - when: has_points and steel_section.shape != "I"
@@ -173,7 +186,7 @@ covers:
       - when: bracing != "none" or l_restraints < longest
         text: {en: the lateral restraints, nl: de kipsteunen}
     results:
-      section_class: max(steel.section_class over equation, combination, own_weight)
+      section_class: steel.highest_class
       M_Ed: {value: beam.M_Ed, at: bending}
       V_Ed: {value: V_max, at: shear}
       R_Ed: {value: beam.R_Ed, at: [bearing, shear]}
@@ -193,6 +206,9 @@ covers:
       u_final: {value: steel.u_final, at: [deflection_final, deflection_additional, deflection_instant]}
       u_additional: {value: steel.u_additional, at: [deflection_additional, deflection_final, deflection_instant]}
     figures: [envelopes]
+    sections:
+      - {title: {en: Forces, nl: Krachtsverdeling}, show: [M_Ed, V_Ed, R_Ed], figures: true}
+      - {title: {en: Classification, nl: Doorsnedeklasse}, show: [section_class]}
 figures:
   envelopes:
     title:

@@ -52,6 +52,8 @@ rules:
     symbol: L_cr_T
     unit: m
     formula: if given(restrained_edge) and restrained_edge != "both" then max(length, buckling_length_z) else buckling_length_z
+    examples:
+      - {given: {length: 6 m, buckling_length_z: 2 m, column.restrained_edge: top}, expect: 6.00 m}
 covers:
   steel-column:
     supply:
@@ -74,6 +76,7 @@ covers:
       steel.L_restraints: buckling_length_z
       steel.L_LT: l_free
       steel.z_g: if diagram.presses or diagram.lifts then steel_section.h / 2 else 0
+      steel.has_free_end: buckling_length_z > length
       steel.edge_unknown: not given(restrained_edge) and l_free > buckling_length_z
     valid:
       - require: buckling_length_y <= length or not transverse
@@ -104,7 +107,7 @@ covers:
       - when: has_points
         text: {en: the web under point loads, nl: het lijf onder puntlasten}
     results:
-      section_class: max(steel.section_class over equation, combination, own_weight)
+      section_class: steel.highest_class
       N_Ed: {value: steel.N_Ed, at: [buckling_z, cross_section]}
       M_y_Ed: {value: M_y_Ed, at: [buckling_y, cross_section]}
       M_z_Ed: {value: M_z_Ed, at: [buckling_z, cross_section]}
@@ -118,3 +121,7 @@ covers:
       M_cr: {value: steel.M_cr, at: lateral_buckling}
       chi_LT: {value: steel.chi_LT, at: lateral_buckling}
       M_b_Rd: {value: steel.M_b_Rd, at: lateral_buckling}
+      N_b_T_Rd: {value: steel.N_b_T_Rd, at: torsional_buckling}
+    sections:
+      - {title: {en: Forces, nl: Krachtsverdeling}, show: [N_Ed, M_y_Ed], figures: true}
+      - {title: {en: Classification, nl: Doorsnedeklasse}, show: [section_class]}

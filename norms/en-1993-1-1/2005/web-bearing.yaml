@@ -19,7 +19,7 @@ rules:
   l_bearing:
     title: {en: Bearing length at this support, nl: Opleglengte bij deze oplegging}
     clause: EN 1993-1-5, 6.3
-    symbol: l_b
+    symbol: l_s
     unit: mm
     mechanics: true
     formula: if is_inner and given(member.inner_bearing_length) then member.inner_bearing_length else member.contact_length
@@ -83,7 +83,7 @@ rules:
   M_there:
     title: {en: Moment at the support, nl: Moment bij de oplegging}
     clause: EN 1993-1-5, 7.2
-    symbol: M_Ed
+    symbol: M_s_Ed
     unit: kNm
     formula: if is_simple and not has_couples then 0 else max(beam.worst_moment(x_support) over combined.sense)
   k_M:
@@ -131,7 +131,7 @@ checks:
       - &stiffened
         when: stiffeners
         because: {en: The web has stiffeners, nl: Het lijf heeft schotten}
-      - when: is_fixed or given(member.bearing_length) and member.bearing_length == "none" and l_bearing == 0
+      - when: is_fixed or given(member.bearing_length) and member.bearing_length == "none" and is_end
         because:
           en: The beam is connected there, and does not rest on its flange
           nl: De ligger is daar verbonden en rust niet op zijn flens
@@ -142,7 +142,7 @@ checks:
           en: A force on the wall of a hollow section is not covered. Give stiffeners if plates take it
           nl: Een kracht op de wand van een buisprofiel is niet gedekt. Geef stiffeners op als platen haar opnemen
       - when: l_bearing == 0
-        because: {en: No bearing length was given, nl: Er is geen opleglengte opgegeven}
+        because: {en: No bearing length was given for this support, nl: Voor deze oplegging is geen opleglengte opgegeven}
   web_under_load:
     title: {en: Web under a point load, nl: Lijf onder een puntlast}
     clause: EN 1993-1-5, 6.6, 7.2

@@ -35,11 +35,16 @@ rules:
     formula: >-
       0.5 * (1 + f_M * ((lambda_LT / lambda_z_LT)^2 * max(lambda_z_LT - 0.2, 0)
       * (if h / b > 1.2 and t_f <= 40 mm then alpha_LT_deep else alpha_LT_wide) + lambda_LT^2))
+    examples:
+      - {given: {section: HEB200, f_M: 1, lambda_LT: 1, lambda_z_LT: 1.2}, expect: 1.094}
 replace:
   steel.chi_LT_rolled:
     clause: 8.3.2.3, eq. 8.82
     symbol: chi_LT
     formula: if shape == "I" then min(f_M / (Phi_M + sqrt(max(Phi_M^2 - f_M * lambda_LT^2, 0))), 1) else chi(lambda_LT, curve_general)
+    examples:
+      - {given: {section: IPE330, M_cr: 113.9 kNm, L_LT: 5.7 m, load_case: uniform, section_class: 1}, expect: 0.464}
+      - {given: {section: box, lambda_LT: 1}, expect: 0.467}
   steel.bending: {clause: "8.2.5, 8.2.8"}
   steel.shear: {clause: 8.2.6}
   steel.cross_section: {clause: "8.2.3, 8.2.4, 8.2.9, 8.2.10"}
