@@ -181,6 +181,23 @@ def test_a_balcony_lifts_its_back_support():
     assert "anchoring against uplift" in result.not_checked
 
 
+def test_a_beam_that_runs_past_a_support_cannot_hang_there():
+    balcony = {"span": "3 m", "cantilever_right": "1 m", "bearing_length": "none", "loads": uniform(1)}
+    assert beam(**balcony).checks["inner_bearing"].status == "inconclusive"
+    stress = 1.35 * 4**2 / 2 / 3 * 1000 / (100 * (40 + 2 * 30))
+    unity = beam(**balcony, inner_bearing_length="40 mm").checks["inner_bearing"].unity
+    assert unity == pytest.approx(stress / (1.5 * 0.6 * 2.5 / 1.3))
+
+
+def test_a_batch_names_its_results_as_a_run_does(tmp_path):
+    inputs = SECTION | {"span": "3 m", "actions": THREE[:2], "loads": uniform(1)}
+    case = write(tmp_path / "case.yaml", str({"calculation": "timber-beam", "norms": "en", "inputs": inputs}))
+    calculation = normwerk.load_case(case)
+    table = calculation.batch({"cantilever_left [m]": np.array([0, 0.5])})
+    runs = calculation.run()["u_permanent"], calculation.run(cantilever_left="0.5 m")["u_permanent[span 1]"]
+    assert list(table["u_permanent [mm]"]) == pytest.approx([value.magnitude for value in runs])
+
+
 def test_actions_of_a_group_never_act_together():
     actions = [
         THREE[0],

@@ -16,9 +16,15 @@ variants:
     symbol: in
     title: {en: On an inner support, nl: Op een tussensteunpunt}
     with:
-      member.F_c_90_d: if is_inner then max(R_d, 0) else 0
+      member.F_c_90_d: if bears_inside then max(R_d, 0) else 0
       member.contact_length: inner_bearing_length
 rules:
+  bears_inside:
+    title: {en: Whether inner_bearing_length holds at a support, nl: Of inner_bearing_length bij een oplegging geldt}
+    clause: 6.1.5(1)
+    mechanics: true
+    # A beam that runs on past a support cannot hang in a hanger there.
+    formula: is_inner or bearing_length == "none" and l_before > 0 and l_after > 0
   l_load:
     title: {en: Known length of contact of a point load, nl: Bekende contactlengte van een puntlast}
     clause: 6.1.5(1)
@@ -74,7 +80,7 @@ checks:
     concern: strength
     require: timber.sigma_c_90_d[inside] <= timber.k_c_90[inside] * timber.f_c_90_d
     not_applicable:
-      - when: span_count < 2
+      - when: is_simple or not any(bears_inside over support)
         because: {en: There is no inner support, nl: Er is geen tussensteunpunt}
       - when: not given(inner_bearing_length) and bearing_length != "none"
         because: {en: The check of the bearings covers it, nl: De toets van de oplegdruk dekt dit}

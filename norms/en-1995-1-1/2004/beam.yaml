@@ -17,7 +17,7 @@ covers:
       member.V_Ed: if is_biaxial then hypot(beam.V_Ed, V_z_Ed) else beam.V_Ed
       member.N_c_Ed: max(combined.N_d, 0)
       member.N_t_Ed: max(-combined.N_d, 0)
-      member.F_c_90_d: if given(inner_bearing_length) and is_inner then 0 else max(R_d, 0)
+      member.F_c_90_d: if given(inner_bearing_length) and bears_inside then 0 else max(R_d, 0)
       member.l_beyond: if is_simple then overhang else max(min(l_before, l_after) - contact_length / 2, overhang)
       member.c_V: if is_simple then 12 else 48
       member.l_1: beam.l_1

@@ -52,6 +52,17 @@ def labels(plan: Plan, frame: Frame, member: Member, language: str = "") -> dict
     return {axis: label(plan, frame, axis, position, language) for axis, position in member.items()}
 
 
+def result_name(plan: Plan, frame: Frame, name: str, member: Member) -> str:
+    """A result that keeps axes is named per member. A range of one member goes without saying."""
+
+    def is_lone(axis: str) -> bool:
+        spec = plan.nodes[axis].axis
+        return spec is not None and spec.kind == "range" and len(frame.members[axis]) == 1
+
+    named = labels(plan, frame, {axis: at for axis, at in member.items() if not is_lone(axis)})
+    return f"{name}[{', '.join(named.values())}]" if named else name
+
+
 def member_text(plan: Plan, frame: Frame, member: Member, language: str = "") -> str:
     """The labels on those axes that leave a choice, apart from the usual members."""
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from normwerk.core.derivation.branches import is_anywhere, members_in, only
 from normwerk.core.derivation.faults import FaultFinder
-from normwerk.core.derivation.labels import Plain, governing_text, labels, plain_at
+from normwerk.core.derivation.labels import Plain, governing_text, plain_at, result_name
 from normwerk.core.derivation.reader import Reader
 from normwerk.core.derivation.usage import Usage, UsageWalker
 from normwerk.core.derivation.workings import Filler, Ref, Working, ref_at
@@ -91,9 +91,7 @@ class Run:
                 self.roots.append((node.key, where))
                 further = tuple(axis for axis in node.axes if axis not in axes)
                 for member in members_in(frame, np.True_, further):
-                    named = {axis: at for axis, at in member.items() if not self._is_lone_number(axis)}
-                    suffix = f"[{', '.join(labels(self.plan, frame, named).values())}]" if named else ""
-                    self.results[name + suffix] = ref_at(node, taken | member)
+                    self.results[result_name(self.plan, frame, name, member)] = ref_at(node, taken | member)
 
     def _members_of(self, mask: Array, axes: tuple[str, ...]) -> list[tuple[Member, Array]]:
         """Many results are taken at the same check."""
@@ -101,10 +99,6 @@ class Run:
             members = members_in(self.frame, mask, axes)
             self._taken[id(mask), axes] = mask, [(member, only(self.frame, member)) for member in members]
         return self._taken[id(mask), axes][1]
-
-    def _is_lone_number(self, key: str) -> bool:
-        axis = self.plan.nodes[key].axis
-        return axis is not None and axis.kind == "range" and self.frame.members[key] == ("1",)
 
     def governing(self, check: str, language: str = "") -> str:
         """What governs a check, in words. Without a language, words stay as the packs write them."""

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from normwerk.core.derivation.branches import members_in, only
-from normwerk.core.derivation.labels import labels
+from normwerk.core.derivation.branches import members_in
+from normwerk.core.derivation.labels import result_name
 from normwerk.core.evaluation.arithmetic import NAN, Array
 from normwerk.core.evaluation.checks import VERDICTS, Status, per_case
-from normwerk.core.evaluation.frame import Frame, Member
+from normwerk.core.evaluation.frame import Frame
 from normwerk.core.evaluation.outcomes import check_status, check_unity, selections
-from normwerk.core.evaluation.words import known_words
+from normwerk.core.evaluation.words import code_of, known_words
 from normwerk.core.plan.model import Output, Plan
 from normwerk.language.errors import problem, quoted, raise_any, suggest
 
@@ -93,17 +93,21 @@ def _result_columns(plan: Plan, frame: Frame, name: str) -> Iterator[OutputColum
     for selection in selections(plan, frame, output):
         further = tuple(axis for axis in node.axes if axis not in selection.axes)
         for member in members_in(frame, np.True_, further):
-            suffix = f"[{', '.join(labels(plan, frame, member).values())}]" if member else ""
-            compute = partial(_result, plan, output, member)
-            yield OutputColumn(name + suffix, name, node.type, compute, node.unit.standard)
+            names = {axis: frame.members[axis][at] for axis, at in member.items()}
+            compute = partial(_result, plan, output, names)
+            yield OutputColumn(
+                result_name(plan, frame, name, member), name, node.type, compute, node.unit.standard
+            )
 
 
-def _result(plan: Plan, output: Output, member: Member, frame: Frame) -> Array:
+def _result(plan: Plan, output: Output, member: dict[str, str], frame: Frame) -> Array:
+    """The member goes by its names, since a range may start elsewhere in another case."""
     node, found = plan.nodes[output.key], NAN
     values = frame.values[node.key]
     for axes, mask, _ in selections(plan, frame, output):
         if set(node.axes) - set(axes) == set(member) and mask.any():
-            mask = mask & only(frame, member)
+            for axis, name in member.items():
+                mask = mask & (frame.values[axis] == code_of(name))
             taken = values * 1.0 if mask.ndim == 0 else per_case(np.fmax, np.where(mask, values, NAN), NAN)
             found = taken if found is NAN else np.fmax(found, taken)
     return node.unit.from_si(found) + 0.0 if node.type == "number" else found
