@@ -22,6 +22,7 @@ inputs:
     optional: true
     fields:
       weight: {title: {en: Weight, nl: Gewicht}, unit: kN}
+      owner: {title: {en: Owner, nl: Eigenaar}, type: word, optional: true}
 rules:
   capacity:
     title: Capacity <script>alert(1)</script>

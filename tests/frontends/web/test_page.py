@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import threading
 
@@ -19,7 +20,7 @@ pytestmark = pytest.mark.skipif(
     not BROWSER, reason="no Chromium: install it, or set NORMWERK_BROWSER to its path"
 )
 
-PATIENCE = 60_000  # ms; only a failing test waits this long
+PATIENCE = 40_000  # ms; only a failing test waits this long
 MARKUP = "<img src=x onerror=alert(1)> & <b>"
 # The texts and controls that stick out of their card or of the window, or that do not fit their own box.
 CLIPPED = """() => {
@@ -231,6 +232,82 @@ def test_norms_are_switched_and_compared(page):
     at(page, "norms").select_option("nl-gen2")
     settle(page)
     assert at(page, "result-c_s_c_d").inner_text().startswith("0.910")
+
+
+def test_a_pack_is_left_behind_where_the_other_profile_cannot_take_it(page, tmp_path):
+    text = (
+        (EXAMPLES / "joist-floor.yaml").read_text("utf-8").replace("en-338:2009", "nen-8700-alteration:2011")
+    )
+    open_file(page, write(tmp_path / "old.yaml", text))
+    expect(page.locator(".chip")).to_contain_text("nen-8700")
+    expect(at(page, "left-out")).to_contain_text("fire")
+    press(page, "compare")
+    expect(page.locator(".chip")).to_have_count(2)
+    at(page, "other").select_option("tgb-1955")
+    expect(page.locator("#comparison:not(.stale) .concerns")).to_contain_text("Load factor")
+    expect(at(page, "comparison")).to_contain_text("nen-8700-alteration:2011 is dropped")
+    at(page, "range-0-from").fill("2")
+    at(page, "range-0-to").fill("5,5")
+    press(page, "run-study")
+    expect(at(page, "findings")).to_contain_text("pass → fail")
+    page.wait_for_function("() => document.querySelector('#findings img')?.naturalWidth > 0")
+
+
+def test_typing_goes_on_during_a_search_and_a_spreadsheet_is_run(page, tmp_path):
+    start(page, "new-shelf")
+    enter(page, length="2", sag_limit="L/250")
+    press(page, "fold-limit_table")
+    at(page, "table-column").select_option("load")
+    at(page, "table-values").fill("; ".join(str(1 + number / 9000) for number in range(9000)))
+    press(page, "make-table")  # this would take minutes
+    expect(at(page, "limits")).to_contain_text("Searching")
+    enter(page, length="4")
+    assert (at(page, "check-strength").inner_text(), at(page, "limits").inner_text()) == ("0.40", "")
+    at(page, "table-values").fill("2; 4")
+    press(page, "make-table")
+    expect(page.locator("#limits td strong")).to_have_text(["5.000", "2.500"])
+    press(page, "fold-spreadsheet")
+    with page.expect_file_chooser() as chooser:
+        at(page, "choose-sheet").click()
+    chooser.value.set_files(write(tmp_path / "rows.csv", "id,length [m]\nA,5\nB,20\n"))
+    expect(page.locator("#rows .badge")).to_have_text(["pass", "fail"])
+    assert downloaded(page, "rows-xlsx").read_bytes().startswith(b"PK")
+
+
+def test_rules_are_ticked_off_and_the_verdict_then_says_so(page, served):
+    start(page, "new-shelf")
+    enter(page, length="2", sag_limit="L/250")
+    press(page, "to-review")
+    press(page, "agrees-0")
+    expect(page.locator("#review .message").first).to_contain_text("name is missing")
+    at(page, "reviewer").fill("AB")
+    press(page, "agrees-0")
+    at(page, "remark-1").fill("It says 12 kN")
+    press(page, "wrong-1")
+    expect(at(page, "reviewed")).to_contain_text("2 of")
+    press(page, "to-work")
+    expect(at(page, "left-out")).to_contain_text("held against the printed norm, by AB")
+    expect(at(page, "problems")).to_contain_text("It says 12 kN")
+    saved = shutil.copy(downloaded(page, "save"), served.given[0].folder / "reviewed.yaml")
+    assert "marked wrong by AB" in " ".join(cli("run", saved).out.split())
+
+
+def test_a_beam_over_two_spans_is_drawn_while_it_is_typed(page):
+    start(page, "example-beam.yaml")
+    enter(page, span="", width="")
+    for _ in range(2):
+        press(page, "input-spans")
+    page.evaluate("document.querySelectorAll('#form details').forEach((part) => (part.open = true))")
+    enter(page, **{"spans.1.value": "2,75", "spans.2.value": "310 cm", "loads.2.at": "anywhere"})
+    assert at(page, "verdict").get_attribute("class") == "unfinished"
+    expect(page.locator("#sketch:not(.stale) img")).to_have_attribute(
+        "src", re.compile(r"%3E2\.75.*%3E3\.1", re.S)
+    )
+    enter(page, width="71", **{"actions.2.group": "floors", "actions.3.group": "Floors"})
+    assert at(page, "check-bending").inner_text() != "–"
+    saved = downloaded(page, "save").read_text("utf-8")
+    assert "spans: ['2,75 m', 310 cm]" in saved
+    assert "# the permanent load includes it" in saved
 
 
 def test_nothing_is_clipped_on_a_laptop_or_a_phone(page):

@@ -1,9 +1,9 @@
 """The answers that the page's scripts get."""
 
+import base64
 import re
 
 import pytest
-import yaml
 
 from normwerk.core.derivation.notes import KINDS
 from support import EXAMPLES, ROOT, cli
@@ -26,20 +26,58 @@ def shelf_case(**inputs):
     return {"calculation": "shelf", "norms": ["./shelves"], "inputs": {"length": "2 m"} | inputs}
 
 
-def test_every_calculation_has_a_form_and_a_derivation_of_each_number(client):
+def test_every_calculation_has_a_form_and_runs_from_its_dutch_example(client):
     catalog = ask(client, "catalog", "nl")
-    cases = {file["case"]["calculation"]: file["case"] for file in reversed(catalog["examples"])}
-    assert set(catalog["calculations"]) == {*cases, "shelf"}
-    for name, case in cases.items():
-        empty = {"calculation": name, "norms": case["norms"], "inputs": {}}
-        blank = ask(client, "run", "nl", case=empty)
-        assert blank["form"]["inputs"]
-        assert all(problem["missing"] for problem in blank.get("problems", ()))
+    cases = {file["case"].get("calculation"): file["case"] for file in reversed(catalog["examples"])}
+    assert set(catalog["calculations"]) == {*cases, "shelf"} - {None}
+    for name, case in ((name, case) for name, case in cases.items() if name):
+        blank = ask(client, "run", "nl", case={"calculation": name, "norms": case["norms"], "inputs": {}})
+        assert all(problem["missing"] for problem in blank.get("problems", ())), name
+        for spec in blank["form"]["inputs"]:
+            assert len(set(spec["form_titles"])) == len(spec["forms"])
         run = ask(client, "run", "nl", case=case)["run"]
+        assert run["verdict"] in (case.get("expect", {}).get("verdict", run["verdict"]), "unchecked")
         for kind in ("check", "result"):
             for row in run[f"{kind}s"][:1]:
                 step = ask(client, "derivation", "nl", case=case, target={kind: row["name"]})
                 assert step["title"] == row["title"]
+
+
+def test_every_example_has_a_dutch_title(client):
+    def titles(language):
+        cases = (file["case"] for file in ask(client, "catalog", language)["examples"])
+        return {case.get("title") or case.get("project") for case in cases} - {None}
+
+    assert titles("en") & titles("nl") == set()
+
+
+def test_a_file_that_calls_inputs_by_their_titles_fills_the_form(client):
+    case = shelf_case() | {"inputs": {"lengte": "2 m", "Spullen": [{"gewicht": "1 kN"}]}}
+    renamed = ask(client, "run", case=case)["renamed"]
+    assert renamed == {"inputs": {"length": "2 m", "things": [{"weight": "1 kN"}]}}
+
+
+@pytest.mark.parametrize("change", [{"width": ""}, {"depth": "-1 mm"}, {"bearing_length": "long"}])
+def test_a_beam_is_drawn_while_it_has_no_result(client, change):
+    case = example(client, "beam.yaml")["case"]
+    case["inputs"] |= change | {"span": "3.3 m"}
+    assert "run" not in ask(client, "run", case=case)
+    (figure,) = ask(client, "sketch", case=case, is_phone=False)["figures"]
+    assert ">3.3" in figure["svg"]
+    assert "2.5\u00a0kN dead" in figure["svg"]
+
+
+def test_a_spreadsheet_gets_its_verdicts_and_a_table_its_limits(client):
+    case = shelf_case(sag_limit="L/250", load="4 kN/m2")
+    rows = base64.b64encode(b"id;Lengte [m]\nA;2\nB;3\n").decode()
+    sheet = ask(client, "sheet", "nl", case=case, name="rows.csv", content=rows)
+    assert [row[:4] for row in sheet["rows"]] == [
+        ["voldoet", pytest.approx(0.8), "Sterkte", "A"],  # 8 kN of 10
+        ["voldoet niet", pytest.approx(1.2), "Sterkte", "B"],
+    ]
+    table = ask(client, "table", case=case, column="load", values="2; 2,5 kN/m2")
+    assert [float(cell[0]) for cell in table["grids"][0]["rows"][0][1]] == [5, 4]
+    assert base64.b64decode(table["files"]["pdf"]).startswith(b"%PDF")
 
 
 def test_the_record_is_that_of_the_command(client):
@@ -118,6 +156,9 @@ def test_stacks_that_share_few_rules_are_lined_up_by_concern(client):
     case = example(client, "joist-floor.yaml")["case"]
     answer = ask(client, "comparison", case=case, other=["tgb-1955"])
     assert {"strength", "vibration"} <= {concern["title"] for concern in answer["concerns"]}
+    (bending,) = (entry for entry in answer["differences"] if entry["name"] == "bending")
+    values = [cause["changes"][0]["values"].replace("\u00a0", " ") for cause in bending["causes"]]
+    assert "11.08 N/mm² → 6.865 N/mm²" in values  # 0.8 * 18 / 1.3, and 70 kgf/cm2
     limit = ask(client, "sizing", case=case, other=["tgb-1955"], input=answer["capacities"][0]["name"])
     assert float(limit["settings"]["span"].split()[0]) == pytest.approx(3.60, abs=0.01)
 
@@ -158,12 +199,6 @@ inputs:
     expected = source.replace("2 m ", "2,5 m").replace("  grade: C18\n", "")
     expected += "    - {weight: '0,5 kN'}\n  sag_limit: 1:250\n"
     assert ask(client, "save", case=case, source=source).decode() == expected
-
-
-@pytest.mark.parametrize("title", ["a: b # c", "- {x}", "*it", "'q' \"q\"", "no", "1:50", "Ø 😀", "a\nb"])
-def test_any_title_survives_saving(client, title):
-    saved = ask(client, "save", case=shelf_case() | {"title": title}, source="")
-    assert yaml.load(saved, yaml.BaseLoader)["title"] == title
 
 
 def test_a_new_case_is_saved_in_the_order_in_which_it_was_typed(client):

@@ -15,7 +15,7 @@ from normwerk.language.errors import NormwerkError, error, quoted, suggest
 from normwerk.language.formula import tree
 from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.tree import Expr
-from normwerk.language.messages import in_language
+from normwerk.language.messages import joined, message
 
 _SPECIAL = ("given", "has", "chosen", "leads", "refuse", "required")
 
@@ -87,8 +87,9 @@ class Resolver:
 
     def guarded(self, definition: Definition, body: Expr) -> Expr:
         for limit in reversed(definition.fields.get("valid", ())):
-            because, clause = (in_language(prose(limit.get(key))) for key in ("because", "clause"))
-            refusal = tree.Refusal(f"{because} ({definition.pack}, {clause})" if clause else because)
+            because, clause = (prose(limit.get(key)) for key in ("because", "clause"))
+            cited = message("faults.refused", reason=because, source=joined((definition.pack, clause), ", "))
+            refusal = tree.Refusal(cited if clause else joined([because]))
             body = tree.Conditional(
                 args=(self.resolve(limit["require"], parameters_of(definition)), body, refusal)
             )
@@ -156,8 +157,8 @@ class _Binder:
                 axis = self.find(text, call, "axis")
                 if "subsets_of" in axis.fields:
                     return tree.InSubset(call.name, text, axis.name, offset=call.offset)
-            case "refuse", (tree.Word(text=message),), "" if message:
-                return tree.Refusal(message, offset=call.offset)
+            case "refuse", (tree.Word(text=reason),), "" if reason:
+                return tree.Refusal(reason, offset=call.offset)
             case "required", (), "":
                 return tree.Refusal(offset=call.offset)
         hint = 'Write given(input), has(table, key), chosen(axis), leads(axis), refuse("why") or required().'

@@ -2,11 +2,11 @@
 
 from normwerk.core.plan.model import Plan
 from normwerk.core.record.build import Json
-from normwerk.frontends.report.localizer import Localizer
+from normwerk.frontends.report.localizer import Localizer, translated_clause
 from normwerk.frontends.web.documents import FORM
 from normwerk.frontends.web.wording import for_form, range_text
 from normwerk.language.errors import NormwerkError, Problem
-from normwerk.language.messages import Message, localized, message
+from normwerk.language.messages import Message, Prose, localized, message
 
 
 def problems_of(refusal: NormwerkError, language: str, plan: Plan | None = None) -> list[Json]:
@@ -14,22 +14,22 @@ def problems_of(refusal: NormwerkError, language: str, plan: Plan | None = None)
 
 
 def _shown(problem: Problem, language: str, plan: Plan | None) -> Json:
-    def worded(text: str) -> str:
+    localizer = Localizer(plan, language) if plan else None
+
+    def worded(text: str | Prose) -> str:
+        if not isinstance(text, str):
+            return for_form(localizer, text) if localizer else localized(text, language)
         if not isinstance(text, Message):
             return text
         parts = text.parameters
         if not text.code:
-            return localized(parts["separator"], language).join(
-                worded(part) if isinstance(part, str) else localized(part, language)
-                for part in parts["parts"]
-            )
+            return localized(parts["separator"], language).join(map(worded, parts["parts"]))
         if text.code == "cases.outside_range":
             allowed = range_text(parts["allowed"], problem.input.rpartition(".")[2], language)
             text = message("web.outside_range", text=parts["text"], allowed=allowed)
-        elif text.code == "faults.refused" and plan and isinstance(parts["reason"], dict):
-            localizer = Localizer(plan, language)
-            source = localizer.clause_words(localized(parts["source"], language))
-            text = message("faults.refused", reason=for_form(localizer, parts["reason"]), source=source)
+        elif text.code == "faults.refused":
+            source = translated_clause(localized(parts["source"], language), language)
+            text = message("faults.refused", reason=worded(parts["reason"]), source=source)
         return localized(text, language)
 
     is_missing = problem.code == "faults.missing"
