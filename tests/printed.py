@@ -85,6 +85,8 @@ class Reader:
         return form.format(*map(self._source, element))
 
     def _linked(self, target):
+        if target.tag == "tr" and len(target) != 3:  # the first row of a list
+            self._refuse()
         if target.tag == "tr":
             figure, _, unit = text_of(target[-1]).partition(" ")
             return eval(figure.replace(",", ".").replace("−", "-")) * factor_of(unit)

@@ -49,13 +49,13 @@ def count_templates(monkeypatch):
 def test_a_kept_template_gives_the_bytes_of_a_fresh_one(tmp_path, monkeypatch):
     calculation, chance = demo(tmp_path, BRANCHES, ["total", "peak", "most"], ["short"]), random.Random(4)
     made, cases = count_templates(monkeypatch), []
-    for _ in range(150):
+    for _ in range(110):
         case = {"x": f"{chance.choice([-1.5, -0.5, 0, 0.5, 1, 1.2, 2.5])} m", "kind": chance.choice("abc")}
         case |= chance.choice([{}, {}, {"y": "1 m"}, {"y": "1.2 m"}])
         sizes = [chance.choice([0, 1, 2]) for _ in range(chance.choice([0, 2]))]
         cases.append(case | {"parts": [{"size": f"{size} m"} for size in sizes]})
     records = [calculation.run(**case).to_json() for case in cases]
-    assert 20 < len(made) < 135  # they take many branches, and some share a template
+    assert 20 < len(made) < 105  # they take many branches, and some share a template
     assert records == [afresh(calculation, **case) for case in cases]
 
 

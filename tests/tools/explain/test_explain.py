@@ -52,7 +52,12 @@ def evaluated(content, **changed):
 def test_a_record_alone_is_explained_as_its_case_is(alone, form):
     status, out, _ = cli("explain", alone, "strength", "--format", form)
     assert status == 0
-    assert out == cli("explain", FOLDER / "case.yaml", "strength", "--format", form).out
+    again = cli("explain", FOLDER / "case.yaml", "strength", "--format", form).out
+    # The stored record is of an earlier release, whose search for a maximum differs in the last digits.
+    stored, fresh = (
+        re.sub(r"\d+\.\d{9,}", lambda n: str(round(float(n[0]), 8)), text) for text in (out, again)
+    )
+    assert stored == fresh
 
 
 def test_both_graphs_hold_what_the_value_rests_on():

@@ -11,7 +11,7 @@ from normwerk.core.evaluation.checks import Status
 from normwerk.core.evaluation.frame import Member
 from normwerk.core.plan.model import ReportSection
 from normwerk.frontends.figures.drawing import arranged, plots_of
-from normwerk.frontends.figures.plot import Drawing
+from normwerk.frontends.figures.plot import Drawing, Plot
 from normwerk.frontends.report import front, remarks
 from normwerk.frontends.report.document import Block, Document, Heading, Line, Lines, Paragraph, Span, Text
 from normwerk.frontends.report.inputs import input_blocks
@@ -67,7 +67,12 @@ def member_report(
     claim_symbols(localizer, run.entry.typed)
     plots = plots_of(case, run, localizer, is_full)
     sketches = [plot for plot in plots if isinstance(plot, Drawing) or plot.is_sketch]
-    charts = list(arranged([plot for plot in plots if not any(plot is each for each in sketches)], localizer))
+    charts = [plot for plot in plots if isinstance(plot, Plot) and not plot.is_sketch]
+    # Diagrams below each other go with the section that asks for them, and other charts after the checks.
+    has_place = any(chapter.has_figures for chapter in chapters)
+    diagrams = list(arranged([plot for plot in charts if has_place and plot.needs_width], localizer))
+    others = list(arranged([plot for plot in charts if not (has_place and plot.needs_width)], localizer))
+    figures = [Heading(2, localizer.say("report.figures"), f"{prefix}figures"), *others] if others else []
     groups = remarks.grouped(run, localizer, writer.margin.notes)
     outcome = [
         front.description(run, localizer),
@@ -84,11 +89,11 @@ def member_report(
         front.hash_paragraph(localizer, digest),
     ]
     body = list(input_blocks(run, localizer, outline, list(arranged(sketches, localizer)), is_full))
-    if charts and not any(chapter.has_figures for chapter in chapters):
-        body += [Heading(2, localizer.say("report.figures"), f"{prefix}figures"), *charts]
+    body += [] if has_place else figures
     for chapter in chapters:
-        body += _chapter_blocks(writer, outline, chapter, charts if chapter.has_figures else ())
-        charts = [] if chapter.has_figures else charts
+        body += _chapter_blocks(writer, outline, chapter, diagrams if chapter.has_figures else ())
+        diagrams = [] if chapter.has_figures else diagrams
+    body += figures if has_place else []
     if is_full or not run.checks:
         outcome += front.result_blocks(run, localizer, outline, "report.results", list(run.results))
     else:

@@ -58,6 +58,10 @@ class Localizer:
         choices = set(shown)
         # A name that is the input's symbol needs no other.
         shown = {s.name: self.title(s.about) for s in specs_ if not _SYMBOL.fullmatch(s.name)} | shown
+        checks = {
+            name: self.title(self.plan.about(key)) for name, key in self.plan.checks.items() if "_" in name
+        }
+        shown = checks | shown
         text, english = self.prose(prose), in_language(prose)
         # A word that its translator left as it was is a name, unless it follows an article.
         kept = set(re.findall(r"[\w-]+", english)) if text != english else set()
@@ -126,7 +130,9 @@ class Localizer:
             return pack_id
         standard = pack_id.partition(":")[0]
         has_twin = any(other != pack_id and other.startswith(f"{standard}:") for other in self.plan.packs)
-        return re.sub(r"-(?=\d)", " ", (pack_id if has_twin else standard).upper(), count=1)
+        # A word after the number only says which part of the publication the pack holds.
+        name = re.sub(r"-[a-z]{4,}", "", pack_id) if re.search(r"-\d", standard) else pack_id
+        return re.sub(r"-(?=\d)", " ", (name if has_twin else name.partition(":")[0]).upper(), count=1)
 
     def citation(self, about: About) -> str:
         clause, pack = self.clause(about.clause), self.plan.packs[about.pack]

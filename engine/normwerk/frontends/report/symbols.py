@@ -39,6 +39,8 @@ def symbol_of(localizer: Localizer, text: str, further: Sequence[str] = ()) -> M
 
 
 def _subscript(localizer: Localizer, part: str) -> str:
+    if part == "pi":  # as a subscript it is two initials
+        return part
     word = localizer.word(part) if localizer.language != "en" and len(part) > 2 else part
     return _GREEK.get(part) or (part if " " in word or len(word) > _LONGEST_SUBSCRIPT else word)
 
