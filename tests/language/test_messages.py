@@ -22,13 +22,27 @@ def parameters(texts):
 @pytest.mark.parametrize("area", AREAS)
 def test_every_language_has_the_same_messages_and_parameters(area):
     for language in LANGUAGES:
-        assert parameters(catalogue(language, area)) == parameters(catalogue("en", area))
+        own, english = (parameters(catalogue(code, area)) for code in (language, "en"))
+        if area == "shapes":  # the description of a key exists in English only
+            own["add"].add("what")
+        assert own == english
 
 
 def test_every_code_in_the_source_is_in_the_catalogue():
-    used = set(re.findall(r'\b(?:message|say|error|problem)\(\s*"([a-z_]+)\.([a-z0-9_]+)"', SOURCE))
+    used = set(re.findall(r'\b(?:message|say|error|problem)\(\s*"([a-z_]+)\.([a-z0-9_]*[a-z0-9])"', SOURCE))
     assert used
     assert [f"{area}.{key}" for area, key in sorted(used) if key not in catalogue("en", area)] == []
+
+
+def test_every_message_is_used():
+    """A code is written out, or put together from a written start."""
+    written = set(re.findall(r"""["']([a-z_]+\.[a-z0-9_]+)["']""", SOURCE))
+    starts = re.findall(r"""f["']([a-z_]+\.[a-z0-9_]*)\{""", SOURCE)
+    starts += [code for code in written if code.endswith("_")]
+    starts += [f"{area}." for area in re.findall(r'catalogue\([^,]+, "(\w+)"\)', SOURCE)]
+    codes = (f"{area}.{key}" for area in AREAS for key in catalogue("en", area))
+    unused = [code for code in codes if not {code, re.sub("_(hint|one)$", "", code)} & written]
+    assert [code for code in unused if not code.startswith(tuple(starts))] == []
 
 
 def test_an_error_is_worded_in_the_language_of_whoever_prints_it():

@@ -48,6 +48,10 @@ class Problem:
         """What logic reads, as the wording may change."""
         return str(getattr(self.message, "code", ""))
 
+    @property
+    def values(self) -> dict[str, Any]:
+        return getattr(self.message, "parameters", {})
+
     def __str__(self) -> str:
         lines = [localized(self.message), *(place.show() for place in self.places)]
         return "\n".join([*lines, f"  {localized(self.hint)}"] if self.hint else lines)
@@ -123,6 +127,10 @@ def suggest(word: str, known: Iterable[str], listing: str | None = None) -> str:
         lead = listing or message("errors.choose_from")
         parts.append(message("errors.listing", lead=lead, options=", ".join(options)))
     return joined(parts)
+
+
+def either(options: Iterable[str]) -> str:
+    return joined(options, message("errors.or"))
 
 
 def quoted(text: str) -> str:

@@ -1,4 +1,4 @@
-"""What a trace says about a definition."""
+"""The title, clause, source and history of a definition, as a trace shows them."""
 
 import json
 from pathlib import PurePath
@@ -7,7 +7,7 @@ from typing import Any
 from normwerk.core.packs.model import Definition, standard_of
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.plan.model import About, Correction
-from normwerk.language.messages import Prose
+from normwerk.language.messages import Prose, message
 from normwerk.language.reading.sources import short_digest
 
 _ROWS_SHOWN = 12
@@ -44,7 +44,7 @@ def describe(book: Rulebook, definition: Definition, with_history: bool = True) 
         clause=prose(fields.get("clause")),
         source=str(fields.get("source") or pack.header.get("source", "")),
         evidence=evidence_of(book, definition),
-        formula=written_form(definition),
+        formula=str(written_form(definition)),
         assumption=prose(fields.get("assumption")),
         errata=tuple({part: prose(text) for part, text in e.items()} for e in fields.get("errata", ())),
         reason=prose(fields.get("reason")),
@@ -83,17 +83,19 @@ def written_form(definition: Definition) -> str:
             return str(fields[key].text)
     for key in ("same_as", "subsets_of"):
         if key in fields:
-            return f"{key.replace('_', ' ')} {fields[key].text}"
+            return message(f"linking.form_{key}", axis=fields[key].text)
     if "to" in fields:
-        return f"from {fields['from'].text if 'from' in fields else 1} to {fields['to'].text}"
+        return message(
+            "linking.form_range", first=fields["from"].text if "from" in fields else 1, last=fields["to"].text
+        )
     if "rows" not in fields:
         return ", ".join(fields.get("members", ()))
     keys = [formula.text for formula in fields.get("by", ())] or fields.get("keys", ())
     rows = fields["rows"]
     if "file" in fields or len(rows) > _ROWS_SHOWN:
-        return f"table by {', '.join(keys)}, {len(rows)} rows"
+        return message("linking.form_long_table", keys=", ".join(keys), rows=len(rows))
     cells = "; ".join(f"{key}: {', '.join(row)}" for key, row in rows.items())
-    return f"table by {', '.join(keys)} ({cells})"
+    return message("linking.form_table", keys=", ".join(keys), cells=cells)
 
 
 def _silent_annex(book: Rulebook, definition: Definition) -> str:

@@ -22,7 +22,8 @@ from normwerk.core.packs.shadowing import is_later, is_shipped, renamed
 from normwerk.core.packs.stack import resolve_stack
 from normwerk.core.plan.model import About, Output, Plan, Remark, ReportSection, Sizing
 from normwerk.core.plan.tables import Table
-from normwerk.language.errors import NormwerkError, error, quoted, raise_any, suggest
+from normwerk.language.errors import NormwerkError, Place, error, quoted, raise_any, suggest
+from normwerk.language.messages import joined, message
 from normwerk.language.reading.yaml_tree import Text, place_of
 
 
@@ -51,16 +52,20 @@ def _may_override(book: Rulebook, part: Definition, first: Definition) -> bool:
     return first.name != part.name or first.pack in book.stack.foundations[part.pack]
 
 
+def _not_covered(book: Rulebook, calculation: str, hint: str, place: Place | None = None) -> NormwerkError:
+    at = place or place_of(calculation)
+    return error("linking.not_covered", at, stack=book.stack.text, calculation=calculation, hint=hint)
+
+
 def parts_of(book: Rulebook, calculation: str) -> list[Definition]:
     if calculation not in book.calculations:
         shipped = map(load_pack, library.shipped_packs().values())
         if homes := [pack.id for pack in shipped if any(c.name == calculation for c in pack.calculations)]:
-            refusal = f"the norms {book.stack.text} do not cover {calculation}"
-            raise error(refusal, place_of(calculation), hint=f"It is part of {', '.join(homes)}.")
-        hint = " ".join(map(book.stack.what_to_add, book.stack.absent)) or (
-            f"{suggest(calculation, book.calculations)} Your own pack must be among the norms."
+            raise _not_covered(book, calculation, message("linking.part_of", packs=", ".join(homes)))
+        hint = joined(map(book.stack.what_to_add, book.stack.absent)) or message(
+            "linking.name_own_pack", nearest=suggest(calculation, book.calculations)
         )
-        raise error(f"unknown calculation {quoted(calculation)}", place_of(calculation), hint=hint)
+        raise error("linking.unknown_calculation", place_of(calculation), name=quoted(calculation), hint=hint)
     return book.parts(calculation)
 
 
@@ -78,7 +83,13 @@ def drafter_for(book: Rulebook, calculation: str, used: Drafter | None = None) -
             if (first := drafter.supply.get(need.name)) and not _may_override(
                 book, part, suppliers[need.name]
             ):
-                raise error(f"{need.name} is supplied twice", first.place, name.place, hint="Keep one.")
+                raise error(
+                    "linking.supplied_twice",
+                    first.place,
+                    name.place,
+                    name=need.name,
+                    hint=message("packs.keep_one"),
+                )
             drafter.supply[need.name], suppliers[need.name] = stand_in(need, part, formula), part
         for name, formula in part.fields.get("defaults", {}).items():
             written = Formula(str(name), name.place, part.scopes)
@@ -111,27 +122,25 @@ def link_calculation(
 ) -> Plan:
     """A `used` drafter saves time, but leaves the tables of its earlier work in the plan."""
     parts = parts_of(book, calculation)
-    refusal = f"the norms {book.stack.text} do not cover {calculation}"
     if not is_covered(book, calculation):
-        hint = book.stack.not_covered.get(calculation, "See which norms do with: normwerk list")
-        raise error(refusal, place_of(calculation), hint=hint)
+        hint = book.stack.not_covered.get(calculation, message("linking.see_norms"))
+        raise _not_covered(book, calculation, hint)
     try:
-        return _Assembly(drafter_for(book, calculation, used), str(calculation), parts).link(
+        return _CalculationLinker(drafter_for(book, calculation, used), str(calculation), parts).link(
             with_figures, with_quantities
         )
     except NormwerkError as reason:
         # A shipped rule that reads an unknown name is not misspelt: its pack is not in the stack.
-        absent = [
-            p for p in reason.problems if p.message.startswith("unknown name") and is_shipped(p.places[0])
-        ]
+        absent = [p for p in reason.problems if p.code == "linking.unknown_name" and is_shipped(p.places[0])]
         if not absent:
             raise
-        names = ", ".join(dict.fromkeys(problem.message.split()[-1] for problem in absent[:5]))
-        hint = f"It needs {names}, which none of them defines. Add a profile; see: normwerk list"
-        raise error(refusal, absent[0].places[0], hint=hint) from None
+        names = ", ".join(dict.fromkeys(p.values["name"] for p in absent[:5]))
+        raise _not_covered(
+            book, calculation, message("linking.needs_names", names=names), absent[0].places[0]
+        ) from None
 
 
-class _Assembly:
+class _CalculationLinker:
     """Gathers what the packs contribute to a calculation, as names to link."""
 
     def __init__(self, drafter: Drafter, calculation: str, parts: list[Definition]) -> None:
@@ -196,8 +205,7 @@ class _Assembly:
                 self.plan.checks[renamed(check.short_name)] = self.plan.checks.pop(check.short_name)
             if (other := self.plan.checks.setdefault(check.short_name, check.name)) != check.name:
                 places = self.book.definitions[other].place, check.place
-                hint = "Leave one of the packs out, or withdraw one check."
-                raise error(f"two checks are called '{check.short_name}'", *places, hint=hint)
+                raise error("linking.check_twice", *places, name=check.short_name)
 
     def _makes_way(self, first: Definition, part: Definition, what: str) -> bool:
         """Whether a shipped check or result leaves its name to the one in a user's pack."""
@@ -215,9 +223,7 @@ class _Assembly:
             first = self.result_parts.get(name)
             is_free = not first or self._makes_way(first, part, f"gives {name}")
             if first and not is_free and not _may_override(self.book, part, first):
-                raise error(
-                    f"two packs give the result {quoted(name)}", first.place, name.place, hint="Rename one."
-                )
+                raise error("linking.result_twice", first.place, name.place, name=quoted(name))
             self.result_parts[name] = part
             unit = {"unit": result["unit"]} if "unit" in result else {}
             key = self._value(name, part, result["value"], symbol=name, **unit)
@@ -277,13 +283,14 @@ class _Assembly:
     def _linked_output(self, name: str, output: Output, keys: dict[str, str]) -> Output:
         node = self.plan.nodes[keys[output.key]]
         if node.unit.dimension and not node.unit.text:
-            raise error(
-                f"the result {quoted(name)} states no unit", node.about.place, hint="Add 'unit: ...'."
-            )
+            raise error("linking.result_without_unit", node.about.place, name=quoted(name))
         checks = {d.short_name for d in self.book.definitions.values() if d.kind == "check"}
         for check in output.at:
             if check not in checks | {gone.short_name for gone in self.book.withdrawn.values()}:
                 raise error(
-                    f"unknown check {quoted(check)}", place_of(check), hint=suggest(check, self.plan.checks)
+                    "linking.unknown_check",
+                    place_of(check),
+                    name=quoted(check),
+                    hint=suggest(check, self.plan.checks),
                 )
         return Output(node.key, tuple(str(c) for c in output.at if c in self.plan.checks), keys[output.when])

@@ -14,13 +14,12 @@ from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.parser import FormulaError
 from normwerk.language.formula.printer import to_text
 from normwerk.language.formula.tree import Expr
-from normwerk.language.messages import message
+from normwerk.language.messages import Message, joined, message
 from normwerk.language.units.unit import Unit, parse_unit
 
 Locals = dict[str, Type]
 Checked = tuple[Expr, Type]
 _PURE, _FLAG = Type("number", DIMENSIONLESS), Type("flag")
-_EMPIRICAL = "For an empirical formula, make pure numbers with (x in unit)."
 _SAMPLES = "#"  # marks the pseudo-axis of a search's variable
 
 
@@ -80,9 +79,7 @@ class Checker:
             if not is_fused:
                 self._note_shape(axes | reduced)
             if isinstance(expr, tree.Pick) and expr.axis in parts[1][1].axes:
-                raise FormulaError(
-                    f"the member cannot itself vary along {expr.name}", expr.offset, "Use 'same_as'."
-                )
+                raise FormulaError("checker.member_varies", expr.offset, axis=expr.name)
             axes -= reduced
         if any(new is not old for (new, _), old in zip(parts, expr.args, strict=True)):
             expr = replace(expr, args=tuple(part for part, _ in parts))
@@ -101,10 +98,10 @@ class Checker:
             case tree.Conditional():
                 _require("flag", parts[:1])
                 parts[1:] = _as_words(parts[1:]) if _any_word(parts[1:]) else parts[1:]
-                return _alike(expr, parts[1:], "the arms of this if differ")
+                return _alike(expr, parts[1:], message("checker.arms_differ"))
             case tree.InUnit(unit=unit):
                 wanted = tree.Word(unit.text), Type("number", dimension_of(unit))
-                _alike(expr, [*parts, wanted], f"cannot express this in {unit.text}")
+                _alike(expr, [*parts, wanted], message("checker.cannot_express", unit=unit.text))
                 return _PURE
             case tree.Call():
                 return _built_in(expr, parts)
@@ -126,15 +123,14 @@ class Checker:
     def _along(self, expr: tree.Along, parts: list[Checked]) -> Type:
         if expr.op in ("previous", "next"):
             parts[:] = _as_words(parts) if _any_word(parts) else parts
-            return _alike(expr, parts, "the arms of this if differ")
+            return _alike(expr, parts, message("checker.arms_differ"))
         _require("number", parts)
         if expr.op != "linear_solution":
             return parts[0][1] if parts else _PURE
         columns = self.nodes[expr.axes[-1]].axis
         is_square = columns and (columns.kind, columns.base) == ("same_as", expr.axes[0])
         if not is_square or expr.axes[-1] in parts[1][1].axes:
-            text = message("linking.not_square", rows=expr.names[0], columns=expr.names[1])
-            raise FormulaError(text, expr.offset, message("linking.not_square_hint"))
+            raise FormulaError("linking.not_square", expr.offset, rows=expr.names[0], columns=expr.names[1])
         return _arithmetic("/", expr, parts[::-1])
 
     def _equality(self, expr: Expr, parts: list[Checked]) -> Type:
@@ -143,7 +139,7 @@ class Checker:
             for part, _ in parts[1:]:
                 self._refuse_strange_word(part, parts[0][1].words)
             self._refuse_strange_word(parts[0][0], parts[1][1].words)
-        _alike(expr, parts, "cannot compare these")
+        _alike(expr, parts, message("checker.cannot_compare"))
         return _FLAG
 
     def _typed_word(self, part: Checked) -> Checked:
@@ -157,8 +153,8 @@ class Checker:
         if not isinstance(expr, tree.Word) or possible is None or self.glossary is None:
             return
         if expr.text not in possible and expr.text not in self.glossary:
-            hint = suggest(expr.text, sorted(possible), "It can be")
-            raise FormulaError(f"the word {quoted(expr.text)} cannot occur here", expr.offset, hint)
+            hint = suggest(expr.text, sorted(possible), message("checker.can_be"))
+            raise FormulaError("checker.strange_word", expr.offset, word=quoted(expr.text), hint=hint)
 
     def _lookup(self, expr: tree.Lookup | tree.HasRow, parts: list[Checked]) -> Type:
         table = self.tables[expr.key]
@@ -167,13 +163,19 @@ class Checker:
                 [parts[position]] = _as_words([parts[position]])
                 self._refuse_strange_word(parts[position][0], frozenset(key.labels))
             wanted = Type("word") if key.match == "word" else Type("number", dimension_of(key.unit))
-            hint = "Say under 'keys' how a number matches: band, linear or log, and its unit."
-            _alike(expr, [parts[position], (tree.Name(f"the key {key.name}"), wanted)], "wrong key", hint)
+            _alike(
+                expr,
+                [parts[position], (tree.Name(message("checker.the_key", name=key.name)), wanted)],
+                message("checker.wrong_key"),
+                message("checker.say_match"),
+            )
         if isinstance(expr, tree.HasRow):
             return _FLAG
         if expr.field not in table.units:
-            hint = suggest(expr.field, filter(None, table.units), "Its fields are")
-            raise FormulaError(f"{expr.name} has no field {quoted(expr.field)}", expr.offset, hint)
+            hint = suggest(expr.field, filter(None, table.units), message("checker.its_fields"))
+            raise FormulaError(
+                "checker.no_field", expr.offset, name=expr.name, field=quoted(expr.field), hint=hint
+            )
         if unit := table.units[expr.field]:
             return Type("number", dimension_of(unit))
         return Type("word", words=frozenset(c for c in table.cells[expr.field] if isinstance(c, str)))
@@ -184,12 +186,16 @@ class Checker:
         try:
             body, found = self._body(expr.args[0], inner)
             if unit := self.unit_of_function(expr.key):
-                wanted = tree.Name("its unit"), Type("number", dimension_of(unit))
-                found = replace(_alike(body, [(body, found), wanted], "wrong unit"), axes=found.axes)
+                wanted = tree.Name(message("checker.its_unit")), Type("number", dimension_of(unit))
+                found = replace(
+                    _alike(body, [(body, found), wanted], message("checker.wrong_unit")), axes=found.axes
+                )
         except FormulaError as reason:
-            raise FormulaError(f"in {expr.key}: {reason.message}", expr.offset, reason.hint) from None
+            raise FormulaError(
+                "checker.in_function", expr.offset, name=expr.key, problem=reason.message, hint=reason.hint
+            ) from None
         powers = None if found.dimension is None else sorted(found.dimension.items())
-        dimension = None if powers is None else tuple((root, Fraction(power)) for root, power in powers)
+        dimension = None if powers is None else tuple((root, Fraction(str(power))) for root, power in powers)
         return replace(
             expr, args=(body, *(argument for argument, _ in arguments)), dimension=dimension
         ), found
@@ -207,7 +213,7 @@ class Checker:
     def _search(self, expr: tree.Search, local: Locals) -> Checked:
         points = [self.check(point, local) for point in expr.args[1:]]
         _require("number", points)
-        along = _alike(expr, points, "the ends and breaks of this interval differ").dimension or DIMENSIONLESS
+        along = _alike(expr, points, message("checker.ends_differ")).dimension or DIMENSIONLESS
         outer = {axis for found in local.values() for axis in found.axes if axis.startswith(_SAMPLES)}
         samples, ends = f"{max(outer, default='')}{_SAMPLES}", points[0][1].axes | points[1][1].axes
         body, found = self.check(
@@ -236,26 +242,30 @@ def _as_words(parts: list[Checked]) -> list[Checked]:
 
 
 def _is(part: Checked) -> str:
-    return f"{quoted(to_text(part[0]))} is {describe_type(part[1])}"
+    text = getattr(part[0], "text", "")  # a message where the part only stands for what is wanted
+    shown = joined(("'", text, "'"), "") if isinstance(text, Message) else quoted(to_text(part[0]))
+    return message("checker.is", formula=shown, type=describe_type(part[1]))
 
 
 def _require(kind: str, parts: list[Checked]) -> None:
     for part in parts:
         if part[1].kind not in (kind, "any"):
-            wanted = "a number" if kind == "number" else describe_type(Type(kind))
-            raise FormulaError(f"{_is(part)}, where {wanted} is needed", part[0].offset)
+            wanted = message(f"checker.type_{kind}")
+            raise FormulaError("checker.wrong_type", part[0].offset, found=_is(part), wanted=wanted)
 
 
-def _alike(expr: Expr, parts: list[Checked], fault: str, hint: str = _EMPIRICAL) -> Type:
+def _alike(expr: Expr, parts: list[Checked], fault: str, hint: str = "") -> Type:
     """The type that all parts share."""
     known = [part for part in parts if part[1].kind != "any"]
     first = next((part for part in known if part[1].dimension is not None), known[0] if known else parts[0])
     for part in known:
         if part[1].kind != first[1].kind or part[1].dimension not in (None, first[1].dimension):
             is_bare = any(isinstance(e, tree.Number) and not e.unit.text for e, _ in (first, part))
-            if is_bare and hint == _EMPIRICAL and part[1].kind == first[1].kind:
-                hint = f"Does a number lack its unit, as in 150 mm or 30 deg? {hint}"
-            raise FormulaError(f"{fault}: {_is(first)}, but {_is(part)}", expr.offset, hint)
+            lacks_unit = message("checker.lacks_unit") if is_bare and part[1].kind == first[1].kind else ""
+            hint = hint or joined((lacks_unit, message("checker.empirical")))
+            raise FormulaError(
+                "checker.unlike", expr.offset, fault=fault, first=_is(first), second=_is(part), hint=hint
+            )
     words = [found.words for _, found in known]
     return replace(first[1], words=None if None in words else frozenset().union(*filter(None, words)))
 
@@ -268,19 +278,25 @@ def _arithmetic(op: str, expr: Expr, parts: list[Checked]) -> Type:
             "number", None if left is None or right is None else left * right if op == "*" else left / right
         )
     if op == "^":
-        _alike(expr, [parts[1], (tree.Name("an exponent"), _PURE)], "wrong exponent")
+        _alike(
+            expr,
+            [parts[1], (tree.Name(message("checker.an_exponent")), _PURE)],
+            message("checker.wrong_exponent"),
+        )
         return _power(expr, parts[0], _constant(parts[1][0])) if left else _PURE
-    found = _alike(expr, parts, "units do not match")
+    found = _alike(expr, parts, message("checker.units_differ"))
     return _FLAG if op in tree.COMPARISONS else replace(found, kind="number")
 
 
 def _power(expr: Expr, base: Checked, exponent: Fraction | None) -> Type:
     if exponent is None:
-        raise FormulaError(f"{_is(base)}, so its exponent must be a constant", expr.offset, _EMPIRICAL)
+        raise FormulaError(
+            "checker.varying_exponent", expr.offset, found=_is(base), hint=message("checker.empirical")
+        )
     dimension = base[1].dimension
     raised = dimension**exponent if dimension and exponent else DIMENSIONLESS
     if any(abs(power) > limits.UNIT_EXPONENT for power in raised.values()):
-        raise FormulaError(f"a unit's exponent passes the limit of {limits.UNIT_EXPONENT}", expr.offset)
+        raise FormulaError("checker.large_exponent", expr.offset, limit=limits.UNIT_EXPONENT)
     return Type("number", None if dimension is None else raised)
 
 
@@ -302,14 +318,21 @@ def _built_in(call: tree.Call, parts: list[Checked]) -> Type:
     _require("number", parts)
     count, units = BUILT_IN[call.name].arguments, BUILT_IN[call.name].units
     if len(parts) != count if count else len(parts) < 2:
-        hint = "" if count else f"Along an axis, write {call.name}(x over axis)."
-        raise FormulaError(f"{call.name} takes {count or 'two or more'} argument(s)", call.offset, hint)
+        hint = "" if count else message("checker.write_over", name=call.name)
+        wanted = count or message("checker.two_or_more")
+        raise FormulaError("checker.arguments", call.offset, name=call.name, number=wanted, hint=hint)
     angle = Type("number", dimension_of(parse_unit("rad")))
     if units.startswith("same"):
-        same = replace(_alike(call, parts, f"the arguments of {call.name} differ"), kind="number")
+        same = replace(
+            _alike(call, parts, message("checker.arguments_differ", name=call.name)), kind="number"
+        )
         return same if units == "same" else angle
     if units == "root":
         return _power(call, parts[0], Fraction(1, 2))
     if units != "any" and not (units == "from angle" and parts[0][1].dimension == angle.dimension):
-        _alike(call, [*parts, (tree.Name(f"what {call.name} takes"), _PURE)], "wrong argument")
+        _alike(
+            call,
+            [*parts, (tree.Name(message("checker.what_it_takes", name=call.name)), _PURE)],
+            message("checker.wrong_argument"),
+        )
     return angle if units == "to angle" else _PURE

@@ -87,7 +87,12 @@ class Drafter:
         for name, formula in definition.fields["with"].items():
             target = find(self.book, name, definition.scopes, name.place)
             if kind_of(target) not in ("input", "rule", "need"):
-                raise error(f"a variant cannot replace the {kind_of(target)} {target.name}", name.place)
+                raise error(
+                    "linking.variant_target",
+                    name.place,
+                    kind=message(f"kinds.{kind_of(target)}"),
+                    name=target.name,
+                )
             key = keys[target.name] = f"{target.name}[{variant}]"
             if key not in self.own:
                 self.own[key] = stand_in(target, definition, formula)
@@ -167,7 +172,7 @@ class Drafter:
         declared = "word" if unit == "word" else str(fields.get("type", "" if unit is None else "number"))
         node = replace(node, unit=read_unit(unit or "")) if declared == "number" else node
         if ("formula" in fields) == ("by" in fields) or ("rows" in fields and "by" not in fields):
-            raise error(f"{node.key} needs a formula, or else 'by' with rows", hint="Give one of the two.")
+            raise error("linking.formula_or_rows", name=node.key)
         if "formula" in fields:
             formula = fields["formula"]
             expr = self.resolver.resolve(formula)
@@ -175,7 +180,7 @@ class Drafter:
             return Draft(replace(node, expr=expr), formula, declared=declared, is_alias=is_alias)
         table = self.tables[node.key] = build_table(self.book, definition)
         if len(fields["by"]) != len(table.keys):
-            raise error(f"{node.key} needs one value under 'by' for each of its keys")
+            raise error("linking.by_and_keys", name=node.key)
         expr = tree.Lookup("table", node.key, args=tuple(map(self.resolver.resolve, fields["by"])))
         if cell_formulas(definition):
             expr = self.resolver.with_cell_formulas(definition, expr)
@@ -235,14 +240,12 @@ class Drafter:
             return Draft(replace(node, type="word", axis=axis))
         members = tuple(map(str, fields.get("members", ())))
         if len(set(members)) < len(members) or len(members) > limits.AXIS_MEMBERS:
-            raise error(
-                f"the members of {node.key} must differ, and be within the limit of {limits.AXIS_MEMBERS}"
-            )
+            raise error("linking.bad_members", name=node.key, limit=limits.AXIS_MEMBERS)
         base = "" if members else find_kind(self.book, fields[kinds[0]], "axis", "list").name
         roles = rule("roles", "word") if "subsets_of" in fields else ""
         usual = str(fields.get("usual", ""))
         if usual and not roles and usual not in members:
-            raise error(f"'{usual}' is not a member of {node.key}", hint="Name a member under 'usual'.")
+            raise error("linking.bad_usual", member=usual, name=node.key)
         axis = Axis(kinds[0], members, base, roles, usual, str(fields.get("noun", "")))
         if "subsets_of" in fields:
             ties = tuple(rule(f"together{i}", "", tie) for i, tie in enumerate(fields.get("together", ())))
@@ -254,8 +257,7 @@ class Drafter:
         formula = definition.fields["require"]
         expr = self.resolver.resolve(formula)
         if not isinstance(expr, tree.Operation) or expr.op not in ("<", "<=", *_MIRRORED):
-            hint = "Write demand <= capacity. Combine several as max(a / b, c / d) <= 1."
-            raise error("'require' must be one comparison with <, <=, > or >=", formula.place, hint=hint)
+            raise error("linking.bad_require", formula.place)
         if expr.op in _MIRRORED:
             expr = replace(expr, op=_MIRRORED[expr.op], args=expr.args[::-1])
         match expr.args:

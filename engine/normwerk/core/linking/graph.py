@@ -16,11 +16,12 @@ from normwerk.core.linking.variants import Instances
 from normwerk.core.packs.schema import Formula
 from normwerk.core.packs.shadowing import is_later, renamed
 from normwerk.core.plan.model import Condition, Input, Node, Plan, Shape
-from normwerk.language import limits, messages
-from normwerk.language.errors import NormwerkError, Problem, error, raise_any
+from normwerk.language import limits
+from normwerk.language.errors import NormwerkError, Problem, error, problem, raise_any
 from normwerk.language.formula import tree
 from normwerk.language.formula.parser import FormulaError
 from normwerk.language.formula.tree import Expr
+from normwerk.language.messages import message
 from normwerk.language.units.atoms import common_atoms
 from normwerk.language.units.unit import PURE, Unit
 
@@ -64,7 +65,7 @@ class GraphLinker:
             except NormwerkError as reason:
                 problems += reason.problems
                 self.nodes.pop(key, None)
-        for key, alias in instances.promises:
+        for key, alias in instances.declared_units:
             try:
                 if key in self.nodes:
                     self._fit_declaration(alias, self.checker.types[key])
@@ -83,7 +84,7 @@ class GraphLinker:
         plan.axes = tuple(sorted(key for key, node in self.nodes.items() if node.axis))
         plan.variants = instances.replaced()
         if len(plan.axes) > limits.AXES:
-            raise error(f"the calculation has more axes than the limit of {limits.AXES}")
+            raise error("linking.too_many_axes", limit=limits.AXES)
         for owner, keys in instances.warnings.items():
             texts = (text for _, text in drafter.warnings[owner.partition("[")[0]])
             plan.warnings[owner] = tuple(zip(keys, texts, strict=True))
@@ -121,7 +122,7 @@ class GraphLinker:
         elif node.axis:
             base = self.nodes[node.axis.base].axis if node.axis.base else None
             if base and base.kind == "subsets_of":
-                raise error(f"{node.key} cannot be made from an axis of subsets", node.about.place)
+                raise error("linking.from_subsets", node.about.place, name=node.key)
             for key in node.axis.reads:
                 if further := set(self.nodes[key].axes) - {node.axis.base}:
                     raise error(
@@ -154,8 +155,7 @@ class GraphLinker:
 
     def _unsupplied(self, node: Node) -> Type:
         if not self.allow_unsupplied:
-            hint = "Add it under 'supply' in the calculation, or to 'given' in an example."
-            raise error(f"nothing supplies {node.key}", node.about.place, hint=hint)
+            raise error("linking.unsupplied", node.about.place, name=node.key)
         fields = self.book.definitions[node.about.name].fields
         kind = str(fields.get("type", "number"))
         return Type(kind, dimension_of(read_unit(fields.get("unit", ""))) if kind == "number" else None)
@@ -165,15 +165,22 @@ class GraphLinker:
             return found
         wanted = Type(draft.declared, dimension_of(draft.node.unit) if draft.declared == "number" else None)
         if found.kind not in (wanted.kind, "any") or found.dimension not in (None, wanted.dimension):
-            stated = f"in {draft.node.unit.text}" if draft.node.unit.text else describe_type(wanted)
-            message = (
-                f"{draft.node.about.name} should be {stated}, but its formula gives {describe_type(found)}"
+            stated = (
+                message("linking.in_unit", unit=draft.node.unit.text)
+                if draft.node.unit.text
+                else describe_type(wanted)
             )
             place = draft.formula.place if draft.formula else draft.node.about.place
             rates = {dimension_of(read_unit(unit)) for unit in ("Hz", "rad/s")}
-            hint = "Correct the formula or the 'unit'. Every quantity needs its unit."
             is_rate = {found.dimension, wanted.dimension} == rates
-            raise error(message, place, hint=messages.message("formula.bare_root_hint") if is_rate else hint)
+            raise error(
+                "linking.not_as_declared",
+                place,
+                name=draft.node.about.name,
+                declared=stated,
+                found=describe_type(found),
+                hint=message("formula.bare_root_hint") if is_rate else "",
+            )
         return replace(wanted, axes=found.axes, words=found.words)
 
     def _evident_unit(self, node: Node, found: Type) -> Unit:
@@ -185,15 +192,14 @@ class GraphLinker:
         if "#" in node.key:  # part of another definition, so it has no 'unit' key: use SI
             powers = sorted((root, Fraction(str(power))) for root, power in (found.dimension or {}).items())
             return replace(PURE, dimension=tuple(powers))
-        message = f"{node.about.name} is {describe_type(found)}, but states no unit"
-        raise error(message, node.about.place, hint="Add 'unit: ...', or correct the formula.")
+        raise error("linking.no_unit", node.about.place, name=node.about.name, found=describe_type(found))
 
     def _condition(
         self, condition: Condition, text: Formula, owner: Type
     ) -> tuple[Condition, frozenset[str]]:
         expr, found = self._check(condition.expr, text)
         if found.kind not in ("flag", "any"):
-            raise error(f"this is {describe_type(found)}, where a condition is needed", text.place)
+            raise error("linking.not_a_condition", text.place, found=describe_type(found))
         if condition.role == "valid" and (further := tuple(sorted(found.axes - owner.axes))):
             names = tuple(axis.rpartition(".")[2] for axis in further)
             return replace(condition, expr=tree.Reduction("all", names, further, args=(expr,))), owner.axes
@@ -217,16 +223,20 @@ def _widest(shapes: set[Shape]) -> frozenset[Shape]:
 def _as_input(node: Node, spec: Input, default: Type) -> Type:
     strange = sorted((default.words or frozenset()) - set(spec.choices))
     if strange and spec.choices and isinstance(node.expr, tree.Word):
-        raise error(f"the default '{strange[0]}' is not a choice of {spec.key}", node.about.place)
+        raise error("linking.bad_default", node.about.place, word=strange[0], name=spec.key)
     axes = default.axes | ({spec.member_of} if spec.member_of else set())
     return replace(default, axes=axes, words=frozenset((*spec.choices, *strange)) if spec.choices else None)
 
 
 def _add_input(inputs: dict[str, Input], spec: Input) -> None:
     if (other := inputs.setdefault(spec.name, spec)).key != spec.key:
-        message = f"{other.key} and {spec.key} would both be typed as '{spec.name}'"
         raise error(
-            message, other.about.place, spec.about.place, hint="Rename one, or let both read one input."
+            "linking.input_twice",
+            other.about.place,
+            spec.about.place,
+            first=other.key,
+            second=spec.key,
+            name=spec.name,
         )
 
 
@@ -237,7 +247,6 @@ def _in_order(drafts: dict[str, Draft], problems: list[Problem]) -> list[str]:
             if len(component) > 1 or graph.has_edge(component[0], component[0]):
                 path = [edge[0] for edge in nx.find_cycle(graph.subgraph(component).reverse(), component[0])]
                 places = tuple(drafts[key].node.about.place for key in path[:8])
-                message = f"rules rest on each other in a cycle: {' -> '.join([*path, path[0]])}"
-                problems.append(Problem(message, "Let one of them not read the next.", places))
+                problems.append(problem("linking.cycle", *places, circle=" -> ".join([*path, path[0]])))
                 graph.remove_nodes_from(component)
     return [key for key in nx.lexicographical_topological_sort(graph) if key in drafts]

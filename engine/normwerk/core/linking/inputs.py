@@ -9,6 +9,7 @@ from normwerk.core.packs.model import Definition
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.plan.model import Input
 from normwerk.language.errors import NormwerkError, error, quoted, suggest
+from normwerk.language.messages import message
 from normwerk.language.reading.yaml_tree import Text
 from normwerk.language.units.interval import parse_in, parse_interval
 from normwerk.language.units.unit import Unit
@@ -79,17 +80,14 @@ def _check(spec: Input, definition: Definition) -> None:
     place = definition.place
     is_free = definition.fields.get("type") == "word"
     if (spec.type == "choice" and not is_free) != bool(spec.choices or spec.refers_to):
-        raise error(f"the type of {spec.key} does not fit its choices", place, hint="A choice has 'choices'.")
+        raise error("linking.type_and_choices", place, name=spec.key)
     if (spec.type == "list") != bool(spec.fields) or (spec.fields and spec.default):
-        hint = "A list has 'type: list', 'fields' and no default, and is not itself a field."
-        raise error(f"the type of {spec.key} does not fit its keys", place, hint=hint)
+        raise error("linking.type_and_keys", place, name=spec.key)
     if spec.type != "number" and spec.unit.dimension:
-        raise error(f"{spec.key} is a {spec.type}, which has no unit", place, hint="Remove 'unit'.")
+        raise error("linking.needless_unit", place, name=spec.key, kind=message(f"kinds.{spec.type}"))
     for choice in spec.aliases.values():
         if choice not in (known := spec.choices + spec.words):
-            raise error(f"an alias stands for {quoted(choice)}", place, hint=suggest(choice, known))
+            raise error("linking.bad_alias", place, choice=quoted(choice), hint=suggest(choice, known))
     for name in (name for form in spec.forms for name in form):
         if name not in spec.fields:
-            raise error(
-                f"a form names the unknown field {quoted(name)}", place, hint=suggest(name, spec.fields)
-            )
+            raise error("linking.bad_form", place, field=quoted(name), hint=suggest(name, spec.fields))

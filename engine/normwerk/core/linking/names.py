@@ -4,9 +4,10 @@ from normwerk.core.packs.model import Definition
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.packs.schema import Formula
 from normwerk.core.packs.shadowing import is_later, is_shipped
-from normwerk.language.errors import NormwerkError, Place, Problem, error, quoted, suggest
+from normwerk.language.errors import NormwerkError, Place, Problem, either, error, quoted, suggest
 from normwerk.language.formula.parser import FormulaError, parse_formula
 from normwerk.language.formula.tree import Expr
+from normwerk.language.messages import message
 
 
 def located(reason: FormulaError, formula: Formula) -> NormwerkError:
@@ -49,20 +50,24 @@ def find(book: Rulebook, text: str, scopes: tuple[str, ...], place: Place) -> De
     if len(found) == 1:
         return found[0]
     if found:
-        hint = f"Write {' or '.join(other.name for other in found)}."
-        raise error(f"the name {quoted(text)} is ambiguous", place, hint=hint)
-    if gone := candidates(text, scopes, book.withdrawn):
-        hint = "Replace or withdraw what still reads it."
         raise error(
-            f"{gone[0].name} is read, but {gone[0].pack} withdrew it", place, gone[0].place, hint=hint
+            "linking.ambiguous", place, name=quoted(text), names=either(other.name for other in found)
         )
-    raise error(f"unknown name {quoted(text)}", place, hint=_nearest(book, text, scopes))
+    if gone := candidates(text, scopes, book.withdrawn):
+        raise error("linking.reads_withdrawn", place, gone[0].place, name=gone[0].name, pack=gone[0].pack)
+    raise error("linking.unknown_name", place, name=quoted(text), hint=_nearest(book, text, scopes))
 
 
 def find_kind(book: Rulebook, name: Formula, *kinds: str) -> Definition:
     definition = find(book, name.text, name.scopes, name.place)
     if kind_of(definition) not in kinds:
-        raise error(f"{definition.name} is not a {' or '.join(kinds)}", name.place, definition.place)
+        raise error(
+            "linking.wrong_kind",
+            name.place,
+            definition.place,
+            name=definition.name,
+            kind=either(message(f"kinds.{kind}") for kind in kinds),
+        )
     return definition
 
 
@@ -78,8 +83,8 @@ def is_withdrawn(book: Rulebook, name: Formula) -> bool:
 
 def _nearest(book: Rulebook, text: str, scopes: tuple[str, ...]) -> str:
     if elsewhere := [name for name in book.definitions if name.endswith(f".{text}")]:
-        return f"Write {' or '.join(elsewhere[:4])}, or add the scope to 'uses'."
+        return message("linking.add_scope", names=either(elsewhere[:4]))
     prefixes = tuple(f"{scope}." for scope in scopes)
     nearby = [name.partition(".")[2] for name in book.definitions if name.startswith(prefixes)]
     hint = suggest(text, book.definitions if "." in text else nearby, listing="")
-    return hint or f"No pack in {book.stack.text} defines it."
+    return hint or message("linking.undefined", stack=book.stack.text)

@@ -4,7 +4,7 @@ from normwerk.core.linking.about import prose
 from normwerk.core.packs.model import Definition, Pack, standard_of
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.plan.model import Notice, PackInfo, Plan
-from normwerk.language.messages import as_prose, in_language, message
+from normwerk.language.messages import as_prose, message
 
 
 def describe_packs(book: Rulebook) -> dict[str, PackInfo]:
@@ -28,21 +28,11 @@ def _pack_notices(book: Rulebook, pack: Pack) -> list[Notice]:
     if book.stack.is_carried(pack):
         own = book.stack.annexed[pack.id]
         used = (book.stack.newest(standard_of(own)) or pack).id
-        texts.append(
-            {
-                "en": f"Written for {own} and carried over to {used}",
-                "nl": f"Geschreven voor {own} en overgenomen bij {used}",
-            }
-        )
+        texts.append(as_prose(message("notes.carried", own=own, used=used)))
     if lapsed := ", ".join(change.name for change in book.lapsed if change.pack == pack.id):
-        texts.append({"en": f"Its changes to {lapsed} lapse", "nl": f"De wijzigingen van {lapsed} vervallen"})
+        texts.append(as_prose(message("notes.lapsed", names=lapsed)))
     if not pack.shipped and (absent := ", ".join(book.stack.absent.get(pack.id, ()))):
-        texts.append(
-            {
-                "en": f"Written to build on {absent}, which is not wholly among the norms",
-                "nl": f"Geschreven als aanvulling op {absent}, dat niet geheel bij de normen hoort",
-            }
-        )
+        texts.append(as_prose(message("notes.builds_on_absent", packs=absent)))
     return [Notice("stack", pack.id, text) for text in texts]
 
 
@@ -51,20 +41,13 @@ def stack_notices(book: Rulebook, plan: Plan, withdrawn_checks: list[Definition]
     for gone in withdrawn_checks:
         if reason := prose(gone.fields.get("reason")):
             title = prose(gone.history[1].fields.get("title")) or {"en": gone.short_name}
-            text = {
-                "en": f"Check '{in_language(title)}' withdrawn by {gone.pack}: {in_language(reason)}",
-                "nl": f"Toets '{in_language(title, 'nl')}' ingetrokken door {gone.pack}: "
-                + in_language(reason, "nl"),
-            }
+            text = as_prose(message("notes.withdrawn", title=title, pack=gone.pack, reason=reason))
             notices.append(Notice("withdrawn", gone.name, text))
     for pack in book.stack.packs.values():
         for older in book.stack.older_editions(pack):
             kept = [name for name, key in plan.checks.items() if _edition_of(book, key, pack) == older.id]
             if names := ", ".join(kept):
-                text = {
-                    "en": f"These checks still follow {older.id}: {names}",
-                    "nl": f"Deze toetsen volgen nog {older.id}: {names}",
-                }
+                text = as_prose(message("notes.older_checks", pack=older.id, names=names))
                 notices.append(Notice("stack", pack.id, text))
     for file in book.stack.sources.misnamed():
         notices.append(

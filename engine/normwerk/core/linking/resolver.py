@@ -1,6 +1,7 @@
 """Binds the names in a formula to definitions, and writes out each call of a pack's function."""
 
 from dataclasses import replace
+from typing import Any
 
 from normwerk.core.linking.about import prose
 from normwerk.core.linking.names import find, kind_of, meanings, parse
@@ -16,6 +17,7 @@ from normwerk.language.formula import tree
 from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.tree import Expr
 from normwerk.language.messages import joined, message
+from normwerk.language.messages import in_language, message
 
 _SPECIAL = ("given", "has", "chosen", "leads", "refuse", "required")
 
@@ -29,7 +31,7 @@ class Resolver:
         self._calling: list[Definition] = []
 
     def resolve(self, formula: Formula, local_names: tuple[str, ...] = ()) -> Expr:
-        expr = _Binder(self, formula).bind(parse(formula), local_names)
+        expr = _NameBinder(self, formula).bind(parse(formula), local_names)
         terms, depth = self._size(expr)
         if terms > limits.FORMULA_TERMS or depth > limits.FORMULA_DEPTH:
             raise error(
@@ -52,14 +54,15 @@ class Resolver:
             return self._bodies[definition.name]
         if definition in self._calling:
             circle = [*self._calling[self._calling.index(definition) :], definition]
-            message = f"functions call each other in a cycle: {' -> '.join(d.name for d in circle)}"
-            raise error(message, *(d.place for d in circle[:-1]), hint="A function cannot repeat itself.")
-        if len(self._calling) >= limits.FUNCTION_DEPTH:
             raise error(
-                f"calls are nested deeper than the limit of {limits.FUNCTION_DEPTH}", definition.place
+                "linking.function_cycle",
+                *(d.place for d in circle[:-1]),
+                circle=" -> ".join(d.name for d in circle),
             )
+        if len(self._calling) >= limits.FUNCTION_DEPTH:
+            raise error("linking.calls_too_deep", definition.place, limit=limits.FUNCTION_DEPTH)
         if "formula" not in definition.fields:
-            raise error(f"{definition.name} has no formula", definition.place, hint="Add 'formula: ...'.")
+            raise error("linking.no_formula", definition.place, name=definition.name)
         self._calling.append(definition)
         try:
             body = self.resolve(definition.fields["formula"], parameters_of(definition))
@@ -100,19 +103,19 @@ def parameters_of(definition: Definition) -> tuple[str, ...]:
     return tuple(map(str, definition.fields.get("parameters") or definition.fields.get("keys", ())))
 
 
-class _Binder:
+class _NameBinder:
     def __init__(self, resolver: Resolver, formula: Formula) -> None:
         self.resolver, self.book, self.formula = resolver, resolver.book, formula
 
-    def fault(self, message: str, expr: Expr, hint: str = "") -> NormwerkError:
-        return error(message, self.formula.place_at(expr.offset), hint=hint)
+    def fault(self, code: str, expr: Expr, **values: Any) -> NormwerkError:
+        return error(code, self.formula.place_at(expr.offset), **values)
 
     def find(self, text: str, expr: Expr, *kinds: str) -> Definition:
         definition = find(self.book, text, self.formula.scopes, self.formula.place_at(expr.offset))
         if (kind := kind_of(definition)) not in kinds:
-            hint = f"Call it: {text}(...)." if kind in ("table", "function") else ""
+            hint = message("linking.call_it", name=text) if kind in ("table", "function") else ""
             raise self.fault(
-                f"{definition.name} is of the kind '{kind}', which cannot stand here", expr, hint
+                "linking.misplaced", expr, name=definition.name, kind=message(f"kinds.{kind}"), hint=hint
             )
         return definition
 
@@ -161,8 +164,7 @@ class _Binder:
                 return tree.Refusal(reason, offset=call.offset)
             case "required", (), "":
                 return tree.Refusal(offset=call.offset)
-        hint = 'Write given(input), has(table, key), chosen(axis), leads(axis), refuse("why") or required().'
-        raise self.fault(f"{call.name} cannot take these arguments", call, hint)
+        raise self.fault("formula.misused", call, name=call.name, hint=message("linking.special_forms"))
 
     def _own(self, call: tree.Call) -> bool:
         """Whether a pack has a table or a function of this name, which goes before a built-in one."""
@@ -173,21 +175,20 @@ class _Binder:
         found = meanings(self.book, call.name, self.formula.scopes, self.formula.place)
         if call.name in BUILT_IN and not self._own(call):
             if call.field:
-                raise self.fault(f"{call.name} has no field {quoted(call.field)}", call)
+                raise self.fault("checker.no_field", call, name=call.name, field=quoted(call.field))
             return call
         if call.name in tree.REDUCTIONS + tree.SEARCHES + tree.ALONG and not self._own(call):
-            hint = "Write sum(x over axis), or integral(f(x) for x from a to b)."
-            raise self.fault(f"{call.name} needs an axis or an interval", call, hint)
+            raise self.fault("linking.needs_axis", call, name=call.name)
         if not found and (hint := suggest(call.name, BUILT_IN, listing="")) and "." not in call.name:
-            raise self.fault(f"unknown function {quoted(call.name)}", call, hint)
+            raise self.fault("linking.unknown_function", call, name=quoted(call.name), hint=hint)
         definition = self.find(call.name, call, "table", "function")
         self.resolver.called[definition.name] = definition
         parameters = parameters_of(definition)
         if len(call.args) != len(parameters):
-            raise self.fault(f"{call.name} takes ({', '.join(parameters)})", call, "Give one value for each.")
+            raise self.fault("linking.parameters", call, name=call.name, parameters=", ".join(parameters))
         if definition.kind == "function":
             if call.field:
-                raise self.fault(f"{call.name} is a function, which has no field {quoted(call.field)}", call)
+                raise self.fault("linking.function_field", call, name=call.name, field=quoted(call.field))
             body = self.resolver.body_of(definition)
         else:
             lookup = tree.Lookup(call.name, definition.name, call.field, args=call.args, offset=call.offset)

@@ -8,6 +8,7 @@ from normwerk.core.packs.model import Definition
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.plan.tables import Cell, Table, TableKey, formula_field
 from normwerk.language.errors import NormwerkError, Place, error, quoted, suggest
+from normwerk.language.messages import message
 from normwerk.language.reading.yaml_tree import place_of
 from normwerk.language.units.interval import parse_in, parse_interval
 from normwerk.language.units.quantity import parse_quantity
@@ -25,7 +26,7 @@ def build_table(book: Rulebook, definition: Definition) -> Table:
     try:
         return _build(book, definition)
     except NormwerkError as reason:
-        raise reason.placed(definition.place, f"in the table {definition.name}: ") from None
+        raise reason.placed(definition.place, message("tables.in_table", name=definition.name)) from None
 
 
 def _build(book: Rulebook, definition: Definition) -> Table:
@@ -33,9 +34,9 @@ def _build(book: Rulebook, definition: Definition) -> Table:
     specs = fields.get("keys") or {formula.text: {} for formula in fields.get("by", ())}
     rows, columns = fields.get("rows", {}), fields.get("columns", [])
     if not rows:
-        raise error("there are no rows", hint="Give 'rows' or a 'file'.")
+        raise error("tables.no_rows")
     if len(specs) not in (1, 2) or (len(specs) == 2 and ("fields" in fields or not columns)):
-        raise error("the keys do not fit", hint="Give one key, or two keys with 'columns' and no 'fields'.")
+        raise error("tables.bad_keys")
     (first, first_spec), *second = specs.items()
     row_key, row_order = _read_key(first, first_spec, list(rows))
     keys = [row_key]
@@ -47,7 +48,7 @@ def _build(book: Rulebook, definition: Definition) -> Table:
     elif "file" in fields and units:
         width, places = len(columns), {name: [_column(name, columns)] for name in units}
     elif columns and "file" not in fields:
-        raise error("'columns' needs a second key", hint="Add the key, or name the columns under 'fields'.")
+        raise error("tables.needs_second_key")
     else:
         width, places = len(units) or 1, {name: [i] for i, name in enumerate(units or [""])}
     units = units or {"": _cell_unit(fields.get("unit", _guess_unit(rows)))}
@@ -56,7 +57,7 @@ def _build(book: Rulebook, definition: Definition) -> Table:
     for label, row in (ordered[i] for i in row_order):
         try:
             if len(row) != width:
-                raise error(f"the row {quoted(label)} has {len(row)} cells in place of {width}")
+                raise error("tables.row_width", row=quoted(label), cells=len(row), width=width)
             for name, unit in units.items():
                 cells[name] += [_read_cell(row[i], unit) for i in places[name]]
         except NormwerkError as reason:
@@ -91,7 +92,7 @@ def _formula_in(cell: str) -> str:
 
 def _cell_unit(text: Any) -> Unit | None:
     if not isinstance(text, str):
-        raise error('a field takes a unit, "" or word')
+        raise error("tables.field_unit")
     return None if text == "word" else read_unit(text)
 
 
@@ -103,7 +104,7 @@ def _guess_unit(rows: dict[str, list[str]]) -> str:
 def _column(name: str, columns: list[str]) -> int:
     if columns.count(name) != 1:
         raise error(
-            f"the file needs exactly one column {quoted(name)}", hint=suggest(name, columns, "It has")
+            "tables.needs_column", name=quoted(name), hint=suggest(name, columns, message("tables.it_has"))
         )
     return columns.index(name)
 
@@ -120,9 +121,9 @@ def _read_cell(text: str, unit: Unit | None) -> Cell:
             else parse_in(text, unit)
         )
     except NormwerkError as reason:
-        is_quantity = "cannot be expressed" in reason.problems[0].message and parse_quantity(text).unit.text
+        is_quantity = reason.problems[0].code == "units.other_dimension" and parse_quantity(text).unit.text
         raise error(
-            reason.problems[0].message, hint="State the table's 'unit'." if is_quantity else ""
+            reason.problems[0].message, hint=message("tables.state_unit") if is_quantity else ""
         ) from None
 
 
@@ -131,7 +132,7 @@ def _read_key(name: str, spec: dict[str, str], labels: list[str]) -> tuple[Table
     match, unit = str(spec.get("match", "word")), read_unit(spec.get("unit", ""))
     order, clamp = list(range(len(labels))), spec.get("outside") == "clamp"
     if len(set(labels)) < len(labels):
-        raise error(f"a value of {name} is given twice", hint="Remove one.")
+        raise error("tables.key_twice", name=name, hint=message("tables.remove_one"))
     if match == "word":
         return TableKey(str(name), match, tuple(map(str, labels))), order
     values: list[Any] = []
@@ -149,24 +150,27 @@ def _read_key(name: str, spec: dict[str, str], labels: list[str]) -> tuple[Table
             else a == b
         )
         if meet:
-            message = f"{quoted(labels[i])} and {quoted(labels[j])} overlap"
             raise error(
-                message, place_of(labels[i]), place_of(labels[j]), hint="Let each value find one row."
+                "tables.overlap",
+                place_of(labels[i]),
+                place_of(labels[j]),
+                first=quoted(labels[i]),
+                second=quoted(labels[j]),
             )
     shown, ascending = tuple(str(labels[i]) for i in order), tuple(values[i] for i in order)
     if match == "band":
         return TableKey(str(name), match, shown, unit, clamp, bands=ascending), order
     if len(order) < 2 or (match == "log" and ascending[0] <= 0):
-        raise error(f"interpolating on {name} needs two or more values, and positive ones for 'log'")
+        raise error("tables.too_few_points", name=name)
     return TableKey(str(name), match, shown, unit, clamp, points=ascending), order
 
 
 def _check_interpolation(table: Table) -> None:
     if any(key.points for key in table.keys) and None in table.units.values():
-        raise error("words cannot be interpolated", hint="Match by 'band'.")
+        raise error("tables.interpolated_words")
     cells = (cell for column in table.cells.values() for cell in column if cell is not None)
     if table.log_values and not all(isinstance(cell, float) and cell > 0 for cell in cells):
-        raise error("'log_values' needs positive cells")
+        raise error("tables.log_values")
 
 
 def _row_origins(book: Rulebook, definition: Definition) -> tuple[frozenset[str], dict[str, str]]:
@@ -176,7 +180,7 @@ def _row_origins(book: Rulebook, definition: Definition) -> tuple[frozenset[str]
         stated = step.fields.get("change_rows", step.fields.get("rows", {}))
         for label in step.fields.get("unconfirmed", ()):
             if label not in step.fields["rows"]:
-                raise error(f"there is no row {quoted(label)}", label.place, hint=suggest(label, stated))
+                raise error("tables.no_row", label.place, row=quoted(label), hint=suggest(label, stated))
         is_weak = step is not definition and evidence_of(book, step) == "unconfirmed"
         own = {str(label) for label in left if label in stated}
         unconfirmed |= own if is_weak else own & set(map(str, step.fields.get("unconfirmed", ())))

@@ -6,6 +6,7 @@ from functools import cache
 
 from pint.util import UnitsContainer
 
+from normwerk.language.messages import message
 from normwerk.language.units.unit import Unit, parse_unit
 
 _FAMILIAR = ("m", "kN", "kNm", "kN/m", "N/mm2", "kN/m3", "m2", "m3", "m4", "kg", "Hz", "s", "m/s", "m/s2")
@@ -30,13 +31,14 @@ class Type:
 
 def describe_type(value: Type) -> str:
     if value.kind != "number":
-        return {"word": "a word", "flag": "a condition"}.get(value.kind, "a refusal")
+        return message(f"checker.type_{value.kind}")
     if not value.dimension:
-        return "a pure number"
+        return message("units.pure_number")
     if value.dimension == dimension_of(parse_unit("rad")):
-        return "an angle"
+        return message("checker.angle")
     for text in _FAMILIAR:
         if dimension_of(parse_unit(text)) == value.dimension:
-            return f"a quantity like {text}"
+            return message("checker.quantity", unit=text)
     powers = sorted((_SYMBOLS.get(root, root), power) for root, power in value.dimension.items())
-    return "a quantity like " + "*".join(root if power == 1 else f"{root}^{power}" for root, power in powers)
+    unit = "*".join(root if power == 1 else f"{root}^{power}" for root, power in powers)
+    return message("checker.quantity", unit=unit)

@@ -32,7 +32,7 @@ class Instances:
         self.drafter = drafter
         self.drafts: dict[str, Draft] = {}
         self.warnings: dict[str, list[str]] = {}  # for each owner, the keys of its warnings' conditions
-        self.promises: list[tuple[str, Draft]] = []  # a key, and an alias whose declared unit it must have
+        self.declared_units: list[tuple[str, Draft]] = []  # each key with an alias that states its unit
         self._substitutions: dict[str, dict[str, str]] = {}
         self._waiting: list[tuple[str, Draft, Context]] = []
         self._bodies: dict[object, Expr] = {}
@@ -55,7 +55,7 @@ class Instances:
                 used = list(self._read_by(draft))
                 if not draft.node.axis:  # an axis has the same members under every variant
                     graph.add_edges_from((key, other) for other in used)
-                waiting += [*used, *self._companions(draft.node)]
+                waiting += [*used, *self._side_values(draft.node)]
         return graph
 
     def _read_by(self, draft: Draft) -> Iterator[str]:
@@ -82,7 +82,7 @@ class Instances:
         )
         return [name for name in dict.fromkeys((node.key, *called)) if name in self.drafter.warnings]
 
-    def _companions(self, node: Node) -> Iterator[str]:
+    def _side_values(self, node: Node) -> Iterator[str]:
         """Values that are wanted wherever this one is, though it does not rest on them."""
         if node.axis and node.axis.roles:
             yield node.axis.roles
@@ -109,12 +109,12 @@ class Instances:
             passed.append(draft)
             assert isinstance(draft.node.expr, tree.Name)
             name, context = draft.node.expr.key, self._entered(context, draft.node.expr, draft)
-        self.promises += [(key, alias) for alias in passed]
+        self.declared_units += [(key, alias) for alias in passed]
         if draft and key not in self._seen:
             self._seen.add(key)
             self._waiting.append((key, draft, context))
         if len(self._seen) > limits.LINKED_VALUES:
-            raise error(f"the calculation has more values than the limit of {limits.LINKED_VALUES}")
+            raise error("linking.too_many_values", limit=limits.LINKED_VALUES)
         return key
 
     def _locate(self, name: str, context: Context) -> tuple[str, Context, str]:
@@ -139,10 +139,12 @@ class Instances:
     def _entered(self, context: Context, name: tree.Name, draft: Draft) -> Context:
         context += name.variants
         if len(context) > limits.VARIANT_DEPTH:
-            message = (
-                f"variants are nested deeper than the limit of {limits.VARIANT_DEPTH}: {' -> '.join(context)}"
+            raise error(
+                "linking.variants_too_deep",
+                draft.node.about.place,
+                limit=limits.VARIANT_DEPTH,
+                chain=" -> ".join(context),
             )
-            raise error(message, draft.node.about.place, hint="A rule cannot rest on a variant of itself.")
         return context
 
     def _make(self, key: str, draft: Draft, context: Context) -> None:

@@ -9,7 +9,8 @@ from normwerk.core.packs.model import Definition, Pack, with_scopes
 from normwerk.core.packs.schema import HEADER, KINDS, RULE_FILE
 from normwerk.core.packs.table_text import Rows, read_table_file, refuse_doubtful_marks
 from normwerk.core.plan.model import PLAIN_FIELD
-from normwerk.language.errors import NormwerkError, Place, Problem, error, has_too_many, quoted
+from normwerk.language.errors import NormwerkError, Place, error, has_too_many, problem, quoted
+from normwerk.language.messages import message
 from normwerk.language.reading.sources import digest
 from normwerk.language.reading.text import decode
 from normwerk.language.reading.yaml_tree import Entries, Text, parse_yaml, place_of, text_at
@@ -44,9 +45,7 @@ class _Loader:
         files = [self._read_file(name) for name in names if not (self.folder / name).is_dir()]
         contents = [content for content in files if content is not None]
         if not contents and not pack.problems:
-            pack.problems.append(
-                Problem(f"{self.path} holds no rule files", "A pack starts with a pack.yaml.")
-            )
+            pack.problems.append(problem("packs.no_files", folder=self.path))
         pack.id = str(pack.header.get("pack") or pack.id)
         for content in contents:
             self._collect(content)
@@ -75,11 +74,11 @@ class _Loader:
             if Path(name).stem.lower() == "pack" or name == self.path.name:
                 self.pack.header[key] = content[key]
             else:
-                self._report(f"'{key}' describes the whole pack", tree.place, "Move it to pack.yaml.")
+                self._report("packs.header_key", tree.place, key=key)
         return content
 
-    def _report(self, message: str, place: Place, hint: str) -> None:
-        self.pack.problems.append(Problem(message, hint, (place,)))
+    def _report(self, code: str, place: Place, **values: Any) -> None:
+        self.pack.problems.append(problem(code, place, **values))
 
     def _collect(self, content: dict[str, Any]) -> None:
         scope = content.get("scope")
@@ -89,9 +88,7 @@ class _Loader:
         for kind, (section, _) in KINDS.items():
             for name, fields in content.get(section, {}).items():
                 if not scope:
-                    self._report(
-                        f"{quoted(name)} has no scope", name.place, "Start the file with 'scope: ...'."
-                    )
+                    self._report("packs.no_scope", name.place, name=quoted(name))
                 elif self._is_identifier(name):
                     if content.get("mechanics") and kind in ("rule", "function"):
                         fields = {"mechanics": True} | fields
@@ -110,8 +107,7 @@ class _Loader:
     def _is_identifier(self, name: Text) -> bool:
         if _IDENTIFIER.fullmatch(name) and name not in RESERVED:
             return True
-        hint = f"Use letters, digits and _, starting with a letter, and none of: {', '.join(RESERVED)}."
-        self._report(f"{quoted(name)} cannot be a name", name.place, hint)
+        self._report("packs.bad_name", name.place, name=quoted(name), reserved=", ".join(RESERVED))
         return False
 
     def _define(self, name: str, kind: str, place: Place, scopes: tuple[str, ...], fields: Any) -> None:
@@ -128,7 +124,7 @@ class _Loader:
     ) -> Definition:
         fields = with_scopes(fields, scopes)
         if "value" in fields and "formula" in fields:
-            self._report(f"{name} has both a value and a formula", place, "Keep one.")
+            self._report("packs.value_and_formula", place, name=name, hint=message("packs.keep_one"))
         if "value" in fields:
             fields["formula"] = fields.pop("value")
         try:
@@ -141,11 +137,9 @@ class _Loader:
 
     def _read_csv(self, name: Text, fields: dict[str, Any]) -> tuple[list[Text], Rows]:
         if "rows" in fields or "columns" in fields:
-            raise error("a table in a file has no 'rows' or 'columns' beside it", hint="Keep one of the two.")
+            raise error("packs.file_and_rows")
         if "\0" in name or not (self.folder / name).resolve().is_relative_to(self.folder):
-            raise error(
-                f"{quoted(name)} lies outside the pack's folder", hint="Move the file into the folder."
-            )
+            raise error("packs.outside_folder", file=quoted(name))
         return read_table_file(*self._read_text(str(name)), fields.get("keys", ()))
 
 

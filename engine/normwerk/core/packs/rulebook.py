@@ -8,6 +8,7 @@ from normwerk.core.packs.schema import CHANGE, KINDS
 from normwerk.core.packs.shadowing import is_later, renamed
 from normwerk.core.packs.stack import Stack
 from normwerk.language.errors import NormwerkError, Problem, error, quoted, suggest
+from normwerk.language.messages import message
 
 # What a source says about its own version of a definition does not pass to a replacement.
 _NOT_INHERITED = {
@@ -105,22 +106,20 @@ def _add(book: Rulebook, definition: Definition) -> None:
     if book.users_names and book.pack_of(definition).shipped:
         definition = replace(definition, name=book.shipped_name(definition.name))
     if first := book.definitions.get(definition.name):
-        hint = "Rename one. To change another pack's definition, put it under 'replace'."
-        raise error(f"{definition.name} is defined twice", first.place, definition.place, hint=hint)
+        raise error("packs.defined_twice", first.place, definition.place, name=definition.name)
     book.definitions[definition.name] = definition
 
 
 def _add_calculation(book: Rulebook, calculation: Definition) -> None:
     if first := book.calculations.get(calculation.name):
-        message = f"the calculation {calculation.name} is defined twice"
-        raise error(message, first[0].place, calculation.place, hint="Add to it under 'covers'.")
+        raise error("packs.calculation_twice", first[0].place, calculation.place, name=calculation.name)
     book.calculations[calculation.name] = [calculation]
 
 
 def _add_cover(book: Rulebook, cover: Definition) -> None:
     if cover.name not in book.calculations:
         hint = suggest(cover.name, book.calculations)
-        raise error(f"there is no calculation {quoted(cover.name)} to cover", cover.place, hint=hint)
+        raise error("packs.nothing_to_cover", cover.place, name=quoted(cover.name), hint=hint)
     book.calculations[cover.name].append(cover)
 
 
@@ -141,32 +140,37 @@ def _change(book: Rulebook, change: Definition) -> None:
     else:
         changed = book.definitions[name] = _merge(current, change)
     if book.is_departure(changed) and "reason" not in change.fields:
-        hint = "Add 'reason: ...'. Results will show it."
-        message = f"{name} is not a national parameter, so changing it needs a reason"
-        raise error(message, change.place, current.place, hint=hint)
+        raise error("packs.needs_reason", change.place, current.place, name=name)
 
 
 def _nothing_to_change(book: Rulebook, change: Definition) -> NormwerkError:
     namesakes = [name for name, other in book.definitions.items() if other.short_name == change.short_name]
-    hint = suggest(change.name, namesakes or book.definitions, "Its full name is" if namesakes else "")
+    hint = suggest(
+        change.name, namesakes or book.definitions, message("packs.full_name") if namesakes else ""
+    )
     hint = book.stack.what_to_add(change.pack) or hint
-    message = f"cannot {change.kind} {quoted(change.name)}: no pack in {book.stack.text} defines it"
-    return error(message, change.place, hint=hint or "To add a rule, put it under 'rules'.")
+    return error(
+        "packs.nothing_to_change",
+        change.place,
+        verb=message(f"kinds.{change.kind}"),
+        name=quoted(change.name),
+        stack=book.stack.text,
+        hint=hint or message("packs.add_rule"),
+    )
 
 
 def _refuse_conflict(book: Rulebook, current: Definition, change: Definition) -> None:
     places = current.place, change.place
     if current.pack == change.pack:
-        raise error(f"{change.pack} states {current.name} twice", *places, hint="Keep one.")
+        raise error(
+            "packs.stated_twice", *places, pack=change.pack, name=current.name, hint=message("packs.keep_one")
+        )
     is_own = book.pack_of(current).shipped and not book.pack_of(change).shipped
     yields = is_own and is_later(f"{current.pack} changes {current.name}")
     if current.replaces and not yields and current.pack not in book.stack.foundations[change.pack]:
-        message = (
-            f"{current.pack} and {change.pack} both change {current.name}, and neither builds on the other"
-        )
-        raise error(message, *places, hint="Leave one out, or name the one in the other's 'builds_on'.")
+        raise error("packs.conflict", *places, first=current.pack, second=change.pack, name=current.name)
     if current.kind == "withdraw":
-        raise error(f"{current.name} was withdrawn by {current.pack}", *places, hint="Remove this change.")
+        raise error("packs.was_withdrawn", *places, name=current.name, pack=current.pack)
 
 
 def _merge(current: Definition, change: Definition) -> Definition:
@@ -184,16 +188,20 @@ def _merge(current: Definition, change: Definition) -> Definition:
     allowed = KINDS[kind][1].fields.keys() | CHANGE.keys()
     if wrong := [key for key in stated if key not in allowed or (key, kind) == ("fields", "input")]:
         if kind == "input" and "formula" in wrong:
-            message = f"{current.name} is an input, so it takes no value or formula"
-            raise error(message, change.place, current.place, hint="Give it a 'default'.")
-        message = (
-            f"{current.name} is of the kind '{kind}', which a replacement cannot give {quoted(wrong[0])}"
+            raise error("packs.formula_for_input", change.place, current.place, name=current.name)
+        raise error(
+            "packs.wrong_key",
+            change.place,
+            current.place,
+            name=current.name,
+            kind=message(f"kinds.{kind}"),
+            key=quoted(wrong[0]),
+            hint=suggest(wrong[0], sorted(allowed)),
         )
-        raise error(message, change.place, current.place, hint=suggest(wrong[0], sorted(allowed)))
     fields |= stated
     if "change_rows" in stated:
         if "rows" not in fields:
-            raise error(f"{current.name} has no rows to change", change.place, current.place)
+            raise error("packs.no_rows", change.place, current.place, name=current.name)
         fields["rows"] = {**fields["rows"], **stated["change_rows"]}
     return Definition(current.name, kind, change.pack, change.place, scopes, fields, current)
 

@@ -279,8 +279,7 @@ class _Results(MapOf):
         for name in SCALARS.read(tree, problems) or ():
             last = text_at(name.rpartition(".")[2], name.place)
             if last in results or not last.isidentifier():
-                hint = "Write lines of the form 'name: formula' in place of the list."
-                raise error(f"the result {quoted(name)} needs a name of its own", name.place, hint=hint)
+                raise error("packs.unnamed_result", name.place, name=quoted(name))
             results[last] = self.value.read(name, problems)
         return results
 

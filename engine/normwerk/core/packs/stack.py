@@ -15,6 +15,7 @@ from normwerk.core.packs.model import Pack, standard_of
 from normwerk.core.packs.schema import PROFILE
 from normwerk.core.packs.shadowing import hides, renamed, renamed_pack
 from normwerk.language.errors import Problem, error, quoted, raise_any, suggest
+from normwerk.language.messages import joined, message
 from normwerk.language.reading.sources import Sources
 from normwerk.language.reading.text import decode
 from normwerk.language.reading.yaml_tree import parse_yaml, place_of
@@ -47,7 +48,7 @@ class Stack:
             name if name in shipped else path_from(self.folder, home / name.replace("\\", "/"))
             for name in self.absent.get(pack, ())
         ]
-        return f"{pack} builds on {', '.join(absent)}: add that to the norms." if absent else ""
+        return message("packs.add_foundation", pack=pack, absent=", ".join(absent)) if absent else ""
 
     def older_editions(self, pack: Pack) -> list[Pack]:
         below = self.foundations[pack.id]
@@ -117,7 +118,7 @@ class _Resolver:
             graph.add_edges_from((other.id, pack.id) for other in below if other is not pack)
         if not nx.is_directed_acyclic_graph(graph):
             circle = " -> ".join(edge[0] for edge in nx.find_cycle(graph))
-            raise error(f"packs build on each other in a circle: {circle}", hint="Remove one 'builds_on'.")
+            raise error("packs.circle", circle=circle)
         for name in nx.lexicographical_topological_sort(graph):
             self.stack.packs[name] = packs[name]
             self.stack.foundations[name] = nx.ancestors(graph, name)
@@ -153,16 +154,13 @@ class _Resolver:
         elif exists(path := folder / name.replace("\\", "/")):
             yield self._own(name, folder, path)
         elif "/" in name or "\\" in name:
-            hint = "A folder in a file is relative to that file; on the command line, to the current folder."
-            raise error(f"there is no pack at {path}", place_of(name), hint=hint)
+            raise error("packs.no_pack", place_of(name), path=path)
         else:
             editions = [pack for pack in self.shipped if standard_of(pack) == standard_of(name)]
             editions = editions or [pack for pack in self.shipped if pack.startswith(f"{name}-")]
-            hint = suggest(
-                name, editions or [*self.profiles, *self.shipped], "Choose from" if editions else ""
-            )
-            hint += " See: normwerk list. Name a pack of your own by its folder."
-            raise error(f"unknown norms {quoted(name)}", place_of(name), hint=hint.strip())
+            hint = suggest(name, editions or [*self.profiles, *self.shipped], None if editions else "")
+            hint = joined((hint, message("packs.see_list")))
+            raise error("packs.unknown_norms", place_of(name), name=quoted(name), hint=hint)
 
     def _editions(self, pack: Pack) -> list[Pack]:
         """The pack and the older editions that it extends."""
@@ -170,8 +168,7 @@ class _Resolver:
         while name := chain[-1].header.get("extends"):
             older = list(self._expand(name, folder_of(chain[-1])))
             if len(older) != 1 or older[0].standard != pack.standard or older[0].id in (p.id for p in chain):
-                hint = "Name it 'pack: <the same standard>:<a new edition>', or use 'builds_on'."
-                raise error(f"{chain[-1].id} is not a later edition of {name}", name.place, hint=hint)
+                raise error("packs.not_an_edition", name.place, pack=chain[-1].id, older=name)
             chain += older
         return chain
 
@@ -198,8 +195,7 @@ class _Resolver:
             return str(name)
         named = list(self._expand(name, folder_of(annex)))
         if len(named) != 1 or named[0].id == annex.id:
-            hint = "Name one edition. A profile goes under 'builds_on'."
-            raise error(f"{annex.id} cannot be an annex to {quoted(name)}", place_of(name), hint=hint)
+            raise error("packs.not_an_annex", place_of(name), pack=annex.id, name=quoted(name))
         return named[0].id
 
 
@@ -229,5 +225,4 @@ def _refuse_namesake(earlier: Pack | None, pack: Pack) -> None:
     if earlier is None or earlier.path == pack.path:
         return
     if earlier.id == pack.id or ":" not in earlier.id or ":" not in pack.id:
-        message = f"two packs are called {quoted(pack.standard)}: {earlier.path} and {pack.path}"
-        raise error(message, hint="Give one of them another name with 'pack:' in its pack.yaml.")
+        raise error("packs.namesakes", name=quoted(pack.standard), first=earlier.path, second=pack.path)

@@ -5,6 +5,7 @@ from collections.abc import Collection
 
 from normwerk.language import limits
 from normwerk.language.errors import error, quoted
+from normwerk.language.messages import message
 from normwerk.language.reading.csv_rows import Row, csv_rows
 from normwerk.language.reading.yaml_tree import Text, text_at
 
@@ -17,7 +18,7 @@ _USUAL_DECIMAL_MARKS = {",": ".", ";": ",", "\t": ".,"}
 def read_table_file(text: str, file: str, key_names: Collection[str]) -> tuple[list[Text], Rows]:
     """The header without its corner, and each row by its key."""
     if sum(map(text.count, ",;\t\n")) > limits.YAML_VALUES:
-        raise error(f"{file} passes the limit of {limits.YAML_VALUES} cells", hint="Split the table.")
+        raise error("tables.too_many_cells", file=file, limit=limits.YAML_VALUES)
     lines, separator = csv_rows(text, file)
     (header, place), *body = _table_in(lines, file)
     if (
@@ -25,17 +26,18 @@ def read_table_file(text: str, file: str, key_names: Collection[str]) -> tuple[l
         or "<" in header[0]
         or (len(header) == 2 and _NUMBER.fullmatch(header[1]))
     ):
-        raise error("the table starts with values", place, hint="Put a line above it that names the columns.")
+        raise error("tables.no_header", place)
     first_key = next(iter(key_names), "")
     at = header.index(first_key) if first_key in header else 0
     rows: Rows = {}
     for cells, line in body:
         if len(cells) != len(header) or not all(cells):
-            hint = "Write - for an empty cell. With decimal commas, put semicolons between the cells."
-            raise error(f"the row does not fill the header's {len(header)} columns exactly", line, hint=hint)
+            raise error("tables.ragged", line, count=len(header))
         if (key := text_at(cells.pop(at), line)) in rows:
             first = next(other for other in rows if other == key)
-            raise error(f"the row {quoted(key)} is given twice", first.place, line, hint="Remove one.")
+            raise error(
+                "tables.row_twice", first.place, line, row=quoted(key), hint=message("tables.remove_one")
+            )
         rows[key] = cells
     columns = [text_at(cell, place) for i, cell in enumerate(header) if i != at]
     refuse_doubtful_marks(rows, _USUAL_DECIMAL_MARKS[separator])
@@ -46,8 +48,7 @@ def _table_in(lines: list[Row], file: str) -> list[Row]:
     """Without the titles above it and the empty columns on either side."""
     start = next((i for i, (cells, _) in enumerate(lines) if _is_header(cells)), len(lines))
     if len(table := lines[start:]) < 2:
-        hint = "Give a header and rows, with commas, semicolons or tabs between the cells."
-        raise error(f"{file} holds no table", hint=hint)
+        raise error("tables.no_table", file=file)
     filled = [[i for i, cell in enumerate(cells) if cell] for cells, _ in table]
     left, right = min(columns[0] for columns in filled), filled[0][-1]
     return [
@@ -72,5 +73,6 @@ def refuse_doubtful_marks(rows: Rows, usual_marks: str = ".,") -> None:
                 certain.add(mark)
     for mark, (text, key) in doubtful.items():
         if mark not in (certain or usual_marks) or (not certain and len(doubtful) > 1):
-            hint = f"Write {text.replace(mark, '')} without a separator, or {text}0 for a decimal."
-            raise error(f"{quoted(text)} may hold a thousands separator", key.place, hint=hint)
+            raise error(
+                "tables.thousands", key.place, number=quoted(text), whole=text.replace(mark, ""), decimal=text
+            )

@@ -60,10 +60,10 @@ def solve(
     `lightest` is True for the calculation's own list, or else a CSV file or a list of sections.
     """
     if not isinstance(result, Result | Calculation):
-        raise error("solve takes a result or a calculation", hint="Give what run() or load_case() returns.")
+        raise error("solve.not_a_result")
     goals = [name for name in (max, min) if name is not None]
     if len(goals) + (lightest is not False) != 1 or not all(isinstance(name, str) for name in goals):
-        raise error("solve takes one goal", hint='Give max="name", min="name" or lightest=True.')
+        raise error("solve.one_goal")
     case, program = result._case, result._run.program if isinstance(result, Result) else result._program
     if goals:
         return Solution(find_limit(case, goals[0], max is not None, program))
@@ -78,5 +78,5 @@ def _sections(plan: Plan, given: Lightest) -> Sections | None:
     if isinstance(given, Sequence):
         return listed_sections(plan, given)
     if given is not True:
-        raise error("cannot read 'lightest'", hint="Give True, a CSV file or a list of sections.")
+        raise error("solve.bad_lightest")
     return None

@@ -8,12 +8,12 @@ import argparse
 import io
 import os
 import sys
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from importlib import import_module
 
 from normwerk.language.errors import NormwerkError, Problem, problem
-from normwerk.language.messages import LANGUAGES, say, using_language
+from normwerk.language.messages import LANGUAGES, catalogue, current_language, say, using_language
 from normwerk.version import __version__
 
 COMMANDS = (
@@ -42,7 +42,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     first = argparse.ArgumentParser(prog="normwerk", add_help=False, allow_abbrev=False)
     first.add_argument("--lang", choices=LANGUAGES, default="en")
     chosen, rest = first.parse_known_args(arguments)
-    with using_language(chosen.lang):
+    with using_language(chosen.lang), _translated_argparse():
         try:
             options = _parser(rest[0] if rest else "").parse_args(rest or ["--help"], chosen)
             status = int(import_module(f"normwerk.frontends.cli.{options.command}").main(options))
@@ -61,6 +61,19 @@ def main(arguments: Sequence[str] | None = None) -> int:
             _drop_unwritten_output()
             code = "cli.system_error" if reason.filename else "cli.cannot_print"
             return _stop(problem(code, file=reason.filename, reason=reason.strerror or reason))
+
+
+@contextmanager
+def _translated_argparse() -> Iterator[None]:
+    """argparse passes its own texts through gettext, for which Python ships no translations."""
+    names, original = vars(argparse), vars(argparse)["_"]
+    if current_language() != "en":
+        texts = {text: say(f"arguments.{key}") for key, text in catalogue("en", "arguments").items()}
+        names["_"] = lambda text: texts.get(text, text)
+    try:
+        yield
+    finally:
+        names["_"] = original
 
 
 def _parser(wanted: str) -> argparse.ArgumentParser:

@@ -7,16 +7,17 @@ from normwerk.core.packs.stack import resolve_stack
 from normwerk.frontends.cli.options import add_format, add_norms, add_targets, norms_from
 from normwerk.frontends.text.findings import findings
 from normwerk.language.errors import NormwerkError
+from normwerk.language.messages import say
 from normwerk.tools.lint.lint import lint_packs
 from normwerk.tools.lint.lint_linking import stack_problems
 from normwerk.tools.lint.targets import find_targets
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_targets(parser, "packs, profiles, stacks, folders or cases")
-    add_norms(parser, "to stack each pack on")
+    add_targets(parser, say("lint.help_targets"))
+    add_norms(parser, say("lint.help_norms"))
     add_format(parser)
-    parser.add_argument("--strict", action="store_true", help="exit with status 1 on advice too")
+    parser.add_argument("--strict", action="store_true", help=say("lint.help_strict"))
 
 
 def main(options: Namespace) -> int:

@@ -4,14 +4,15 @@ from normwerk.core.cases.case import read_case
 from normwerk.frontends.cli.options import add_format, add_norms, add_targets
 from normwerk.frontends.text.findings import findings
 from normwerk.language.errors import NormwerkError, Problem, raise_any
+from normwerk.language.messages import say
 from normwerk.tools.lint.examples import ExampleRunner, examples_of
 from normwerk.tools.lint.expectations import unmet
 from normwerk.tools.lint.targets import find_targets
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_targets(parser, "cases, packs, profiles or folders")
-    add_norms(parser, "in place of each case's")
+    add_targets(parser, say("lint.help_test_targets"))
+    add_norms(parser, say("lint.help_test_norms"))
     add_format(parser)
 
 

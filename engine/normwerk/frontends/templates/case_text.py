@@ -4,41 +4,37 @@ from collections.abc import Iterator
 
 from normwerk.core.plan.model import Input, Plan
 from normwerk.frontends.templates.explaining import comment, explanation, fixed_default, listed, scalar
-from normwerk.language.messages import in_language
-
-_REQUIRED = "Required: give each value with its unit"
-_SOMETIMES = "Needed by some cases only: remove the # to give one"
-_DEFAULTED = "With a default: remove the # to change one"
+from normwerk.language.messages import localized, say
 
 
 def case_text(plan: Plan, norms: list[str]) -> str:
     """`norms` are the plan's, as the new file must name them."""
     lines = [
-        *comment(in_language(plan.description)),
-        f"title: {scalar(in_language(plan.title) or plan.calculation)}",
+        *comment(localized(plan.description)),
+        f"title: {scalar(localized(plan.title) or plan.calculation)}",
         *("project:", "project_number:", "part:"),
         f"calculation: {scalar(plan.calculation)}",
-        f"norms: {listed(norms)}  # see the others with: normwerk list",
+        say("new.norms", norms=listed(norms)),
         "inputs:",
     ]
-    for group in (_REQUIRED, _SOMETIMES, _DEFAULTED):
+    for group in ("required", "sometimes", "default"):
         specs = [spec for spec in plan.inputs.values() if _group_of(spec) == group]
-        lines += ["", f"  # --- {group} ---"] if specs else []
-        lines += [line for spec in specs for line in _entry(spec, group == _REQUIRED)]
+        lines += ["", f"  # --- {say(f'new.group_{group}')} ---"] if specs else []
+        lines += [line for spec in specs for line in _entry(spec, group == "required")]
     return "\n".join(lines) + "\n"
 
 
 def _group_of(spec: Input) -> str:
     if spec.default and "required()" not in spec.default:
-        return _DEFAULTED
-    return _SOMETIMES if spec.optional or spec.default else _REQUIRED
+        return "default"
+    return "sometimes" if spec.optional or spec.default else "required"
 
 
 def _entry(spec: Input, is_required: bool) -> Iterator[str]:
     yield ""
     yield from comment(explanation(spec), "  ")
     for name, field in spec.fields.items():
-        yield from comment(f"Its {name}: {explanation(field)}", "  ")
+        yield from comment(say("new.field", name=name, text=explanation(field)), "  ")
     default = fixed_default(spec)
     yield f"  {'' if is_required else '# '}{spec.name}: {default and scalar(default)}".rstrip()
     in_forms = {name for form in spec.forms for name in form}

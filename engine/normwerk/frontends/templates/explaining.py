@@ -5,7 +5,7 @@ import re
 
 from normwerk.core.plan.model import Input
 from normwerk.frontends.text.layout import paragraph
-from normwerk.language.messages import in_language
+from normwerk.language.messages import localized, say
 
 _PLAIN = re.compile(r"[\w./(][^#\"'\[\]{}\n]*")
 _LONGEST_DEFAULT = 40
@@ -39,17 +39,22 @@ def fixed_default(spec: Input) -> str:
 
 
 def explanation(spec: Input) -> str:
-    title = in_language(spec.about.title) or spec.name
-    kinds = {"flag": "true or false", "fraction": "as L/250 or 1:250", "list": "a list"}
-    kind = kinds.get(spec.type, spec.unit.text and f"in {spec.unit.text} or a like unit")
+    title = localized(spec.about.title) or spec.name
+    in_unit = spec.unit.text and say("new.in_unit", unit=spec.unit.text)
+    kind = say(f"new.type_{spec.type}") if spec.type in ("flag", "fraction", "list") else in_unit
     words = ", ".join((*spec.choices, *spec.words))
     default = fixed_default(spec) or spec.default
     facts = [
         f"{title}, {kind}" if kind else title,
-        in_language(spec.help).rstrip("."),
-        words and f"{'One of' if spec.type == 'choice' else 'Or'}: {words}",
-        spec.refers_to and f"The name of one of the {spec.refers_to.rpartition('.')[2]}",
-        "Range: " + re.sub(r"\bx\b", spec.name, spec.range.text) if spec.range else "",
-        default and f"Default: {default if len(default) <= _LONGEST_DEFAULT else f'by the rule {spec.key}'}",
+        localized(spec.help).rstrip("."),
+        words and say("browse.one_of" if spec.type == "choice" else "browse.or_word", words=words),
+        spec.refers_to and say("new.refers_to", list=spec.refers_to.rpartition(".")[2]),
+        say("new.range", range=re.sub(r"\bx\b", spec.name, spec.range.text)) if spec.range else "",
+        default
+        and (
+            say("browse.default", value=default)
+            if len(default) <= _LONGEST_DEFAULT
+            else say("browse.default_rule", rule=spec.key)
+        ),
     ]
     return ". ".join(filter(None, facts)) + "."

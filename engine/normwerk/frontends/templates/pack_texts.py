@@ -8,7 +8,8 @@ from normwerk.core.packs.loader import RESERVED
 from normwerk.core.packs.model import Definition, Pack
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.frontends.templates.explaining import comment, listed, scalar
-from normwerk.tools.browse.contents import english
+from normwerk.language.messages import as_prose, current_language, message, say
+from normwerk.tools.browse.contents import said
 
 _SUBJECT = """
 scope: {scope}
@@ -20,12 +21,12 @@ inputs:
 rules:
   factor:
     title: {{en: Factor, nl: Factor}}
-    clause: Sample, to be replaced
-    national: true  # an annex may set it
+    clause: {sample}
+    national: true  # {national}
     value: 2
   capacity:
     title: {{en: Capacity, nl: Capaciteit}}
-    clause: Sample, to be replaced
+    clause: {sample}
     unit: kN
     formula: 100 kN / factor
     examples:
@@ -33,7 +34,7 @@ rules:
 checks:
   enough:
     title: {{en: Enough capacity, nl: Voldoende capaciteit}}
-    clause: Sample, to be replaced
+    clause: {sample}
     require: demand <= capacity
 calculations:
   {name}:
@@ -41,24 +42,19 @@ calculations:
     checks: [enough]
     results: [capacity]
 """
-_OVERLAY = """
-# Name each definition in full, as `normwerk explain` and `normwerk show` print it.
-replace:
-  # scope.name:
-  #   value: 1.0
-  #   reason: Why it departs from the source. Results show this.
-"""
 _MOST_ROWS = 40
 
 
 def subject_text(name: str, edition: str) -> str:
     scope = re.sub(r"^(?=\d)|\W", "_", name, flags=re.ASCII)
     scope = f"{scope}_" if scope in RESERVED else scope
-    return _header(f"{name}:{edition}", name, name) + _SUBJECT.format(scope=scope, name=scalar(name))
+    return _header(f"{name}:{edition}", name) + _SUBJECT.format(
+        scope=scope, name=scalar(name), sample=say("new.sample"), national=say("new.annex_may_set")
+    )
 
 
 def overlay_text(name: str, norms: list[str]) -> str:
-    return _header(name, name, name) + f"builds_on: {listed(norms)}\n" + _OVERLAY
+    return _header(name, name) + f"builds_on: {listed(norms)}\n" + say("new.overlay")
 
 
 def annex_text(name: str, base: Pack, reference: str, book: Rulebook) -> str:
@@ -66,40 +62,33 @@ def annex_text(name: str, base: Pack, reference: str, book: Rulebook) -> str:
     national = [d for d in _stated_by(base, book) if d.fields.get("national")]
     lines = [f"annex_to: {scalar(reference)}", ""]
     if not national:
-        lines += comment(f"{base.id} marks nothing as national, so each change needs a 'reason'.")
-        return _header(name, f"Annex to {base.id}", f"Bijlage bij {base.id}") + "\n".join(lines) + _OVERLAY
-    lines += comment(
-        "The national parameters stand below. Remove the # under 'keeps' where the annex keeps the"
-        " recommended value, or under 'replace' to set it. Results flag any parameter that is in neither."
-    )
+        lines += comment(say("new.nothing_national", pack=base.id))
+        return _header(name, message("new.annex_title", pack=base.id)) + "\n".join(lines) + say("new.overlay")
+    lines += comment(say("new.annex_steps"))
     keepable = [definition for definition in national if not _is_open(definition)]
     lines += ["keeps:", *(f"  # - {definition.name}" for definition in keepable), "", "replace:"]
     lines += [line for definition in national for line in _replacement(definition)]
-    return _header(name, f"Annex to {base.id}", f"Bijlage bij {base.id}") + "\n".join(lines) + "\n"
+    return _header(name, message("new.annex_title", pack=base.id)) + "\n".join(lines) + "\n"
 
 
 def edition_text(name: str, base: Pack, reference: str, book: Rulebook) -> str:
     stated = _stated_by(base, book)
     lines = [f"extends: {scalar(reference)}", ""]
-    lines += comment(f"State only what differs from {base.id}. Put new rules in a file of their own.")
+    lines += comment(say("new.edition_steps", pack=base.id))
     lines += ["replace:"]
     lines += [
         line for sample in [d for d in stated if "formula" in d.fields][:1] for line in _replacement(sample)
     ]
-    lines += ["", "withdraw:", "  # scope.name: Why it no longer holds", ""]
-    lines += comment(f"What {base.id} defines. See one in full with: normwerk show NAME --norms ...")
+    lines += ["", "withdraw:", say("new.withdrawal"), ""]
+    lines += comment(say("new.defined", pack=base.id))
     width = max((len(definition.name) for definition in stated), default=0)
     lines += [f"#   {definition.name:<{width}}  {_cited(definition)}".rstrip() for definition in stated]
-    return _header(name, name, name) + "\n".join(lines) + "\n"
+    return _header(name, name) + "\n".join(lines) + "\n"
 
 
-def _header(name: str, english_title: str, dutch_title: str) -> str:
-    return (
-        f"pack: {scalar(name)}\n"
-        f"title: {{en: {scalar(english_title, True)}, nl: {scalar(dutch_title, True)}}}\n"
-        "source:  # what you read to write this\n"
-        "evidence: unconfirmed  # primary if you read the publication itself, secondary for a transcription\n"
-    )
+def _header(name: str, title: str) -> str:
+    titles = ", ".join(f"{code}: {scalar(text, True)}" for code, text in as_prose(title).items())
+    return f"pack: {scalar(name)}\ntitle: {{{titles}}}\n" + (say("new.source_and_evidence"))
 
 
 def _stated_by(base: Pack, book: Rulebook) -> list[Definition]:
@@ -109,7 +98,10 @@ def _stated_by(base: Pack, book: Rulebook) -> list[Definition]:
 
 
 def _cited(definition: Definition) -> str:
-    title, clause = english(definition.fields.get("title")), english(definition.fields.get("clause"))
+    title, clause = (
+        said(definition.fields.get("title"), current_language()),
+        said(definition.fields.get("clause"), current_language()),
+    )
     return f"{title} ({clause})" if title and clause else title or clause
 
 
@@ -122,7 +114,7 @@ def _replacement(definition: Definition) -> Iterator[str]:
     yield f"  # {definition.name}:"
     yield from (f"  #   {line}" for line in _body(definition.fields))
     if _is_open(definition):
-        yield "  #   default:  # nothing is recommended"
+        yield say("new.no_default")
 
 
 def _is_open(definition: Definition) -> bool:
@@ -143,6 +135,7 @@ def _body(fields: dict[str, Any]) -> Iterator[str]:
         columns = ", ".join(fields.get("columns") or fields.get("fields", ()))
         # A long table is changed row by row, and the first rows show how.
         is_whole = "file" not in fields and len(fields["rows"]) <= _MOST_ROWS
-        yield f"{'rows' if is_whole else 'change_rows'}:  # by {', '.join(keys)}{columns and f': {columns}'}"
+        about = say("new.by_keys", keys=", ".join(keys)) + (columns and f": {columns}")
+        yield f"{'rows' if is_whole else 'change_rows'}:  # {about}"
         for label, cells in list(fields["rows"].items())[: None if is_whole else 3]:
             yield f"  {scalar(label)}: {scalar(cells[0]) if len(cells) == 1 else listed(cells)}"

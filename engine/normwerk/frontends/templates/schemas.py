@@ -10,7 +10,7 @@ from normwerk.core.cases.case import CASE_FILE
 from normwerk.core.packs.schema import RULE_FILE
 from normwerk.core.plan.model import Input, Plan
 from normwerk.frontends.templates.explaining import explanation
-from normwerk.language.messages import in_language
+from normwerk.language.messages import localized, say
 from normwerk.language.reading.shapes import FLAG, SCALAR, Schema, words_schema
 
 _DRAFT = "http://json-schema.org/draft-07/schema#"  # the newest that all YAML editors read
@@ -19,14 +19,14 @@ _SHARED_FROM = 300  # characters; a shorter part is clearer in place
 
 
 def pack_schema() -> Schema:
-    return _document("A normwerk rule file", RULE_FILE.schema())
+    return _document(say("new.schema_pack"), RULE_FILE.schema())
 
 
 def case_schema(plan: Plan | None = None, other_inputs: Iterable[str] = ()) -> Schema:
     """With a plan, for that calculation alone. `other_inputs` are those that only other norms use."""
     schema = CASE_FILE.schema()
     if plan is None:
-        return _document("A normwerk case", schema)
+        return _document(say("new.schema_case"), schema)
     keys = schema["properties"]
     others: dict[str, Schema] = {name: {} for name in sorted(other_inputs)}
     keys["calculation"] |= {"enum": [plan.calculation]}
@@ -37,7 +37,9 @@ def case_schema(plan: Plan | None = None, other_inputs: Iterable[str] = ()) -> S
     expect = keys["expect"]["properties"]
     expect["checks"] |= _titled(plan, plan.checks)
     expect["results"] |= _titled(plan, {name: output.key for name, output in plan.results.items()})
-    return _document(f"A case of {plan.calculation} under {', '.join(plan.norms)}", schema)
+    return _document(
+        say("new.schema_calculation", calculation=plan.calculation, norms=", ".join(plan.norms)), schema
+    )
 
 
 def _closed(properties: dict[str, Any]) -> Schema:
@@ -45,7 +47,7 @@ def _closed(properties: dict[str, Any]) -> Schema:
 
 
 def _titled(plan: Plan, keys: dict[str, str]) -> Schema:
-    titles = {name: in_language(plan.about(key).title) for name, key in keys.items()}
+    titles = {name: localized(plan.about(key).title) for name, key in keys.items()}
     return {"properties": {name: SCALAR.schema() | {"description": text} for name, text in titles.items()}}
 
 

@@ -18,12 +18,11 @@ from normwerk.frontends.templates.case_text import case_text
 from normwerk.frontends.templates.pack_texts import annex_text, edition_text, overlay_text, subject_text
 from normwerk.frontends.templates.schemas import case_schema, pack_schema
 from normwerk.language.errors import error, quoted, suggest
+from normwerk.language.messages import message, say
 from normwerk.language.reading.shapes import Schema
 from normwerk.tools.browse.contents import contents
 from normwerk.tools.browse.details import details
 from normwerk.tools.lint.own_stack import own_stack
-
-_ELSEWHERE = "Name another with -o."
 
 
 class Started(NamedTuple):
@@ -37,7 +36,7 @@ def start_case(calculation: str, path: Path | None, norms: Sequence[str]) -> Sta
     path = path / f"{name}.yaml" if path and exists(path) and path.is_dir() else path or Path(name)
     path = path if path.suffix.lower() in (".yaml", ".yml") else path.with_name(f"{path.name}.yaml")
     _write(path, case_text(plan, [_seen_from(path.parent, n) for n in plan.norms]), name, schema)
-    return Started(path, f"Fill in the inputs, then: normwerk run {_typed(path)}")
+    return Started(path, say("new.next_run", file=_typed(path)))
 
 
 def start_annex(name: str, folder: Path | None) -> Started:
@@ -45,7 +44,7 @@ def start_annex(name: str, folder: Path | None) -> Started:
     folder = folder or Path(f"{_file_name(base.standard)}-annex")
     book = load_rulebook(own_stack(base), Path())
     text = annex_text(_name_of(folder), base, _reference(base, folder), book)
-    return _start_pack(folder, text, "Set or keep each parameter")
+    return _start_pack(folder, text, say("new.next_annex"))
 
 
 def start_edition(name: str, folder: Path | None) -> Started:
@@ -53,11 +52,9 @@ def start_edition(name: str, folder: Path | None) -> Started:
     folder = folder or Path(f"{_file_name(base.standard)}-next")
     edition = f"{base.standard}:{_name_of(folder).removeprefix(f'{base.standard}-')}"
     if edition == base.id or edition in library.shipped_packs():
-        raise error(
-            f"there is an edition {edition} already", hint="The folder names the edition. " + _ELSEWHERE
-        )
+        raise error("new.edition_exists", name=edition)
     text = edition_text(edition, base, _reference(base, folder), load_rulebook(own_stack(base), Path()))
-    return _start_pack(folder, text, "State what differs")
+    return _start_pack(folder, text, say("new.next_edition"))
 
 
 def start_pack(name: str, folder: Path | None, norms: Sequence[str]) -> Started:
@@ -70,11 +67,11 @@ def start_pack(name: str, folder: Path | None, norms: Sequence[str]) -> Started:
     if norms:
         resolve_stack(norms, Path())
         return _start_pack(
-            folder, overlay_text(name, [_seen_from(folder, n) for n in norms]), "List the changes"
+            folder, overlay_text(name, [_seen_from(folder, n) for n in norms]), say("new.next_overlay")
         )
     if name in contents()["calculations"]:
-        raise error(f"{name} is a calculation already", hint=f"For a case of it: normwerk new case {name}")
-    return _start_pack(folder, subject_text(name, edition), "Replace the sample rules")
+        raise error("new.is_calculation", name=name)
+    return _start_pack(folder, subject_text(name, edition), say("new.next_pack"))
 
 
 def start_schema(name: str, path: Path | None, norms: Sequence[str]) -> Started:
@@ -82,13 +79,16 @@ def start_schema(name: str, path: Path | None, norms: Sequence[str]) -> Started:
     schema = general[name]() if name in general else _plan_and_schema(name, norms)[1]
     path = path or Path(f"{_file_name(name)}.schema.json")
     _create(path, _json(schema))
-    return Started(path, f"Start a file beside it with: {_link(path)}")
+    return Started(path, say("new.next_schema", line=_link(path)))
 
 
 def _plan_and_schema(calculation: str, norms: Sequence[str]) -> tuple[Plan, Schema]:
     if not norms and calculation not in (known := contents()["calculations"]):
-        hint = f"{suggest(calculation, known)} For one of your own, add --norms ./folder."
-        raise error(f"unknown calculation {quoted(calculation)}", hint=hint)
+        raise error(
+            "linking.unknown_calculation",
+            name=quoted(calculation),
+            hint=message("new.add_own", nearest=suggest(calculation, known)),
+        )
     norms = norms or details(calculation)["norms"]
     plan = load_program(calculation, norms, Path()).plan
     return plan, case_schema(plan, known_inputs(calculation, own_packs(norms, Path())))
@@ -99,8 +99,7 @@ def _edition(name: str) -> Pack:
     name = editions[0] if len(editions) == 1 and not exists(Path(name)) else name
     if name in library.profiles():
         packs = ", ".join(pack for pack in details(name)["packs"])
-        hint = f"Name one of its packs: {packs}. For an overlay: normwerk new pack NAME --norms {name}"
-        raise error(f"{name} is a profile, not one edition", hint=hint)
+        raise error("new.is_profile", name=name, packs=packs)
     return list(resolve_stack([name], Path()).packs.values())[-1]
 
 
@@ -108,7 +107,7 @@ def _name_of(folder: Path) -> str:
     name = _file_name(folder.resolve().name)
     # A shipped pack that came after the first release makes way for a user's pack of its name.
     if name in library.profiles() or not is_later(f"pack {name}"):
-        raise error(f"{quoted(name)} is the name of a shipped pack or profile", hint="Choose another name.")
+        raise error("new.name_taken", name=quoted(name))
     return name
 
 
@@ -132,9 +131,9 @@ def _typed(path: Path) -> str:
 
 def _start_pack(folder: Path, text: str, step: str) -> Started:
     if exists(folder / "pack.yml"):
-        raise error(f"{folder / 'pack.yml'} exists already", hint=_ELSEWHERE)
+        raise error("new.exists", file=folder / "pack.yml", hint=message("new.elsewhere"))
     _write(folder / "pack.yaml", text, "pack", pack_schema())
-    return Started(folder / "pack.yaml", f"{step}, then: normwerk lint {_typed(folder)}")
+    return Started(folder / "pack.yaml", say("new.next_lint", step=step, folder=_typed(folder)))
 
 
 def _write(path: Path, text: str, schema_name: str, schema: Schema) -> None:
@@ -164,10 +163,12 @@ def _json(schema: Schema) -> str:
 
 def _create(path: Path, text: str) -> None:
     if exists(path):
-        raise error(f"{path} exists already, and is left as it is", hint=_ELSEWHERE)
+        raise error("new.left_alone", file=path, hint=message("new.elsewhere"))
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with path.open("x", encoding="utf-8", errors="replace") as file:
             file.write(text)
     except OSError as reason:
-        raise error(f"cannot write {path}: {reason.strerror}", hint=_ELSEWHERE) from None
+        raise error(
+            "new.cannot_write", file=path, reason=reason.strerror, hint=message("new.elsewhere")
+        ) from None

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from normwerk.core.record.build import Json
 from normwerk.frontends.text.explain import cited
 from normwerk.frontends.text.layout import columns, flowed, paragraph
+from normwerk.language.errors import either
+from normwerk.language.messages import say
 
 _MOST_ROWS = 40
 _LONGEST_DEFAULT = 30
@@ -13,12 +15,15 @@ _LONGEST_DEFAULT = 30
 
 def contents_text(contents: Json) -> str:
     sections = {
-        "Calculations": [
+        say("browse.calculations"): [
             [name, entry["title"], ", ".join(entry["profiles"] or entry["packs"])]
             for name, entry in contents["calculations"].items()
         ],
-        "Profiles": [[name, entry["title"]] for name, entry in contents["profiles"].items()],
-        "Packs": [[name, entry["evidence"], entry["title"]] for name, entry in contents["packs"].items()],
+        say("browse.profiles"): [[name, entry["title"]] for name, entry in contents["profiles"].items()],
+        say("browse.packs"): [
+            [name, _evidence(entry), entry["title"]] for name, entry in contents["packs"].items()
+        ],
+        say("browse.general"): [[name, entry["title"]] for name, entry in contents["general"].items()],
     }
     return "\n\n".join(
         "\n".join([f"{title}:", *columns(rows, indent="  ")]) for title, rows in sections.items() if rows
@@ -27,9 +32,13 @@ def contents_text(contents: Json) -> str:
 
 def details_text(details: Json) -> str:
     title = ": ".join(filter(None, (details["name"], details["title"])))
-    norms = f" (under {', '.join(details['norms'])})" if details.get("norms") else ""
-    body = {"profile": _profile, "calculation": _calculation, "pack": _pack, "rule": _rule}[details["kind"]]
+    norms = say("browse.under", norms=", ".join(details["norms"])) if details.get("norms") else ""
+    body = {"profile": _profile, "calculation": _calculation, "pack": _pack, "scope": _definitions, "rule": _rule}[details["kind"]]
     return "\n".join([title + norms, *body(details)]).rstrip()
+
+
+def _evidence(entry: Json) -> str:
+    return say(f"browse.evidence_{entry['evidence']}")
 
 
 def _profile(details: Json) -> list[str]:
@@ -39,9 +48,9 @@ def _profile(details: Json) -> list[str]:
 def _calculation(details: Json) -> Iterator[str]:
     yield from paragraph(details["description"], indent="")
     groups: dict[str, Json] = {
-        "Required inputs": {},
-        "Inputs that only some cases need": {},
-        "Inputs with a default": {},
+        say("browse.required"): {},
+        say("browse.sometimes"): {},
+        say("browse.with_default"): {},
     }
     for name, spec in details["inputs"].items():
         group = (
@@ -53,9 +62,9 @@ def _calculation(details: Json) -> Iterator[str]:
     for title, specs in groups.items():
         yield from ("", f"{title}:", *_inputs(specs, "  ")) if specs else ()
     if rows := [[name, c["concern"], f"{c['pack']} {c['clause']}"] for name, c in details["checks"].items()]:
-        yield from ("", "Checks:", *columns(rows, indent="  "))
+        yield from ("", say("browse.checks"), *columns(rows, indent="  "))
     if rows := [[name, result["unit"], result["title"]] for name, result in details["results"].items()]:
-        yield from ("", "Results:", *columns(rows, indent="  "))
+        yield from ("", say("browse.results"), *columns(rows, indent="  "))
 
 
 def _inputs(specs: Json, indent: str) -> Iterator[str]:
@@ -67,38 +76,39 @@ def _inputs(specs: Json, indent: str) -> Iterator[str]:
 
 
 def _facts(name: str, spec: Json) -> Iterator[str]:
-    kind = {"flag": "true or false", "fraction": "as L/250", "list": "a list"}.get(spec["type"], spec["unit"])
+    kind = (
+        say(f"browse.type_{spec['type']}") if spec["type"] in ("flag", "fraction", "list") else spec["unit"]
+    )
     yield (spec["title"] or name) + (f" [{kind}]" if kind else "")
     yield spec["help"].rstrip(".")
     if spec["choices"]:
-        yield f"{'One of' if spec['type'] == 'choice' else 'Or'}: {', '.join(spec['choices'])}"
+        yield say(
+            "browse.one_of" if spec["type"] == "choice" else "browse.or_word",
+            words=", ".join(spec["choices"]),
+        )
     if spec["forms"]:
-        yield "Each has " + " or ".join(f"{{{', '.join(form)}}}" for form in spec["forms"])
+        yield say("browse.forms", forms=either(f"{{{', '.join(form)}}}" for form in spec["forms"]))
     yield re.sub(r"\bx\b", name, spec["range"])
     if default := spec["default"]:
         yield (
-            f"Default: {default}"
+            say("browse.default", value=default)
             if len(default) <= _LONGEST_DEFAULT
-            else f"Default: by the rule {spec['rule']}"
+            else say("browse.default_rule", rule=spec["rule"])
         )
 
 
 def _pack(details: Json) -> Iterator[str]:
-    labels = {
-        "source": "Source",
-        "evidence": "Evidence",
-        "extends": "Extends",
-        "annex_to": "Annex to",
-        "scope_note": "Covers",
-        "leaves_out": "Leaves out",
-        "notice": "Notice",
-    }
-    for key, label in labels.items():
-        yield from paragraph(details[key], f"{label}: ")
+    for key in ("source", "evidence", "extends", "annex_to", "scope_note", "leaves_out", "notice"):
+        text = _evidence(details) if key == "evidence" else details[key]
+        yield from paragraph(text, say(f"browse.header_{key}") + ": ")
+    yield from _definitions(details)
+
+
+def _definitions(details: Json) -> Iterator[str]:
     rows = [
         [
             r["rule"],
-            r["kind"] + (", national" if r["national"] else ""),
+            say(f"kinds.{r['kind']}") + (say("browse.is_national") if r["national"] else ""),
             r["clause"][:40],
             (r["title"] or r["formula"])[:60],
         ]
@@ -109,10 +119,20 @@ def _pack(details: Json) -> Iterator[str]:
 
 def _rule(details: Json) -> Iterator[str]:
     yield from filter(
-        None, [details["unit"] and f"Unit: {details['unit']}", details["national"] and "A national parameter"]
+        None,
+        [
+            details["unit"] and say("browse.unit", unit=details["unit"]),
+            details["national"] and say("browse.national"),
+        ],
     )
     for number, version in enumerate(details["history"]):
-        verb = "Replaces" if number else "Withdrawn by" if version["kind"] == "withdraw" else "In force"
+        verb = (
+            say("browse.replaces")
+            if number
+            else say("browse.withdrawn_by")
+            if version["kind"] == "withdraw"
+            else say("browse.in_force")
+        )
         yield from ("", f"{verb}: {cited(version)}")
         has_table = details["rows"] and not number
         yield from paragraph(
@@ -120,17 +140,20 @@ def _rule(details: Json) -> Iterator[str]:
         )
         yield from _table(details) if has_table else ()
         for condition in () if number else details["conditions"]:
-            role = {"valid": "Needs", "warnings": "Warns where"}.get(condition["role"])
-            role = role or f"{condition['role'].replace('_', ' ').capitalize()} where"
+            role = say(f"browse.role_{condition['role']}")
             yield from paragraph(f"{condition['formula']}: {condition['text']}", f"  {role} ", "    ")
-        yield from paragraph(version["reason"], "  Reason: ", "    ")
-        yield from paragraph(version["assumption"], "  Assumes: ", "    ")
+        yield from paragraph(version["reason"], say("browse.reason"), "    ")
+        yield from paragraph(version["assumption"], say("browse.assumes"), "    ")
         for erratum in version["errata"]:
-            text = f"printed {erratum['printed']}; used {erratum['used']}. {erratum['reason']}"
-            yield from paragraph(text, "  Erratum: ", "    ")
-        yield from paragraph(f"{version['evidence']}. {version['source']}".strip(), "  Evidence: ", "    ")
+            text = say(
+                "browse.misprint", printed=erratum["printed"], used=erratum["used"], reason=erratum["reason"]
+            )
+            yield from paragraph(text, say("browse.erratum"), "    ")
+        yield from paragraph(
+            f"{_evidence(version)}. {version['source']}".strip(), say("browse.evidence"), "    "
+        )
     if others := details.get("also_changed_by"):
-        yield from ("", *flowed(others, "Also changed by: "))
+        yield from ("", *flowed(others, say("browse.also_changed")))
 
 
 def _table(details: Json) -> list[str]:
@@ -138,4 +161,4 @@ def _table(details: Json) -> list[str]:
     rows = [["", *details["columns"]], *rows] if details["columns"] else rows
     width = max(map(len, rows))
     lines = columns([row + [""] * (width - len(row)) for row in rows[:_MOST_ROWS]], indent="    ")
-    return lines + ([f"    and {len(rows) - _MOST_ROWS} more rows"] if len(rows) > _MOST_ROWS else [])
+    return lines + ([say("browse.more_rows", rows=len(rows) - _MOST_ROWS)] if len(rows) > _MOST_ROWS else [])

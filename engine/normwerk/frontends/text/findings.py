@@ -2,6 +2,7 @@
 
 from normwerk.core.record.build import Json, to_json
 from normwerk.language.errors import Problem
+from normwerk.language.messages import say
 
 
 def findings(
@@ -15,22 +16,15 @@ def findings(
     if form == "json":
         further = {} if advice is None else {"advice": list(map(_as_json, advice))}
         return to_json({"checked": counts, "problems": list(map(_as_json, problems))} | further).rstrip()
-    checked = ", ".join(_counted(count, name) for name, count in counts.items() if count) or "nothing"
+    counted = (say(f"lint.{name.replace(' ', '_')}", count=count) for name, count in counts.items() if count)
+    checked = ", ".join(counted) or say("lint.nothing")
     if counts.get("cases") and counts.get("expected figures") == 0 and not errors:
-        checked += " without 'expect'"
+        checked = say("lint.without_expect", checked=checked)
     total = len(problems) + errors
-    advised = f", {_counted(len(advice), 'points')} of advice" if advice else ""
-    return "\n\n".join(
-        [
-            *(f"advice: {item}" for item in advice or ()),
-            *map(str, problems),
-            f"Checked {checked}: {_counted(total, 'problems') if total else 'no problems'}{advised}.",
-        ]
-    )
-
-
-def _counted(count: int, plural: str) -> str:
-    return f"{count} {plural[:-1] if count == 1 else plural}"
+    found = say("lint.problems", count=total) if total else say("lint.no_problems")
+    found += f", {say('lint.advice_points', count=len(advice))}" if advice else ""
+    advised = (say("lint.advice", problem=str(item)) for item in advice or ())
+    return "\n\n".join([*advised, *map(str, problems), say("lint.checked", what=checked, found=found)])
 
 
 def _as_json(problem: Problem) -> Json:

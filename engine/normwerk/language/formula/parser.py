@@ -9,75 +9,77 @@ from pathlib import Path
 from lark import Lark, Token, Transformer, UnexpectedInput, UnexpectedToken, v_args
 
 from normwerk.language import limits
-from normwerk.language.errors import NormwerkError, quoted, suggest
+from normwerk.language.errors import NormwerkError, problem, quoted, suggest
 from normwerk.language.formula import tree
 from normwerk.language.formula.commas import doubtful_commas
 from normwerk.language.formula.tree import Expr
-from normwerk.language.messages import message
+from normwerk.language.messages import joined, message
 from normwerk.language.units.quantity import parse_quantity
 from normwerk.language.units.unit import parse_unit
 
 _TYPOGRAPHY = str.maketrans("“”‘’×·–", "\"\"''**-")
 _DIGITS = re.compile(r"[0-9.]+(?:[eE][-+]?[0-9]+)?")
 _ELSE_IF = ("elif", "elseif")
-_SPACING = "Write * for every product, and put spaces around an operator that follows a unit."
 
 
 class FormulaError(Exception):
     """A fault at an offset in a formula. Whoever knows the formula's place reports it."""
 
-    def __init__(self, message: str, offset: int, hint: str = "") -> None:
-        super().__init__(message)
-        self.message, self.offset, self.hint = message, offset, hint
+    def __init__(self, code: str, offset: int, /, hint: str = "", **values: object) -> None:
+        found = problem(code, hint=hint, input="", **values)
+        super().__init__(found.message)
+        self.message, self.offset, self.hint = found.message, offset, found.hint
 
 
 @lru_cache(maxsize=16384)
 def parse_formula(text: str) -> Expr:
     if len(text) > limits.FORMULA_CHARACTERS:
-        text_ = f"the formula is longer than the limit of {limits.FORMULA_CHARACTERS} characters"
-        raise FormulaError(text_, 0, "Split it into several rules.")
+        raise FormulaError(
+            "formula.too_long", 0, limit=limits.FORMULA_CHARACTERS, hint=message("formula.split")
+        )
     for comma in doubtful_commas(text):
         if comma.is_decimal:
             meant = comma.text.replace(",", ".")
-            hint = message("formula.comma_hint", meant=meant, apart=comma.text.replace(",", ", "))
-            raise FormulaError(message("formula.decimal_comma", text=comma.text), comma.offset, hint)
+            raise FormulaError(
+                "formula.decimal_comma",
+                comma.offset,
+                text=comma.text,
+                hint=message("formula.comma_hint", meant=meant, apart=comma.text.replace(",", ", ")),
+            )
     try:
         expr = _parser().parse(text.translate(_TYPOGRAPHY))
     except UnexpectedInput as reason:
         raise _syntax_error(text, reason) from None
     assert isinstance(expr, Expr)
     if tree.depth(expr) > limits.FORMULA_DEPTH:
-        text_ = f"the formula is nested deeper than the limit of {limits.FORMULA_DEPTH} operations"
-        raise FormulaError(text_, 0, "Split it into several rules.")
+        raise FormulaError("formula.too_deep", 0, limit=limits.FORMULA_DEPTH, hint=message("formula.split"))
     return expr
 
 
 @cache
 def _parser() -> Lark:
     grammar = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", transformer=_Builder())
+    return Lark(grammar, parser="lalr", transformer=_FormulaBuilder())
 
 
 def _syntax_error(text: str, reason: UnexpectedInput) -> FormulaError:
     if isinstance(reason, UnexpectedToken) and reason.token.type == "$END":
-        return FormulaError(
-            "the formula ends too early", len(text), "Close each bracket; give each if an else."
-        )
+        return FormulaError("formula.ends_early", len(text))
     offset = reason.pos_in_stream or 0
     found, before = text[offset:].split(maxsplit=1)[0], text[:offset].rstrip()
     if found.startswith("*") and before.endswith("*"):
-        hint = "Write a power with ^."
+        hint = message("formula.write_power")
     elif found.startswith(",") and before[-1:].isdigit():
-        hint = "A formula takes a decimal point."
+        hint = message("formula.write_point")
     elif found.startswith("="):
-        hint = "Compare with ==. A formula holds only the right-hand side."
+        hint = message("formula.write_equals")
     elif found in _ELSE_IF or before.endswith(_ELSE_IF):
-        hint = "Write 'else if'."
+        hint = message("formula.write_else_if")
     elif found.startswith("if"):
-        hint = "Put brackets around an if inside a larger formula."
+        hint = message("formula.write_brackets")
     else:
-        hint = "Write * for every product, and check the brackets."
-    return FormulaError(f"unexpected {quoted(found)} in the formula", offset, hint)
+        hint = message("formula.write_product")
+    return FormulaError("formula.unexpected", offset, text=quoted(found), hint=hint)
 
 
 def _start(token: Token) -> int:
@@ -86,24 +88,24 @@ def _start(token: Token) -> int:
 
 def _one_of(token: Token, options: tuple[str, ...], keyword: str) -> str:
     if token not in options:
-        raise FormulaError(f"'{token}' cannot take '{keyword}'", _start(token), suggest(token, options))
+        raise FormulaError(
+            "formula.wrong_keyword", _start(token), name=token, keyword=keyword, hint=suggest(token, options)
+        )
     return str(token)
 
 
 def _misused(op: Token) -> FormulaError:
     form = "linear_solution(a, b over rows, columns)" if op == "linear_solution" else f"{op}(x over axis)"
-    return FormulaError(
-        message("formula.misused", name=str(op)), _start(op), message("formula.write", form=form)
-    )
+    return FormulaError("formula.misused", _start(op), name=str(op), hint=message("formula.write", form=form))
 
 
 def _unit_error(reason: NormwerkError, token: Token) -> FormulaError:
-    problem = reason.problems[0]
-    return FormulaError(problem.message, _start(token), f"{problem.hint} {_SPACING}".strip())
+    first = reason.problems[0]
+    return FormulaError(first.message, _start(token), joined((first.hint, message("formula.spacing"))))
 
 
 @v_args(inline=True)
-class _Builder(Transformer[Token, Expr]):
+class _FormulaBuilder(Transformer[Token, Expr]):
     def number(self, token: Token) -> Expr:
         digits = _DIGITS.findall(token)[0]
         try:
@@ -148,7 +150,7 @@ class _Builder(Transformer[Token, Expr]):
 
     def variant(self, subject: Expr, variant: Token) -> Expr:
         if not isinstance(subject, tree.Name):
-            raise FormulaError("only a name can take a variant", _start(variant), "Give the formula a rule.")
+            raise FormulaError("formula.variant_of_formula", _start(variant))
         return replace(subject, variants=(*subject.variants, str(variant)))
 
     def pick(self, body: Expr, axis: Token, member: Expr) -> Expr:

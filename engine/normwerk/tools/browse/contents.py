@@ -13,10 +13,6 @@ from normwerk.language.messages import in_language
 from normwerk.language.reading.sources import Sources
 
 
-def english(value: dict[str, str] | None) -> str:
-    return said(value, "en")
-
-
 def said(value: dict[str, str] | None, language: str) -> str:
     return in_language(prose(value), language)
 
@@ -43,6 +39,7 @@ def contents(norms: Sequence[str] = (), language: str = "en") -> Json:
             for name, names in profiles.items()
         },
         "packs": {pack.id: header_of(pack, language) for pack in packs if not pack.is_general},
+        "general": {pack.id: header_of(pack, language) for pack in packs if pack.is_general},
     }
 
 

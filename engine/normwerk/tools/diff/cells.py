@@ -6,7 +6,7 @@ from itertools import product
 from typing import NamedTuple
 
 from normwerk.core.plan.tables import Cell, Table, TableKey
-from normwerk.language.messages import message
+from normwerk.language.messages import joined, message
 from normwerk.language.units.quantity import format_quantity
 from normwerk.language.units.unit import Unit
 
@@ -51,8 +51,9 @@ def table_differences(before: Table, after: Table) -> Iterator[CellChange]:
 
 
 def _way(table: Table) -> str:
-    keys = [key.match + ", clamped" * key.clamp for key in table.keys]
-    return " and ".join(keys) + ", on the logarithm of the cells" * table.log_values
+    keys = [message("diff.clamped", match=key.match) if key.clamp else key.match for key in table.keys]
+    way = joined(keys, message("shapes.and"))
+    return message("diff.logarithmic", way=way) if table.log_values else way
 
 
 def _labels(key: TableKey) -> list[tuple[Hashable, str]]:

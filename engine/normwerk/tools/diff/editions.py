@@ -36,7 +36,7 @@ class Edition:
                 if self.calculation in (None, name) and is_covered(self.book, name):
                     plans[str(name)] = load_program(name, self.names, Path()).plan
             except NormwerkError as reason:
-                if " do not cover " not in reason.problems[0].message:
+                if reason.problems[0].code != "linking.not_covered":
                     raise
         return plans
 

@@ -19,7 +19,8 @@ from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.packs.schema import Formula
 from normwerk.core.packs.stack import folder_of
 from normwerk.core.plan.model import Output, Plan
-from normwerk.language.errors import NormwerkError, Place, Problem, error, quoted
+from normwerk.language.errors import NormwerkError, Place, Problem, error, problem, quoted
+from normwerk.language.messages import message
 from normwerk.language.reading.yaml_tree import Text, place_of
 from normwerk.tools.lint.expectations import check_miss, mismatch, value_miss
 from normwerk.tools.lint.own_stack import own_stack
@@ -50,7 +51,7 @@ class ExampleRunner:
     def problems(self, example: Example) -> list[Problem]:
         fields, name = example.fields, example.owner.name
         if ("expect" in fields) == ("refused" in fields) or not fields.get("expect", fields.get("refused")):
-            return [Problem(f"an example of {name} needs either 'expect' or 'refused'", "", (example.place,))]
+            return [problem("lint.expect_or_refused", example.place, name=name)]
         try:
             program, inputs = self.prepare(example)
             try:
@@ -60,14 +61,14 @@ class ExampleRunner:
                     return []
                 raise
             if "refused" in fields:
-                return [mismatch(name, "computed", fields["refused"])]
+                return [mismatch(name, message("lint.computed"), fields["refused"])]
             shown = _miss(run, fields["expect"], fields.get("tolerance", ""))
             return [mismatch(name, shown, fields["expect"])] if shown else []
         except NormwerkError as reason:
             return [
                 replace(
                     p,
-                    message=f"in an example of {name}: {p.message}",
+                    message=message("lint.in_example", name=name, problem=p.message),
                     places=_beside(example.place, p.places[-1:]),
                 )
                 for p in reason.problems
@@ -78,7 +79,7 @@ class ExampleRunner:
         further = tuple(example.fields.get("norms", ()))
         if (key := (example.pack.path, *further)) not in self._books:
             self._books[key] = load_rulebook([*own_stack(example.pack), *further], folder_of(example.pack))
-        return _Setting(self._books[key], example).link()
+        return _ExampleLinker(self._books[key], example).link()
 
 
 def _miss(run: Run, expected: str, tolerance: str) -> str:
@@ -88,11 +89,15 @@ def _miss(run: Run, expected: str, tolerance: str) -> str:
         name: value_miss(run.plan.nodes[r.key], run.value(r), expected, tolerance)
         for name, r in run.results.items()
     }
-    shown = (f"{miss} at {name}" if name else miss for name, miss in misses.items() if miss)
-    return next(shown, "") if misses else "without members"
+    shown = (
+        message("lint.at_member", value=miss, member=name) if name else miss
+        for name, miss in misses.items()
+        if miss
+    )
+    return next(shown, "") if misses else message("lint.no_members")
 
 
-class _Setting:
+class _ExampleLinker:
     def __init__(self, book: Rulebook, example: Example) -> None:
         self.book, self.example, self.fields = book, example, example.fields
         owner = example.owner
@@ -131,7 +136,7 @@ class _Setting:
     def _call(self, given: dict[Text, Any]) -> Formula:
         names, keys = parameters_of(self.definition), self.definition.fields.get("keys", {})
         if absent := [name for name in names if name not in given]:
-            raise error(f"it gives no value for {', '.join(absent)}", hint="Add it to 'given'.")
+            raise error("lint.not_given", names=", ".join(absent))
         is_word = {name: name in keys and keys[name].get("match", "word") == "word" for name in names}
         arguments = ", ".join(_literal(given.pop(Text(name)), is_word[name]) for name in names)
         return Formula(f"{self.definition.name}({arguments})", self.example.place, self.scopes)
@@ -157,7 +162,9 @@ class _Setting:
             formula = Formula(_literal(value, is_word), name.place, self.scopes)
             self.drafter.own[target.name] = stand_in(target, self.definition, formula)
         else:
-            raise error(f"{quoted(name)} is a {target.kind}, which cannot be given this value", name.place)
+            raise error(
+                "lint.cannot_give", name.place, name=quoted(name), kind=message(f"kinds.{target.kind}")
+            )
 
 
 def _literal(value: object, is_word: bool) -> str:

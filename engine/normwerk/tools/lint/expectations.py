@@ -7,7 +7,8 @@ from normwerk.core.derivation.labels import Plain, value_text
 from normwerk.core.derivation.run import Decision, Run
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.plan.model import Node
-from normwerk.language.errors import NormwerkError, Problem, error, quoted, suggest
+from normwerk.language.errors import NormwerkError, Problem, error, problem, quoted, suggest
+from normwerk.language.messages import message
 from normwerk.language.reading.shapes import parse_flag
 from normwerk.language.reading.yaml_tree import place_of
 from normwerk.language.units.quantity import format_quantity, parse_fraction, parse_quantity
@@ -17,12 +18,12 @@ _ROUNDING = 1 + 1e-9  # a value on the edge of its margin holds
 
 def unmet(run: Run, expect: dict[str, Any], tolerance: str = "") -> Iterator[Problem]:
     if (verdict := expect.get("verdict", run.verdict)) != run.verdict:
-        yield mismatch("the verdict", run.verdict, verdict)
+        yield mismatch(message("lint.the_verdict"), run.verdict, verdict)
     for section, found in (("results", run.results), ("checks", run.checks)):
         for name, expected in expect.get(section, {}).items():
             try:
                 if name not in found:
-                    raise error(f"{quoted(name)} is not among the {section}", hint=suggest(name, found))
+                    raise error(f"lint.not_among_{section}", name=quoted(name), hint=suggest(name, found))
                 if section == "checks":
                     shown = check_miss(run, run.checks[name], expected, tolerance)
                 else:
@@ -34,7 +35,7 @@ def unmet(run: Run, expect: dict[str, Any], tolerance: str = "") -> Iterator[Pro
 
 
 def mismatch(name: str, shown: str, expected: str) -> Problem:
-    return error(f"{name} is {shown}, but {expected} is expected", place_of(expected)).problems[0]
+    return problem("lint.mismatch", place_of(expected), name=name, found=shown, expected=expected)
 
 
 def check_miss(run: Run, check: Decision, expected: str, tolerance: str) -> str:
@@ -59,8 +60,6 @@ def value_miss(node: Node, value: Plain, expected: str, tolerance: str) -> str:
     if tolerance:
         wider = parse_quantity(tolerance)
         if wider.unit.text != "%" and wider.unit.dimension != unit.dimension:
-            raise error(
-                f"the tolerance {quoted(tolerance)} does not fit {quoted(expected)}", hint="Write it in %."
-            )
+            raise error("lint.bad_tolerance", tolerance=quoted(tolerance), expected=quoted(expected))
         margin = max(margin, wider.si * abs(wanted.si) if wider.unit.text == "%" else wider.si)
     return "" if abs(si - wanted.si) <= margin * _ROUNDING else format_quantity(si, unit, 6)

@@ -36,7 +36,7 @@ def lint_packs(packs: Iterable[Pack], norms: Sequence[str] = ()) -> Findings:
     found, packs = Findings(), list(packs)
     books = {}
     for pack in packs:
-        books[pack.path], problems = _stand(pack, norms)
+        books[pack.path], problems = _check_pack(pack, norms)
         found.problems += problems
         found.advice += [*doubtful_formulas(pack), *wording_advice(pack)]
     # A definition is in use if any of these reads it: a norm may define one for its annexes alone.
@@ -46,7 +46,7 @@ def lint_packs(packs: Iterable[Pack], norms: Sequence[str] = ()) -> Findings:
     return found
 
 
-def _stand(pack: Pack, norms: Sequence[str]) -> tuple[Rulebook | None, list[Problem]]:
+def _check_pack(pack: Pack, norms: Sequence[str]) -> tuple[Rulebook | None, list[Problem]]:
     """The pack on what it builds on. If it fails there, on the shipped norms that it adds to."""
     book, problems = _problems_on(pack, norms)
     if problems and book and not norms and (hosts := _hosts(pack, book)):

@@ -1,4 +1,4 @@
-"""What a pack can leave out or say in vain, and still link."""
+"""Faults that do not stop a pack from linking: missing clauses, gaps, and keys without effect."""
 
 import re
 from collections.abc import Iterator
@@ -9,9 +9,10 @@ from normwerk.core.linking.drafts import comma_warnings
 from normwerk.core.linking.tables import read_unit
 from normwerk.core.packs.model import Definition, Pack
 from normwerk.core.packs.rulebook import Rulebook
-from normwerk.language.errors import NormwerkError, Problem, error, problem, quoted, suggest
+from normwerk.language.errors import NormwerkError, Problem, problem, quoted, suggest
 from normwerk.language.formula import tree
 from normwerk.language.formula.parser import FormulaError, parse_formula
+from normwerk.language.messages import message
 from normwerk.language.reading.yaml_tree import place_of
 from normwerk.language.units.interval import Interval, parse_interval
 
@@ -20,8 +21,7 @@ def missing_clauses(pack: Pack) -> Iterator[Problem]:
     for definition in pack.definitions:
         has_clause = any(definition.fields.get("clause", {}).values())
         if definition.kind in ("rule", "table", "function", "check") and not has_clause:
-            hint = "Add 'clause: ...': where the source says it, or the rule's common name."
-            yield Problem(f"{definition.name} has no clause", hint, (definition.place,))
+            yield problem("lint.no_clause", definition.place, name=definition.name)
 
 
 def stray_keeps(book: Rulebook, pack: Pack) -> Iterator[Problem]:
@@ -29,16 +29,17 @@ def stray_keeps(book: Rulebook, pack: Pack) -> Iterator[Problem]:
     for name in pack.header.get("keeps", ()):
         definition = book.definitions.get(name)
         if "annex_to" not in pack.header:
-            message, hint = "only an annex can keep a parameter", "Add 'annex_to: ...', or remove 'keeps'."
+            yield problem("lint.keeps_outside_annex", name.place)
         elif name not in national and name not in book.withdrawn:
             namesakes = [other for other in national if other.endswith(f".{name}")]
-            message = f"'keeps' names {quoted(name)}, which is no national parameter"
-            hint = f"Write {namesakes[0]}." if namesakes else suggest(name, national, "") or "Remove it."
+            nearest = (
+                message("formula.write", form=namesakes[0]) if namesakes else suggest(name, national, "")
+            )
+            yield problem(
+                "lint.keeps_unknown", name.place, name=quoted(name), hint=nearest or message("lint.remove_it")
+            )
         elif definition and definition.pack == pack.id and "change_rows" not in definition.fields:
-            message, hint = f"{name} is both kept and replaced", "Remove it from 'keeps'."
-        else:
-            continue
-        yield Problem(message, hint, (name.place,))
+            yield problem("lint.kept_and_replaced", name.place, name=name)
 
 
 def band_gaps(definition: Definition) -> Iterator[Problem]:
@@ -54,11 +55,14 @@ def band_gaps(definition: Definition) -> Iterator[Problem]:
         for (below, first), (above, second) in pairwise(bands):
             is_joined = below.high == above.low and (below.includes_high or above.includes_low)
             if below.high <= above.low and not is_joined and not _within(bands, below.high, above.low):
-                message = (
-                    f"the table {definition.name} has a gap between {quoted(first)} and {quoted(second)}"
+                yield problem(
+                    "lint.gap",
+                    place_of(first),
+                    place_of(second),
+                    name=definition.name,
+                    first=quoted(first),
+                    second=quoted(second),
                 )
-                hint = "Let the bands meet. Where the source gives no value, add a band with - as its cell."
-                yield from error(message, place_of(first), place_of(second), hint=hint).problems
 
 
 def _within(bands: list[tuple[Interval, str]], low: float, high: float) -> bool:
@@ -69,18 +73,18 @@ def stray_settings(definition: Definition) -> Iterator[Problem]:
     """Keys that have no effect where they stand, though their writer expects one."""
     fields, name = definition.fields, definition.name
     faults = [
-        f"the key {key} matches by word, so 'outside' and 'unit' do nothing"
+        message("lint.word_key", key=key)
         for key, spec in fields.get("keys", {}).items()
         if spec.get("match", "word") == "word" and spec.keys() & {"outside", "unit"}
     ]
     if "range" in fields and fields.get("type", "number") not in ("number", "fraction"):
-        faults.append(f"a {fields['type']} has no 'range'")
+        faults.append(message("lint.needless_range", type=fields["type"]))
     if "roles" in fields and "subsets_of" not in fields:
-        faults.append("only an axis of subsets has 'roles'")
+        faults.append(message("lint.needless_roles"))
     for example in fields.get("examples", ()):
         if bool(example.get("expect")) == bool(example.get("refused")):
-            faults.append("an example needs either 'expect' or 'refused'")
-    yield from (Problem(f"in {name}: {fault}", "", (definition.place,)) for fault in faults)
+            faults.append(message("lint.bad_example"))
+    yield from (problem("lint.in_definition", definition.place, name=name, problem=fault) for fault in faults)
 
 
 def doubtful_formulas(pack: Pack) -> Iterator[Problem]:

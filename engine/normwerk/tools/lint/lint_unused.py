@@ -5,12 +5,8 @@ from collections.abc import Iterable, Iterator
 from normwerk.core.linking.calculation import is_like
 from normwerk.core.packs.catalog import names_in
 from normwerk.core.packs.model import Pack
-from normwerk.language.errors import Problem
-
-_HINTS = {
-    "check": "List it under 'checks' in a calculation or cover, or remove it.",
-    "rule": "Read it in a formula, list it under 'results' or 'extras', or remove it.",
-}
+from normwerk.language.errors import Problem, problem
+from normwerk.language.messages import message
 
 
 def unused_definitions(packs: Iterable[Pack], readers: Iterable[Pack]) -> Iterator[Problem]:
@@ -19,8 +15,15 @@ def unused_definitions(packs: Iterable[Pack], readers: Iterable[Pack]) -> Iterat
     for pack in packs:
         for definition in pack.definitions:
             if definition.name not in read:
-                hint = _HINTS.get(definition.kind, "Read it in a formula, or remove it.")
-                yield Problem(f"the {definition.kind} {definition.name} is unused", hint, (definition.place,))
+                kind = definition.kind
+                advice = message(f"lint.use_{kind}") if kind in ("check", "rule") else ""
+                yield problem(
+                    "lint.unused",
+                    definition.place,
+                    kind=message(f"kinds.{kind}"),
+                    name=definition.name,
+                    hint=advice,
+                )
 
 
 def _section_lists(packs: Iterable[Pack]) -> set[str]:

@@ -4,33 +4,38 @@ from collections.abc import Iterator
 from typing import Any
 
 from normwerk.core.packs.model import Pack
-from normwerk.language.errors import Place, Problem
-from normwerk.language.messages import LANGUAGES
+from normwerk.language.errors import Place, Problem, problem
+from normwerk.language.messages import LANGUAGES, message
 from normwerk.language.reading.yaml_tree import place_of
 
 _TRANSLATED = ("title", "description", "help", "assumption", "because", "text", "reason")
 _IN_HEADER = ("title", "notice", "scope_note", "leaves_out")
-_NAMES = {"en": "English", "nl": "Dutch"}
-_BOTH = "Write it as {en: ..., nl: ...}."
 
 
 def wording_advice(pack: Pack) -> Iterator[Problem]:
     calculations = [part for part in pack.calculations if part.kind == "calculation"]
     for definition in (*pack.definitions, *calculations):
         if not any(definition.fields.get("title", {}).values()):
-            hint = "Add 'title: {en: ..., nl: ...}'. Without one, reports show only its name."
-            yield Problem(f"{definition.name} has no title", hint, (definition.place,))
-    texts = [(f"the {key} of {pack.id}", pack.header[key]) for key in _IN_HEADER if key in pack.header]
-    texts += [(f"the word {word}", text) for word, text in pack.words.items()]
+            yield problem("lint.no_title", definition.place, name=definition.name)
+    texts = [
+        (message("lint.header_text", key=key, pack=pack.id), pack.header[key])
+        for key in _IN_HEADER
+        if key in pack.header
+    ]
+    texts += [(message("lint.word_text", word=word), text) for word, text in pack.words.items()]
     for stated in (*pack.definitions, *pack.changes, *pack.calculations):
-        texts += [(f"the '{key}' of {stated.name}", text) for key, text in _texts_in(stated.fields)]
+        texts += [
+            (message("lint.own_text", key=key, name=stated.name), text)
+            for key, text in _texts_in(stated.fields)
+        ]
     lacking = [(what, text, code) for what, text in texts for code in LANGUAGES if not text.get(code)]
     if any(len(text) > 1 for _, text in texts):
         for what, text, code in lacking:
-            yield Problem(f"{what} has no {_NAMES[code]} translation", _BOTH, _places(text))
+            yield problem(
+                "lint.untranslated", *_places(text), what=what, language=message(f"lint.language_{code}")
+            )
     elif lacking and pack.definitions:  # an overlay that only changes values needs one language
-        message = f"{pack.id} has no translations, so reports show its texts as they are in every language"
-        yield Problem(message, "Write each as {en: ..., nl: ...}.", _places(lacking[0][1]))
+        yield problem("lint.one_language", *_places(lacking[0][1]), pack=pack.id)
 
 
 def _texts_in(fields: dict[str, Any]) -> Iterator[tuple[str, dict[str, str]]]:

@@ -42,9 +42,7 @@ def find_targets(names: list[str]) -> Targets:
     if not names:
         _add_path(targets, library.EXAMPLES)
     if not targets.packs and not targets.cases:
-        raise error(
-            f"there are no packs or cases in {', '.join(names)}", hint="Name a folder with YAML files."
-        )
+        raise error("lint.no_targets", names=", ".join(names))
     return targets
 
 
