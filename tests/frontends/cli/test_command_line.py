@@ -113,3 +113,10 @@ def test_python_takes_quantities_of_any_registry_and_pickles():
     result = floor.run(span=343 * units.cm, partitions=800 * units.newton / units.meter**2)
     assert result["M_Ed"].m_as("kN*m") == pytest.approx(3.4746, abs=5e-5)
     assert result.checks["bending"].unity == pytest.approx(0.69, abs=0.005)
+
+
+def test_show_finds_the_general_packs_and_a_scope():
+    assert "\n  statics " in cli("list").out
+    assert " function " in cli("show", "statics").out
+    rows = cli("show", "timber", "--norms", "en").out.splitlines()[2:]
+    assert rows and all(row.startswith("timber.") for row in rows)

@@ -17,7 +17,6 @@ from normwerk.language.formula import tree
 from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.tree import Expr
 from normwerk.language.messages import joined, message
-from normwerk.language.messages import in_language, message
 
 _SPECIAL = ("given", "has", "chosen", "leads", "refuse", "required")
 

@@ -33,7 +33,13 @@ def contents_text(contents: Json) -> str:
 def details_text(details: Json) -> str:
     title = ": ".join(filter(None, (details["name"], details["title"])))
     norms = say("browse.under", norms=", ".join(details["norms"])) if details.get("norms") else ""
-    body = {"profile": _profile, "calculation": _calculation, "pack": _pack, "scope": _definitions, "rule": _rule}[details["kind"]]
+    body = {
+        "profile": _profile,
+        "calculation": _calculation,
+        "pack": _pack,
+        "scope": _definitions,
+        "rule": _rule,
+    }[details["kind"]]
     return "\n".join([title + norms, *body(details)]).rstrip()
 
 
