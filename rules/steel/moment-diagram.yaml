@@ -5,11 +5,13 @@ mechanics: true
 needs:
   g_across:
     title: {en: Design self-weight across the member, nl: Rekenwaarde van het eigen gewicht dwars op de staaf}
+    clause: {en: Moment diagram, nl: Momentenlijn}
     symbol: g_d
     unit: kN/m
     default: 0 kN/m
   is_eccentric:
     title: {en: Whether the axial load bends it about y, nl: Of de normaalkracht om de y-as buigt}
+    clause: {en: Moment diagram, nl: Momentenlijn}
     type: flag
     default: false
 rules:

@@ -3,10 +3,12 @@ uses: [steel_section]
 needs:
   M_section:
     title: {en: Design moment in the governing section, nl: Rekenwaarde van het moment in de maatgevende doorsnede}
+    clause: 6.2.8
     symbol: M_Ed
     unit: kNm
   V_section:
     title: {en: Design shear force in that section, nl: Rekenwaarde van de dwarskracht in die doorsnede}
+    clause: 6.2.8
     symbol: V_Ed
     unit: kN
 functions:
