@@ -9,7 +9,7 @@ calculations:
       en: A flat-roof joist, a rafter or a purlin, with the snow, wind and maintenance loads that follow from the building and its site.
       nl: Een balk van een plat dak, een spoor of een gording, met de sneeuw-, wind- en onderhoudsbelasting die uit het gebouw en zijn locatie volgen.
     defaults:
-      beam.bracing: if member == "purlin" then "none" else "top"
+      beam.bracing: if member == "purlin" or given(beam.unbraced_length) or given(member.effective_length) then "none" else "top"
     supply:
       common.usual_kind: if is_rafter then "rafter" else "roof"
       envelope.area: loaded_area
@@ -54,13 +54,25 @@ calculations:
       N_Ed: {value: combined.N_d, at: [buckling_y, bending], when: is_rafter}
       R_vertical: {value: V_k, when: member != "joist"}
       R_vertical_own: {value: V_own, when: member != "joist"}
-      R_horizontal: {value: H_k, when: member != "joist"}
+      R_horizontal_down: {value: 'H_k[loading.actions = "wind down"]', unit: kN, when: member != "joist"}
+      R_horizontal_up: {value: 'H_k[loading.actions = "wind up"]', unit: kN, when: member != "joist"}
     extras: [V_k_max, V_k_min]
+    sections:
+      - title: {en: Loads on the roof, nl: Belastingen op het dak}
+        show: [G_k, s, s_max, q_p, w_min, w_max, maintenance_load, maintenance_point_load]
     valid:
       - require: joist.spacing >= width
         because:
           en: The members overlap. The spacing is measured centre to centre
           nl: De balken overlappen. De afstand wordt hart op hart gemeten
+      - require: member.overhang <= depth
+        because:
+          en: The input overhang only lengthens a bearing. Give the overhang of a roof as cantilever_left or cantilever_right
+          nl: De invoer overhang verlengt alleen een oplegging. Geef het overstek van een dak op als cantilever_left of cantilever_right
+      - require: not given(beam.tilt)
+        because:
+          en: The tilt follows from the member and the pitch. Leave it out
+          nl: De scheefstand volgt uit het onderdeel en de dakhelling. Laat tilt weg
     not_checked:
       - text: {en: the deck, nl: het dakbeschot}
       - when: is_rafter
@@ -72,7 +84,11 @@ calculations:
         text:
           en: Spans are measured along the slope, from the low end. The rafter rests on a wall or beam at its top. Rafters that lean on each other or on a collar carry more axial force.
           nl: Overspanningen zijn langs de helling gemeten, vanaf het lage einde. Het spoor rust bovenaan op een wand of balk. Sporen die tegen elkaar of op een hanenbalk steunen, krijgen meer normaalkracht.
-      - when: not given(beam.bracing) and member != "purlin"
+      - when: alpha > 0
+        text:
+          en: The reactions and the anchoring force act square to the roof, apart from those called vertical or horizontal.
+          nl: De oplegreacties en de ankerkracht werken loodrecht op het dakvlak, behalve die welke verticaal of horizontaal heten.
+      - when: not given(beam.bracing) and beam.bracing == "top"
         text:
           en: The deck is taken to hold the top edge sideways. If it does not, give bracing as none.
           nl: Aangenomen is dat het dakbeschot de bovenrand zijdelings steunt. Geef anders bracing op als none.

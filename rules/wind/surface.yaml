@@ -16,6 +16,11 @@ needs:
     symbol: A
     unit: m2
     default: loaded_area
+  parapet_all_round:
+    title: {en: Whether a parapet stands on all eaves, nl: Of de dakrand rondom loopt}
+    type: flag
+    mechanics: true
+    default: true
   life:
     title: {en: Working life that the wind is for, nl: Levensduur waarvoor de wind geldt}
     symbol: t

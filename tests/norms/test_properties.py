@@ -25,12 +25,14 @@ MEMBERS = {
     HERE / "braced-beam.yaml": ["uk"],
     HERE / "column.yaml": EUROCODES,
     HERE / "stud.yaml": ["nl", "de"],
+    HERE / "roof.yaml": ["nl"],
     ROOT / "examples" / "connection.yaml": EUROCODES,
 }
 
 # By an input's last name: those that make a member worse as they grow, as they shrink, and from word to word.
 GROWING = {"span", "length", "spacing", "unbraced_length", "notch_depth", "notch_distance"}
 GROWING |= {"q", "F", "N", "dead_load", "imposed_load", "point_load", "partitions", "unit_weight"}
+GROWING |= {"ground_snow", "peak_pressure", "upper_width", "maintenance_point_load"}
 GROWING |= {"eccentricity_y", "eccentricity_z"}
 SHRINKING = {"width", "depth", "bearing_length", "contact_length", "deck_thickness"}
 SHRINKING |= {"thickness_1", "thickness_2", "f_u"}
@@ -46,6 +48,8 @@ LADDERS = {
 
 # By case, inputs and checks: why that unity may fall.
 EXCEPTIONS = {
+    ("roof", "depth strength_class", "bearing shear"): "a lesser member also weighs less",
+    ("roof", "dead_load", "lateral_buckling"): "weight works against uplift",
     (
         "floor beam lifted-beam braced-beam",
         "depth",

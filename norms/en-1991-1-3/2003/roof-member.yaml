@@ -10,6 +10,7 @@ covers:
       roofing.s_even: if has_drift then max(s, s_beside) else s
       roofing.s_heap: if has_drift then max((if rises then s_near - s_even else 0) over arrangement) else 0
       roofing.l_heap: max(l_above over arrangement where rises)
+      envelope.parapet_all_round: not (parapet_side in ["left", "right"])
     checks: [snow_shape]
     not_checked:
       - when: not has_drift

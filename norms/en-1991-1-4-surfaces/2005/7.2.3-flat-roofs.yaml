@@ -99,7 +99,7 @@ rules:
     # Below the table's first row, or without a height, eaves count as sharp, which is on the safe side.
     formula: >-
       if given(mansard_pitch) then "mansard"
-      else if has_parapet and given(wind.height) and parapet_height >= 0.025 * wind.height then "parapet"
+      else if has_parapet and parapet_all_round and given(wind.height) and parapet_height >= 0.025 * wind.height then "parapet"
       else if given(eaves_radius) and eaves_radius >= 0.05 * wind.height then "curved"
       else "sharp"
     valid:

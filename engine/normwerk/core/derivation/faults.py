@@ -189,9 +189,10 @@ class FaultFinder(Walker):
         return None if self.frame.members[axis] else self.plan.nodes[axis].input
 
     def _first(self, mask: Array) -> Member:
-        members = members_in(
-            self.frame, mask, axes := tuple(a for a in self.plan.axes if self.frame.members[a]), 1
-        )
+        """Only along the axes that matter here: all of a plan's together can have billions of members."""
+        varying = {dimension for dimension in range(-mask.ndim, 0) if mask.shape[dimension] > 1}
+        own = (a for a in self.plan.axes if a in self._node.axes or self.frame.dimensions[a] in varying)
+        members = members_in(self.frame, mask, axes := tuple(a for a in own if self.frame.members[a]), 1)
         return members[0] if members else dict.fromkeys(axes, 0)
 
     def _filled(self, expr: Expr, mask: Array) -> str:
