@@ -20,13 +20,15 @@ from normwerk.language.formula.tree import Expr
 from normwerk.language.messages import LANGUAGES, Prose, joined, message
 
 _ARITHMETIC = {"/": "faults.division", "sqrt": "faults.negative_root", "^": "faults.power"}
+_MOST_CHOICES = 60  # a longer list is cut short in a message
 
 
 def how_to_give(spec: Input) -> str:
     if spec.type == "list":
         wanted = message("faults.wanted_list", fields=", ".join(spec.fields))
     elif spec.choices:
-        wanted = message("faults.wanted_choice", choices=", ".join(spec.choices))
+        listed = spec.choices if len(spec.choices) <= _MOST_CHOICES else (*spec.choices[:8], "...")
+        wanted = message("faults.wanted_choice", choices=", ".join(listed))
     elif spec.type == "number" and spec.unit.text:
         wanted = message("faults.wanted_quantity", unit=spec.unit.text)
     else:
