@@ -26,6 +26,10 @@ MEMBERS = {
     HERE / "column.yaml": EUROCODES,
     HERE / "stud.yaml": ["nl", "de"],
     HERE / "roof.yaml": ["nl"],
+    HERE / "steel-beam.yaml": ["nl", "uk"],
+    HERE / "steel-spans.yaml": ["nl"],
+    HERE / "steel-hanger.yaml": ["nl"],
+    HERE / "steel-column.yaml": ["nl", "en-2025"],
     ROOT / "examples" / "connection.yaml": EUROCODES,
 }
 
@@ -42,6 +46,8 @@ LADDERS = {
     "strength_class_1": CLASSES,
     "strength_class_2": CLASSES,
     "plate_class": CLASSES,
+    "steel_grade": ["S355", "S275", "S235"],
+    "section": ["HEB300", "HEB260", "HEB240", "HEB220", "HEB200"],
     "service_class": ["1", "2", "3"],
     "consequence_class": ["CC1", "CC2", "CC3"],
 }
@@ -50,6 +56,12 @@ LADDERS = {
 EXCEPTIONS = {
     ("roof", "depth strength_class", "bearing shear"): "a lesser member also weighs less",
     ("roof", "dead_load", "lateral_buckling"): "weight works against uplift",
+    (
+        "steel-hanger",
+        "loads.1.F",
+        "bending shear lateral_buckling bearing cross_section buckling_y buckling_z",
+    ): "weight works against uplift",
+    ("steel-spans", "section", "bearing"): "m_2 of EN 1993-1-5 counts only for a slender web",
     (
         "floor beam lifted-beam braced-beam",
         "depth",
