@@ -14,3 +14,6 @@ words:
   "loads: q, from, to, q_momentary, others": {en: Totals of partial line loads, nl: Totalen van lijnlasten over een deel}
   "loads: F, at, F_momentary, others": {en: Totals of point loads, nl: Totalen van puntlasten}
   "loads: N, N_momentary, others": {en: Totals of axial loads, nl: Totalen van normaalkrachten}
+  # The fields of an entry that carries another part.
+  "loads: width": {en: Width carried (with its unit), nl: Gedragen breedte (met eenheid)}
+  "loads: level": {en: Storey, nl: Bouwlaag}

@@ -20,7 +20,7 @@ pytestmark = pytest.mark.skipif(
     not BROWSER, reason="no Chromium: install it, or set NORMWERK_BROWSER to its path"
 )
 
-PATIENCE = 40_000  # ms; only a failing test waits this long
+PATIENCE = 30_000  # ms; only a failing test waits this long
 MARKUP = "<img src=x onerror=alert(1)> & <b>"
 # The texts and controls that stick out of their card or of the window, or that do not fit their own box.
 CLIPPED = """() => {
@@ -245,7 +245,7 @@ def test_a_pack_is_left_behind_where_the_other_profile_cannot_take_it(page, tmp_
     expect(page.locator(".chip")).to_have_count(2)
     at(page, "other").select_option("tgb-1955")
     expect(page.locator("#comparison:not(.stale) .concerns")).to_contain_text("Load factor")
-    expect(at(page, "comparison")).to_contain_text("nen-8700-alteration:2011 is dropped")
+    expect(at(page, "stacks")).to_contain_text("nen-8700-alteration:2011 is left out")
     at(page, "range-0-from").fill("2")
     at(page, "range-0-to").fill("5,5")
     press(page, "run-study")
@@ -308,6 +308,53 @@ def test_a_beam_over_two_spans_is_drawn_while_it_is_typed(page):
     saved = downloaded(page, "save").read_text("utf-8")
     assert "spans: ['2,75 m', 310 cm]" in saved
     assert "# the permanent load includes it" in saved
+
+
+def test_a_project_is_built_and_a_change_shows_downstream(page, tmp_path):
+    def state_of(name):
+        return at(page, f"part-{name}").locator(".state").inner_text()
+
+    def choose(**words):
+        for name, word in words.items():
+            at(page, f"input-{name}").select_option(word)
+            settle(page)
+
+    start(page, "example-joist-floor.yaml")
+    press(page, "add-part")
+    at(page, "first-part").fill("floor")
+    at(page, "new-part").fill("trimmer")
+    at(page, "new-calculation").select_option("timber-beam")
+    press(page, "create-part")
+    settle(page)
+    assert (state_of("floor"), state_of("trimmer")) == ("1.51 fail", "no result")
+    press(page, "carry")
+    settle(page)
+    choose(**{"loads.1.carries": "floor", "loads.1.support": "left", "strength_class": "C24"})
+    enter(page, span="2", width="71", depth="221", bearing_length="100")
+    assert state_of("trimmer").endswith("pass")
+    before = state_of("trimmer")
+    press(page, "part-floor")
+    settle(page)
+    enter(page, span="")
+    assert (state_of("trimmer"), at(page, "project-verdict").inner_text().split()[-1]) == (
+        "waits",
+        "Incomplete",
+    )
+    enter(page, span="2 * 1,4 m")
+    assert float(state_of("trimmer").split()[0]) < float(before.split()[0])
+    press(page, "fold-this_part")
+    at(page, "part-name").fill("attic")
+    at(page, "part-name").press("Enter")
+    settle(page)
+    assert "carries attic" in at(page, "part-trimmer").inner_text()
+    page.reload()
+    settle(page)
+    saved = shutil.copy(downloaded(page, "save"), tmp_path / "job.yaml")
+    assert "# A Dutch calculation sheet's floor" in saved.read_text("utf-8")
+    record = json.loads(cli("run", saved, "--format", "json").out)
+    highest = max(check["unity"] or 0 for check in record["parts"]["trimmer"]["checks"].values())
+    assert state_of("trimmer") == f"{highest:.2f} pass"
+    assert json.loads(downloaded(page, "record").read_bytes())["verdict"] == record["verdict"]
 
 
 def test_nothing_is_clipped_on_a_laptop_or_a_phone(page):

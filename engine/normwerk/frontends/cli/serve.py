@@ -10,6 +10,7 @@ from normwerk.frontends.cli.options import add_norms, norms_from
 from normwerk.frontends.web.served import OwnPack, ServedFiles, packs_among, read_case_file
 from normwerk.language.errors import raise_any
 from normwerk.language.messages import say
+from normwerk.tools.projects.project import Project
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -32,7 +33,9 @@ def served_from(options: Namespace) -> ServedFiles:
         stack = resolve_stack([own.name], own.folder)
         raise_any(problem for pack in stack.packs.values() for problem in pack.problems)
     review = _folder(options.review) if options.review else _review_folder(given, options.case)
-    return ServedFiles(tuple(given), first, norms, review)
+    project = first.case if first and isinstance(first.case, Project) else None
+    logos = ((project.home / project.logo).resolve(),) if project and project.logo else ()
+    return ServedFiles(tuple(given), first, norms, review, logos)
 
 
 def _folder(name: str) -> OwnPack:

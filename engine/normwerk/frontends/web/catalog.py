@@ -11,11 +11,12 @@ from normwerk.core.packs.stack import packs_of_profile, standard_of
 from normwerk.core.record.build import Json
 from normwerk.frontends.report.localizer import translated_clause
 from normwerk.frontends.web.documents import example, opened
-from normwerk.frontends.web.served import ServedFiles, examples
+from normwerk.frontends.web.served import ServedFiles, examples, examples_of
 from normwerk.language.errors import error, quoted, raise_any
 from normwerk.tools.browse.contents import contents, said
 from normwerk.tools.browse.details import pack_details, rule_details
 from normwerk.tools.lint.own_stack import own_stack, shipped_folders
+from normwerk.tools.projects.project import Project
 
 
 def catalog(served: ServedFiles, language: str) -> Json:
@@ -39,7 +40,7 @@ def catalog(served: ServedFiles, language: str) -> Json:
     shipped = [
         example(file, language) | {"path": path}
         for path, file in examples().items()
-        if file.case.calculation in calculations
+        if isinstance(file.case, Project) or file.case.calculation in calculations
     ]
     first = opened(served.first) if served.first else None
     if first and served.norms:
@@ -65,7 +66,7 @@ def _standards_below(pack: Pack) -> list[str]:
 
 def _usual_norms(served: ServedFiles, calculation: str, entry: Json) -> list[str]:
     """Those of the command line, or else the first that an example of the calculation names."""
-    cases = (file.case for file in examples().values() if file.case.calculation == calculation)
+    cases = examples_of(calculation)
     usual = next(([str(case.norms[0])] for case in cases if case.norms), entry["profiles"] or entry["packs"])
     return list(served.norms) or usual[:1]
 

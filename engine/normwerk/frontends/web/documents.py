@@ -2,50 +2,74 @@
 
 import json
 import tomllib
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from normwerk.core.cases.case import CASE_FILE, Case, parse_case
+from normwerk.core.cases.case import HEADING, Case, parse_case
 from normwerk.core.cases.loading import names_of
 from normwerk.core.packs import library
 from normwerk.core.record.build import Json
-from normwerk.frontends.web.served import CaseFile, ServedFiles
+from normwerk.frontends.web.served import CaseFile, ServedFiles, parse_file
 from normwerk.language.reading.text import decode
 from normwerk.language.reading.yaml_tree import parse_yaml
+from normwerk.tools.projects.project import Project, parse_project
 
 FORM = "<form>"  # the file in which a problem with the page's own case is placed
 
 
 def document_of(text: str, name: str = FORM) -> Json:
     """The norms become a list, and sections that were left empty become empty mappings."""
-    case = parse_case(text, name, Path())
-    tree = parse_yaml(text, name)
-    assert isinstance(tree, dict)
-    document: Json = {str(key): value for key, value in tree.items()}
-    document |= {"norms": case.norms, "inputs": case.inputs}
-    document |= {"inputs_for": case.inputs_for} if "inputs_for" in document else {}
-    return dict(json.loads(json.dumps(document)))  # plain texts, without their places
+    case = parse_file(text, name, Path())
+    document: Json = json.loads(json.dumps(parse_yaml(text, name)))  # plain texts, without their places
+    holders = [(document, case)]
+    if isinstance(case, Project):
+        holders += [(document["parts"][name], part.case) for name, part in case.parts.items()]
+    for holder, read in holders:
+        holder |= {"inputs": read.inputs} | (
+            {"inputs_for": read.inputs_for} if "inputs_for" in holder else {}
+        )
+        holder |= {key: {} for key in ("values", "rests_on") if holder.get(key) == ""}
+    return dict(json.loads(json.dumps(document | {"norms": case.norms})))
 
 
 def in_usual_order(document: Json) -> Json:
-    return {key: document[key] for key in CASE_FILE.fields if key in document}
+    keys = (
+        "format",
+        *HEADING,
+        "logo",
+        "text",
+        "calculation",
+        "norms",
+        "values",
+        "inputs",
+        "inputs_for",
+        "parts",
+    )
+    return {key: document[key] for key in (*keys, *document) if key in document}
 
 
 def translated(document: Json, language: str) -> Json:
-    """An example with its title and its members' names in the page's language."""
+    """An example with its titles, its notes and the names that it gives in the page's language."""
     file = library.EXAMPLES / f"{language}.toml"
     texts = tomllib.loads(file.read_text(encoding="utf-8")) if file.exists() else {}
-    lists = {name: value for name, value in document["inputs"].items() if isinstance(value, list)}
-    members = [
-        (name, member) for name, value in lists.items() for member in value if isinstance(member, dict)
-    ]
-    names = {(name, member["name"]) for name, member in members if "name" in member}
-    for own, member in members:
-        referred_to = {name for other, name in names if other != own}
-        for key, text in member.items():
-            member[key] = texts.get(text, text) if key in ("name", "note") or text in referred_to else text
-    return document | {key: texts.get(document[key], document[key]) for key in ("title",) if key in document}
+
+    def reword(holder: Json, keys: Iterable[str]) -> None:
+        holder |= {key: texts.get(holder[key].strip(), holder[key]) for key in keys if key in holder}
+
+    parts = document.get("parts", {})
+    for holder in (document, *parts.values()):
+        reword(holder, ("title", "project", "text", "client"))
+        reword(holder.get("rests_on", {}), holder.get("rests_on", ()))
+        lists = [(name, value) for name, value in holder["inputs"].items() if isinstance(value, list)]
+        members = [(name, member) for name, value in lists for member in value if isinstance(member, dict)]
+        names = {(name, member["name"]) for name, member in members if "name" in member}
+        for own, member in members:
+            referred_to = {name for other, name in names if other != own}
+            named = ["name", *(key for key, text in member.items() if text in referred_to)]
+            reword(member, {"note", *named} if not parts else ["note"])  # in a project, parts share names
+    return document
 
 
 def opened(file: CaseFile) -> Json:
@@ -59,7 +83,7 @@ def example(file: CaseFile, language: str) -> Json:
 
 def uploaded(content: bytes, name: str) -> Json:
     text = decode(content, name)
-    return opened(CaseFile(name, text, parse_case(text, name, Path())))
+    return opened(CaseFile(name, text, parse_file(text, name, Path())))
 
 
 def as_yaml(document: Any) -> str:
@@ -70,3 +94,23 @@ def as_yaml(document: Any) -> str:
 def case_of(served: ServedFiles, document: Json, norms: list[str] | None = None) -> Case:
     case = parse_case(as_yaml(document), FORM, Path())
     return served.bound(case if norms is None else replace(case, norms=names_of(norms)))
+
+
+def project_of(served: ServedFiles, document: Json, norms: list[str] | None = None) -> Project:
+    project = parse_project(as_yaml(_without_blanks(document)), FORM, Path())
+    return served.bound_project(project if norms is None else replace(project, norms=names_of(norms)))
+
+
+def _without_blanks(document: Json) -> Json:
+    """A field that was emptied keeps its key on the page, but it states nothing."""
+
+    def filled(holder: Any, *keys: str) -> Any:
+        stated = (key for key in keys if isinstance(holder, dict) and isinstance(holder.get(key), dict))
+        kept = {key: {name: value for name, value in holder[key].items() if value} for key in stated}
+        return holder | kept if kept else holder
+
+    parts = document.get("parts")
+    parts = (
+        {name: filled(part, "rests_on") for name, part in parts.items()} if isinstance(parts, dict) else parts
+    )
+    return dict(filled(document, "inputs", "values") | {"parts": parts})

@@ -15,9 +15,8 @@ from normwerk.core.plan.model import Input, Plan
 from normwerk.core.record.build import Json
 from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.web.markup import symbol_element
-from normwerk.frontends.web.served import ServedFiles, examples
-from normwerk.frontends.web.values import figure_and_unit
-from normwerk.frontends.web.wording import for_form, range_text
+from normwerk.frontends.web.served import ServedFiles, examples_of
+from normwerk.frontends.web.values import figure_and_unit, range_text
 from normwerk.language.errors import NormwerkError
 from normwerk.language.messages import in_language
 
@@ -26,14 +25,13 @@ _FEW_INPUTS = 12  # a form this short has nothing to fold away
 
 def form_of(served: ServedFiles, case: Case, plan: Plan, language: str) -> Json:
     # No pack says which inputs are rarely used or which belong together, but the examples show both.
-    cases = [file.case for file in examples().values() if file.case.calculation == plan.calculation]
-    usual = [name for each in cases for name in each.inputs if name in plan.inputs]
+    usual = [name for each in examples_of(plan.calculation) for name in each.inputs if name in plan.inputs]
     ranks = case.applying(plan)
     return {
         "title": in_language(plan.title, language) or plan.calculation,
         "description": in_language(plan.description, language),
         "inputs": [
-            _field(Localizer(plan, language), plan.inputs[name])
+            field_of(Localizer(plan, language), plan.inputs[name])
             | {"usual": name in usual or len(plan.inputs) <= _FEW_INPUTS}
             for name in dict.fromkeys((*usual, *plan.inputs))
         ],
@@ -47,13 +45,13 @@ def form_of(served: ServedFiles, case: Case, plan: Plan, language: str) -> Json:
     }
 
 
-def _field(localizer: Localizer, spec: Input) -> Json:
+def field_of(localizer: Localizer, spec: Input) -> Json:
     node = localizer.plan.nodes.get(spec.key)
     return {
         "name": spec.name,
         "title": localizer.title(spec.about),
         "symbol": node and symbol_element(localizer, node),
-        "help": for_form(localizer, spec.help),
+        "help": localizer.with_titles(spec.help),
         "type": spec.type,
         "unit": spec.unit.text,
         "shown_unit": localizer.unit(spec.unit.text),
@@ -61,7 +59,7 @@ def _field(localizer: Localizer, spec: Input) -> Json:
         "choices": [[word, localizer.word(word)] for word in (*spec.choices, *spec.words)],
         "required": not spec.optional and spec.default in ("", "required()"),
         "refers_to": spec.refers_to.rpartition(".")[2],
-        "fields": [_field(localizer, field) for field in spec.fields.values()],
+        "fields": [field_of(localizer, field) for field in spec.fields.values()],
         "forms": spec.forms,
         "form_titles": [_form_title(localizer, spec, form) for form in spec.forms],
         "is_plain_list": spec.is_plain_list,

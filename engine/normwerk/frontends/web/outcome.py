@@ -17,7 +17,6 @@ from normwerk.frontends.web.form import choices_meant, defaults_of, form_of, ren
 from normwerk.frontends.web.problems import problems_of
 from normwerk.frontends.web.served import ServedFiles
 from normwerk.frontends.web.values import value_row
-from normwerk.frontends.web.wording import for_form
 from normwerk.language.errors import NormwerkError
 from normwerk.language.messages import localized
 from normwerk.tools.solve.obstacles import wanted_inputs
@@ -67,7 +66,7 @@ def _check(run: Run, localizer: Localizer, name: str) -> Json:
         "unity": check.unity,
         "figure": localizer.unity(check.unity) or "–",
         "governing": run.governing(name, localizer.language),
-        "reason": for_form(localizer, check.reason),
+        "reason": localizer.with_titles(check.reason),
         "wanted": [spec.name for spec in wanted_inputs(run, name)],
     }
 

@@ -4,7 +4,7 @@ from normwerk.core.plan.model import Plan
 from normwerk.core.record.build import Json
 from normwerk.frontends.report.localizer import Localizer, translated_clause
 from normwerk.frontends.web.documents import FORM
-from normwerk.frontends.web.wording import for_form, range_text
+from normwerk.frontends.web.values import range_text
 from normwerk.language.errors import NormwerkError, Problem
 from normwerk.language.messages import Message, Prose, localized, message
 
@@ -18,7 +18,7 @@ def _shown(problem: Problem, language: str, plan: Plan | None) -> Json:
 
     def worded(text: str | Prose) -> str:
         if not isinstance(text, str):
-            return for_form(localizer, text) if localizer else localized(text, language)
+            return localizer.with_titles(text) if localizer else localized(text, language)
         if not isinstance(text, Message):
             return text
         parts = text.parameters

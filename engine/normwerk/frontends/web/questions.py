@@ -11,9 +11,10 @@ from normwerk.frontends.web import review
 from normwerk.frontends.web.catalog import catalog, pack_page, rule_page
 from normwerk.frontends.web.comparison import side_by_side
 from normwerk.frontends.web.derivation import derivation
-from normwerk.frontends.web.documents import case_of
+from normwerk.frontends.web.documents import case_of, project_of
 from normwerk.frontends.web.figures import figures, sketch
 from normwerk.frontends.web.outcome import answer_for
+from normwerk.frontends.web.projects import drawn_case, project_answer, run_again
 from normwerk.frontends.web.saving import saved_text
 from normwerk.frontends.web.served import ServedFiles
 from normwerk.frontends.web.sizing import sizing
@@ -21,6 +22,8 @@ from normwerk.frontends.web.tables import limit_table, sheet_results, study
 from normwerk.language.errors import error
 from normwerk.language.messages import using_language
 from normwerk.tools.compare.comparison import StackComparison
+from normwerk.tools.projects.project import Project
+from normwerk.tools.projects.record import project_record
 from normwerk.tools.review.checklist import ChecklistItem, case_checklist
 
 MALFORMED = "web.malformed"
@@ -56,7 +59,13 @@ class Question(NamedTuple):
         except ValueError:
             raise error(MALFORMED, name="content") from None
 
+    def project(self, norms: list[str] | None = None) -> Project:
+        return project_of(self.served, self.part("project", dict), norms)
+
     def case(self, norms: list[str] | None = None) -> Case:
+        """In a project: the part that is open, with all that it carries."""
+        if self.has("project"):
+            return run_again(self.project(norms)).part(self.text("part"))[0]
         return case_of(self.served, self.part("case", dict), norms)
 
     def other(self) -> Case:
@@ -73,6 +82,22 @@ class Question(NamedTuple):
 def answer_to(question: Question) -> Json | bytes:
     with using_language(question.language):
         return ANSWERS[question.topic](question)
+
+
+def _run(q: Question) -> Json:
+    if q.has("project"):
+        return project_answer(q.served, q.project(), q.text("part"), q.language)
+    return answer_for(q.served, q.case(), q.language)
+
+
+def _sketch(q: Question) -> Json:
+    case = drawn_case(q.project(), q.text("part")) if q.has("project") else q.case()
+    return sketch(case, q.language, q.part("is_phone", bool))
+
+
+def _record(q: Question) -> bytes:
+    record = project_record(run_again(q.project())) if q.has("project") else record_of(q.case().run())
+    return to_json(record).encode()
 
 
 def _report(question: Question) -> bytes:
@@ -97,8 +122,8 @@ ANSWERS: dict[str, Callable[[Question], Json | bytes]] = {
     "catalog": lambda q: catalog(q.served, q.language),
     "pack": lambda q: pack_page(q.served, q.part("pack", str), q.language),
     "rule": lambda q: rule_page(q.served, q.part("pack", str), q.part("rule", str), q.language),
-    "run": lambda q: answer_for(q.served, q.case(), q.language),
-    "sketch": lambda q: sketch(q.case(), q.language, q.part("is_phone", bool)),
+    "run": _run,
+    "sketch": _sketch,
     "derivation": lambda q: derivation(q.side().run(), q.part("target", dict), q.language),
     "comparison": lambda q: side_by_side(q.served, q.case(), q.other(), q.language),
     "study": _study,
@@ -111,7 +136,7 @@ ANSWERS: dict[str, Callable[[Question], Json | bytes]] = {
     "tick": lambda q: review.add_tick(q.served, [q.text(name) for name in review.TICK_PARTS]),
     "report": _report,
     "save": lambda q: saved_text(q.part("case", dict), q.part("source", str)).encode(),
-    "record": lambda q: to_json(record_of(q.case().run())).encode(),
+    "record": _record,
 }
 # What may take seconds goes to another process: one for what follows each change, one for what is asked for.
 LANES = dict.fromkeys(("figures", "comparison", "report", "record", "review", "checklist"), "following")

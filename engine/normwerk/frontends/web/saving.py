@@ -17,6 +17,7 @@ from ruamel.yaml.resolver import VersionedResolver
 from normwerk.core.record.build import Json
 from normwerk.frontends.web.documents import as_yaml, document_of, in_usual_order
 from normwerk.language.errors import NormwerkError
+from normwerk.tools.projects.project import CARRIES
 
 
 class _AllText(VersionedResolver):
@@ -59,7 +60,7 @@ def _read(text: str) -> Json:
 def _filled(value: Any) -> Any:
     """Without the fields that were left empty. A list keeps its length."""
     if isinstance(value, dict):
-        return {key: kept for key, part in value.items() if (kept := _filled(part))}
+        return {key: kept for key, part in value.items() if (kept := _filled(part)) or key == CARRIES}
     return [*map(_filled, value)] if isinstance(value, list) else value
 
 
@@ -88,6 +89,11 @@ def _edited(node: Any, before: Any, after: Any) -> Any:
     if not isinstance(node, CommentedMap | CommentedSeq) or node.anchor.value:
         return _new(after)
     if isinstance(node, CommentedMap) and isinstance(before, dict) and isinstance(after, dict):
+        for old, new in zip(list(before), after, strict=False):
+            if old not in after and new not in before and _is_renamed(before[old], after[new]):
+                node.insert(list(node).index(old), new, node[old])
+                node.ca.items.update({new: node.ca.items.pop(old)} if old in node.ca.items else {})
+                before = before | {new: before[old]}
         for key in before.keys() - after.keys():
             node.pop(key, None)
         for key, value in after.items():
@@ -95,8 +101,8 @@ def _edited(node: Any, before: Any, after: Any) -> Any:
         return node
     if not (isinstance(after, list) and isinstance(before, list) and len(node) == len(before)):
         return _new(after)
-    old, new = ([json.dumps(item, sort_keys=True) for item in items] for items in (before, after))
-    for _, start, end, first, last in reversed(SequenceMatcher(None, old, new, False).get_opcodes()):
+    were, are = ([json.dumps(item, sort_keys=True) for item in items] for items in (before, after))
+    for _, start, end, first, last in reversed(SequenceMatcher(None, were, are, False).get_opcodes()):
         paired = min(end - start, last - first)
         for at in reversed(range(start + paired, end)):
             del node[at]
@@ -105,6 +111,11 @@ def _edited(node: Any, before: Any, after: Any) -> Any:
         for at in range(paired, last - first):
             node.insert(start + at, _member(after[first + at]))
     return node
+
+
+def _is_renamed(before: Any, after: Any) -> bool:
+    """Of two values that stand at one place under different keys."""
+    return bool(before == after or (isinstance(before, dict) and isinstance(after, dict)))
 
 
 def _comments(text: str) -> list[tuple[int, str]]:

@@ -11,12 +11,14 @@ from functools import cache
 from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 
-from normwerk.core.cases.case import Case, parse_case
+from normwerk.core.cases.case import Case, is_project, parse_case
 from normwerk.core.cases.loading import own_packs
 from normwerk.core.packs import library
 from normwerk.language.errors import NormwerkError, error, quoted, suggest
 from normwerk.language.messages import joined, message
 from normwerk.language.reading.text import decode, read_bytes
+from normwerk.language.reading.yaml_tree import parse_yaml
+from normwerk.tools.projects.project import Project, parse_project
 
 
 class OwnPack(NamedTuple):
@@ -31,12 +33,16 @@ class OwnPack(NamedTuple):
 class CaseFile(NamedTuple):
     name: str
     text: str
-    case: Case
+    case: Case | Project
+
+
+def parse_file(text: str, name: str, folder: Path) -> Case | Project:
+    return (parse_project if is_project(parse_yaml(text, name)) else parse_case)(text, name, folder)
 
 
 def read_case_file(path: Path) -> CaseFile:
     text = decode(read_bytes(path), str(path))
-    return CaseFile(path.name, text, parse_case(text, str(path), path.parent))
+    return CaseFile(path.name, text, parse_file(text, str(path), path.parent))
 
 
 def packs_among(names: Iterable[str], folder: Path) -> list[OwnPack]:
@@ -52,6 +58,11 @@ def examples() -> dict[str, CaseFile]:
     return found
 
 
+def examples_of(calculation: str) -> list[Case]:
+    cases = (file.case for file in examples().values())
+    return [case for case in cases if isinstance(case, Case) and case.calculation == calculation]
+
+
 @cache
 def _example_packs() -> tuple[OwnPack, ...]:
     cases = (example.case for example in examples().values())
@@ -64,6 +75,7 @@ class ServedFiles:
     first: CaseFile | None = None  # the case that the page starts with
     norms: tuple[str, ...] = ()  # in place of that case's, and for every new one
     review: OwnPack | None = None  # the folder for ticks: all that the page writes
+    logos: tuple[Path, ...] = ()  # of the project that the page starts with
 
     def without_cases(self) -> "ServedFiles":
         """Small enough to hand to another process with each question."""
@@ -115,6 +127,22 @@ class ServedFiles:
             inputs_for=inputs_for,
             related=tuple(pack.path for pack in self.own if pack != self.review),
         )
+
+    def bound_project(self, project: Project) -> Project:
+        """The same for a project. Its logo is read only if the command line named the project."""
+        shared = self.bound(Case("", project.norms, {}, inputs_for=project.inputs_for))
+        parts = {
+            name: replace(part, case=self.bound(replace(part.case, norms=project.norms)))
+            for name, part in project.parts.items()
+        }
+        logos = (str(path) for path in self.logos if path.name == PureWindowsPath(project.logo).name)
+        stack = {
+            "norms": shared.norms,
+            "folder": shared.folder,
+            "home": shared.folder,
+            "related": shared.related,
+        }
+        return replace(project, parts=parts, inputs_for=shared.inputs_for, logo=next(logos, ""), **stack)  # type: ignore[arg-type]
 
     def _required(self, name: str) -> OwnPack:
         if pack := self.find(name):

@@ -1,4 +1,6 @@
-"""One value as a row that leads to its derivation."""
+"""Values as the page shows them: a row that leads to its derivation, and an input's range."""
+
+import re
 
 from normwerk.core.derivation.labels import Plain
 from normwerk.core.derivation.run import Run
@@ -29,3 +31,9 @@ def value_row(run: Run, localizer: Localizer, ref: Ref) -> Json:
         "figure": figure,
         "unit": unit,
     }
+
+
+def range_text(text: str, name: str, language: str) -> str:
+    """`0.1 m <= span` as `0,1 m ≤ …`, to stand beside the field that it is about."""
+    text = re.sub(rf"\b{re.escape(name)}\b", "…", text).replace("<=", "≤").replace(">=", "≥")
+    return text.replace(".", ",") if language == "nl" else text

@@ -9,7 +9,7 @@ import { badge, leftOut, noteGroups, unityBar } from "./outcome.js";
 import { packAddress } from "./packs.js";
 import { problemList } from "./problems.js";
 import { found, remarks } from "./sizing.js";
-import { on, state } from "./state.js";
+import { on, root, state, subject } from "./state.js";
 
 const MOST_CAUSES = 4; // before the rest is folded away
 const PAUSE = 400; // it takes longer than the checks, and most keystrokes are followed by another
@@ -42,7 +42,7 @@ export function refreshComparison({ run }) {
     return;
   }
   if (!byId("comparison").firstChild) fill(byId("comparison"), h("p.card", say("comparing")));
-  timer = setTimeout(() => comparisons.ask({ case: state.case, other: state.other }), PAUSE);
+  timer = setTimeout(() => comparisons.ask({ ...subject(), other: state.other }), PAUSE);
 }
 
 const named = (rows, name) => rows.find((row) => row.name === name);
@@ -91,7 +91,7 @@ function byName({ runs, differences }) {
 /** Sought only on request, as a search may take seconds. */
 function capacityRow({ name, title }) {
   const cells = [null, state.other].map((other, side) => {
-    const body = { case: structuredClone(state.case), other, input: name };
+    const body = { ...structuredClone(subject()), other, input: name };
     async function onclick() {
       fill(cell, say("searching"));
       const answer = await ask("sizing", body);
@@ -121,7 +121,7 @@ function byConcern({ runs, concerns, capacities, differences }) {
 }
 
 function sideBySide(answer) {
-  const stacks = [state.case.norms, state.other].map((names) => names.join(", "));
+  const stacks = [root().norms, state.other].map((names) => names.join(", "));
   const heads = answer.runs.map(({ verdict }, side) =>
     h("th", { scope: "col" }, stacks[side], h(`span.badge.${verdict}`, say(`verdict_${verdict}`))),
   );

@@ -5,7 +5,7 @@ import { built, byId, fill, h, removeButton, symbol } from "./dom.js";
 import { say } from "./language.js";
 import { errata, evidenceTag, facts, packAddress } from "./packs.js";
 import { problemList } from "./problems.js";
-import { on, state } from "./state.js";
+import { on, root, state, subject } from "./state.js";
 
 let trail = []; // each step is {target, label}
 let isOther = false; // whether it is under the norms to compare with
@@ -47,7 +47,7 @@ export function refreshDerivation() {
   if (!trail.length) return;
   if (isOther && !state.other) return close();
   dropDerivation();
-  steps.ask({ case: state.case, other: isOther ? state.other : null, target: trail.at(-1).target });
+  steps.ask({ ...subject(), other: isOther ? state.other : null, target: trail.at(-1).target });
 }
 
 on("begin", close);
@@ -108,7 +108,7 @@ function body(answer) {
     descend({ ref: answer.links[link.getAttribute("href").slice(1)] });
   });
   const rows = answer.uses.map((row, at) => valueRow(row, button(`use-${at}`, row, () => descend({ ref: row.ref }))));
-  const norms = say("under_norms", (isOther ? state.other : state.case.norms).join(", "));
+  const norms = say("under_norms", (isOther ? state.other : root().norms).join(", "));
   return [
     h("h2", answer.title),
     h("p.help", [answer.member, norms].filter(Boolean).join(" · ")),

@@ -2,7 +2,7 @@
 
 import { showDerivation } from "./derivation.js";
 import { fill, h, setOptions, symbol } from "./dom.js";
-import { specOf } from "./form.js";
+import { carriedNames, specOf } from "./form.js";
 import { localNumber, say } from "./language.js";
 import { problemText } from "./problems.js";
 import { changed, members } from "./state.js";
@@ -10,6 +10,9 @@ import { changed, members } from "./state.js";
 const BARE_NUMBER = /^[-+−–]?\s*[\d.,][\d.,'\s]*(e[-+]?\d+)?$/i;
 
 export const nameOf = (member, position) => member.name?.trim() || String(position + 1);
+
+/** A field that no pack declares. It takes any text, or one of `choices`. */
+export const textSpec = (stated) => ({ type: stated.choices ? "choice" : "text", unit: "", choices: [], ...stated });
 
 /** A number typed without a unit is in the unit that stands beside it. */
 function textControl(spec, slot, id) {
@@ -41,7 +44,7 @@ function textControl(spec, slot, id) {
 function choicesOf(spec) {
   if (spec.type === "flag") return ["true", "false"].map((word) => [word, say(word)]);
   if (!spec.refers_to) return spec.choices;
-  const typed = members(spec.refers_to).map(nameOf).map((name) => [name, name]);
+  const typed = [...members(spec.refers_to).map(nameOf), ...carriedNames(spec.refers_to)].map((name) => [name, name]);
   return [...new Map([...typed, ...(specOf(spec.refers_to)?.added ?? [])])];
 }
 
@@ -83,9 +86,10 @@ export function field(spec, slot, path, prefix = "input") {
     message,
     help.some(Boolean) && h("div.help", { id: `${id}-help` }, help.filter(Boolean).join(". ")),
   );
-  function show({ problems = [], fallback, meant, echo, ref, isUnread = false }) {
+  function show({ problems = [], fallback, shared, meant, echo, ref, isUnread = false }) {
     const faults = problems.filter((problem) => !problem.missing);
-    showDefault(fallback, meant);
+    const sharedText = shared && (spec.choices.find(([word]) => word === shared)?.[1] ?? localNumber(shared).replace(` ${spec.unit}`, spec.unit ? "" : " "));
+    showDefault(sharedText || fallback, meant);
     element.classList.toggle("wrong", faults.length > 0);
     element.classList.toggle("missing", problems.length > faults.length);
     element.classList.toggle("unread", isUnread);
@@ -95,6 +99,7 @@ export function field(spec, slot, path, prefix = "input") {
     const label = say("why_default", spec.title);
     const onclick = () => showDerivation({ ref }, `${id}-why`);
     const attributes = { id: `${id}-why`, type: "button", tabindex: "-1", title: label, "aria-label": label };
+    if (shared) return fill(why, h("span.tag", say("from_project")));
     fill(why, ref && fallback && !slot.get() && h("button.tag", { ...attributes, onclick }, say("default")));
   }
   return { path, element, input, show };

@@ -4,7 +4,7 @@ import { channel } from "./api.js";
 import { byId, card, fill, h } from "./dom.js";
 import { say } from "./language.js";
 import { problemList } from "./problems.js";
-import { on, state } from "./state.js";
+import { on, state, subject } from "./state.js";
 
 const PAUSE = 400; // they take longer than the checks, and most keystrokes are followed by another
 const phone = matchMedia("(max-width: 560px)");
@@ -17,7 +17,7 @@ export function figureElement({ svg, caption, is_wide }) {
   return h(is_wide ? "figure.wide" : "figure", image, h("figcaption.help", caption));
 }
 
-const question = () => ({ case: state.case, is_phone: phone.matches });
+const question = () => ({ ...subject(), is_phone: phone.matches });
 
 const drawings = channel("figures", ({ figures = [], problems }) => {
   const shown = figures.filter(({ caption }) => caption !== sketched).map(figureElement);

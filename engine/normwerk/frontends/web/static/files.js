@@ -4,7 +4,7 @@ import { ask, trouble, upload } from "./api.js";
 import { h } from "./dom.js";
 import { say } from "./language.js";
 import { alertOf, clearAlert } from "./problems.js";
-import { begin, remember, state } from "./state.js";
+import { begin, remember, root, state, subject } from "./state.js";
 
 const LARGEST_FILE = 1_000_000;
 
@@ -47,16 +47,16 @@ export async function download(topic, body, name) {
 export const stem = () => state.name.replace(/\.\w+$/, "");
 
 export async function saveCase() {
-  const saved = JSON.stringify(state.case);
-  if (await download("save", { case: state.case, source: state.source }, `${stem()}.yaml`)) {
-    state.isSaved ||= saved === JSON.stringify(state.case);
+  const saved = JSON.stringify(root());
+  if (await download("save", { case: root(), source: state.source }, `${stem()}.yaml`)) {
+    state.isSaved ||= saved === JSON.stringify(root());
     remember();
   }
 }
 
-export const downloadRecord = () => download("record", { case: state.case }, `${stem()}.json`);
+export const downloadRecord = () => download("record", subject(), `${stem()}.json`);
 
 export function downloadReport(format, other) {
   const name = `${stem()}${other ? `-${say("comparison_file")}` : ""}.${format}`;
-  return download("report", { case: state.case, format, other }, name);
+  return download("report", { ...subject(), format, other }, name);
 }

@@ -2,11 +2,11 @@
 
 import { byId, card, count, fill, filter, folding, h, removeButton } from "./dom.js";
 import { field } from "./fields.js";
+import { headingCards, showAtShared } from "./heading.js";
 import { say } from "./language.js";
-import { listFields } from "./lists.js";
-import { changed, inputSlot, members, on, slotIn, state, tell } from "./state.js";
-
-const HEADING = ["title", "project", "project_number", "part"];
+import { entryFields, listFields } from "./lists.js";
+import { overview } from "./project.js";
+import { changed, inputSlot, members, on, state, tell } from "./state.js";
 
 let form = null;
 let drawnFrom = "";
@@ -22,9 +22,12 @@ on("begin", () => {
   fill(byId("leftovers"));
 });
 on("redraw", (revealed) => {
-  for (const name of revealed ?? []) given.add(name);
+  for (const name of revealed ?? []) given?.add(name);
   draw();
 });
+
+/** The members that come with the parts which this one carries. */
+export const carriedNames = (list) => lastAnswer.carried_names?.[list] ?? [];
 
 export const specOf = (name) => form?.inputs.find((spec) => spec.name === name);
 
@@ -44,18 +47,8 @@ function inputElement(spec) {
   return parts[0].element;
 }
 
-function headingElement(key) {
-  const slot = slotIn(state.case, key);
-  function oninput({ target }) {
-    slot.set(target.value.trim());
-    changed({ isTyping: true });
-  }
-  const input = h("input", { id: `case-${key}`, type: "text", value: slot.get(), oninput });
-  return h("div.field.wide", h("label.label", { for: input.id }, say(key)), h("div.control", input));
-}
-
 function draw() {
-  if (!form) return;
+  if (!form) return fill(byId("form"), headingCards([]));
   fields = new Map();
   const groups = { required: [], usual: [], rare: [] };
   for (const spec of form.inputs.filter((s) => !members(s.name).length || s.type !== "list" || fits(s, members(s.name)))) {
@@ -71,7 +64,7 @@ function draw() {
     required.length > 0 && card(say("required_inputs"), required),
     usual.length > 0 && card(say("usual_inputs"), usual),
     rare.length > 0 && h("section.card", folded),
-    h("section.card", folding("heading", say("heading"), HEADING.map(headingElement))),
+    headingCards(form.inputs),
   );
   showAtFields();
 }
@@ -90,12 +83,14 @@ export function showForm(answer) {
     const isGiven = ({ name }) => inputSlot([name]).get().length > 0;
     const missing = (answer.problems ?? []).filter((p) => p.missing && specOf(p.input)?.required === false);
     for (const { input } of missing) if (document.activeElement?.id !== `input-${input}`) asked.add(input);
-    if (drawnFrom !== JSON.stringify([form, [...asked]])) {
+    const carriable = Object.entries(overview().parts).map(([name, part]) => [name, part.outlets, part.fields]);
+    const layout = JSON.stringify([form, [...asked], carriable]);
+    if (drawnFrom !== layout) {
       given = new Set(form.inputs.filter(isGiven).map((spec) => spec.name));
-      drawnFrom = JSON.stringify([form, [...asked]]);
+      drawnFrom = layout;
       draw();
     }
-  }
+  } else if (!byId("form").firstChild) draw();
   showAtFields();
   showLeftovers();
 }
@@ -116,10 +111,11 @@ function showAtFields() {
     const own = problems.filter((problem) => problem.input === path);
     const isUnread = Boolean(read) && !path.includes(".") && !Object.hasOwn(read, path);
     const echo = lastAnswer.run?.notes.find((note) => note.input === path)?.text;
-    const [fallback, meant] = [lastAnswer.defaults?.[path], lastAnswer.meant?.[path]];
-    part.show({ problems: own, fallback, meant, echo, ref: read?.[path], isUnread });
+    const [shared, meant] = [lastAnswer.shared?.[path], lastAnswer.meant?.[path]];
+    part.show({ problems: own, fallback: lastAnswer.defaults?.[path], shared, meant, echo, ref: read?.[path], isUnread });
     if (own.length && folded.contains(part.element)) folded.open = true;
   }
+  showAtShared(lastAnswer);
 }
 
 export const hasField = (path) => fields.has(path);
@@ -158,9 +154,11 @@ function showLeftovers() {
     if (!specOf(name) || !fits(specOf(name), value)) add(state.case.inputs, name, name);
   }
   for (const spec of form?.inputs ?? []) {
-    const known = ["name", ...spec.fields.map((part) => part.name)];
+    const known = ["name", "note", ...spec.fields.map((part) => part.name)];
     for (const [at, member] of (spec.type === "list" ? members(spec.name) : []).entries()) {
-      const strange = Object.keys(typeof member === "object" ? member : {}).filter((key) => !known.includes(key));
+      if (typeof member !== "object") continue;
+      const shown = state.project && "carries" in member ? entryFields(member).map((part) => part.name) : known;
+      const strange = Object.keys(member).filter((key) => !shown.includes(key));
       for (const key of strange) add(member, key, `${spec.name}.${at + 1}.${key}`);
     }
   }

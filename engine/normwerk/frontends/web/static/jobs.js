@@ -5,7 +5,7 @@ import { fill, h } from "./dom.js";
 import { chooseFile, offer, stem } from "./files.js";
 import { say } from "./language.js";
 import { problemList } from "./problems.js";
-import { on, state } from "./state.js";
+import { on, subject } from "./state.js";
 
 const LARGEST_SHEET = 1_000_000;
 
@@ -21,7 +21,7 @@ export function job(topic, id, draw) {
   function start(body) {
     const stop = h("button.small", { id: `${id}-stop`, type: "button", onclick: drop }, say("stop"));
     fill(element, h("div.solution", say("searching"), stop));
-    questions.ask({ case: state.case, ...body });
+    questions.ask({ ...subject(), ...body });
   }
   function startWithSheet(body) {
     chooseFile(".csv,.txt,.tsv,.xlsx,.xlsm,.xls,.ods", (file) => {

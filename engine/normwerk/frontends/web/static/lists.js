@@ -1,10 +1,12 @@
 // An input that is a list: a row of fields for each member.
 
 import { byId, fill, h, removeButton, select } from "./dom.js";
-import { field, nameOf } from "./fields.js";
+import { field, nameOf, textSpec } from "./fields.js";
+import { carriedNames } from "./form.js";
 import { say } from "./language.js";
 import { problemText } from "./problems.js";
-import { changed, inputSlot, memberSlot, members, tell, valueSlot } from "./state.js";
+import { overview } from "./project.js";
+import { changed, inputSlot, memberSlot, members, state, tell, valueSlot } from "./state.js";
 
 /** Gives a function that points every field which refers to a member at that same member again. */
 function references(list, specs) {
@@ -68,19 +70,34 @@ function nameInput(spec, specs, member, position, path) {
   return h("input", { ...attributes, placeholder: say("name"), oninput, onblur: () => (repoint = null) });
 }
 
+const noteSpec = () => textSpec({ name: "note", title: say("note"), is_rare: true });
+
+/** Those of an entry that carries another part. They depend on what that part hands on. */
+export function entryFields(entry) {
+  const { parts } = overview();
+  const others = Object.keys(state.project.parts).filter((name) => name !== state.part && parts[name]?.fields !== null);
+  const source = parts[entry.carries];
+  const outlet = source?.outlet_field && { name: source.outlet_field, title: source.outlet_title, choices: source.outlets };
+  const specs = [{ name: "carries", title: say("carries"), choices: others.map((name) => [name, name]) }, outlet, ...(source?.fields ?? [])];
+  const stated = Object.keys(entry).filter((name) => name !== "note" && !specs.some((spec) => spec?.name === name));
+  return [...specs.filter(Boolean), ...stated.filter((name) => entry[name]).map((name) => ({ name, title: name }))].map(textSpec).concat(noteSpec());
+}
+
 function memberRow(spec, specs, member, position) {
   const path = `${spec.name}.${position + 1}`;
-  const form = spec.forms[formOf(spec, member)] ?? Object.keys(member);
-  const parts = spec.fields
+  const isEntry = Boolean(state.project) && "carries" in member;
+  const form = isEntry ? ["carries"] : (spec.forms[formOf(spec, member)] ?? Object.keys(member));
+  const own = spec.fields
     .filter(({ name }) => form.includes(name) || !inSomeForm(spec, name))
-    .map((part) => {
-      const slot = memberSlot(spec.name, member, position, part.name);
-      const isNeeded = () => form.includes(part.name) && !slot.get();
-      const made = field(part, slot, `${path}.${part.name}`);
-      const isRare = spec.forms.length > 0 && !form.includes(part.name) && !part.required && !slot.get();
-      made.element.classList.toggle("rare", isRare);
-      return { ...made, isNeeded, isRare };
-    });
+    .map((part) => ({ ...part, is_rare: spec.forms.length > 0 && !form.includes(part.name) && !part.required }));
+  const parts = (isEntry ? entryFields(member) : [...own, noteSpec()]).map((part) => {
+    const slot = memberSlot(spec.name, member, position, part.name);
+    const made = field(part, slot, `${path}.${part.name}`);
+    const isRare = Boolean(part.is_rare) && !slot.get();
+    made.element.classList.toggle("rare", isRare);
+    if (isEntry && part.name === "carries") made.input.addEventListener("change", () => tell("redraw"));
+    return { ...made, isRare, isNeeded: () => form.includes(part.name) && !slot.get() };
+  });
   const onclick = ({ target }) => target.setAttribute("aria-expanded", element.classList.toggle("whole"));
   const label = say("more_inputs");
   const more = h("button.icon", { id: `more-${path}`, type: "button", title: label, "aria-label": label, "aria-expanded": "false", onclick }, "⋯");
@@ -91,14 +108,14 @@ function memberRow(spec, specs, member, position) {
     restructured(`input-${spec.name}`);
   }
   const message = h("div.message");
+  const chooser = spec.forms.length > 1 && !isEntry && formChooser(spec, member, path);
   const element = h(
     "div.member",
     { role: "group", "aria-label": `${spec.title} ${position + 1}` },
     h(
       "div.member-head",
       h("span.number", position + 1),
-      nameInput(spec, specs, member, position, path),
-      spec.forms.length > 1 && formChooser(spec, member, path),
+      isEntry ? h("span.what", say("other_part")) : [nameInput(spec, specs, member, position, path), chooser],
       parts.some((part) => part.isRare) && more,
       removeButton(say("remove", `${spec.title} ${position + 1}`), remove),
     ),
@@ -108,7 +125,7 @@ function memberRow(spec, specs, member, position) {
   const row = {
     path,
     element,
-    input: element.querySelector("input"),
+    input: element.querySelector("input, select"),
     show: ({ problems = [] }) => fill(message, problems.map(problemText)),
     // A form that is half filled in is not wrong yet.
     unfilled: () => parts.filter((part) => part.isNeeded()).map((part) => part.path),
@@ -142,6 +159,11 @@ export function listFields(spec, specs) {
     slot.set([...members(spec.name), member]);
     restructured(`input-${spec.name}.${members(spec.name).length}.name`);
   }
+  function addEntry() {
+    slot.set([...members(spec.name), { carries: "" }]);
+    restructured(`input-${spec.name}.${members(spec.name).length}.carries`);
+  }
+  const carry = overview().into === spec.name && h("button.small", { id: "carry", type: "button", onclick: addEntry }, `+ ${say("carry_part")}`);
   const attributes = { id: `input-${spec.name}`, type: "button", "aria-label": `${say("add")}: ${spec.title}` };
   const input = h("button.small", { ...attributes, onclick: spec.is_plain_list ? addValue : addMember }, `+ ${say("add")}`);
   const message = h("div.message");
@@ -153,12 +175,12 @@ export function listFields(spec, specs) {
     help && h("div.help", help),
     rows.map(([row]) => row.element),
     message,
-    input,
+    h("div.searches", input, carry),
   );
-  function show({ problems = [], isUnread }) {
-    const faults = problems.filter((problem) => !problem.missing);
+  function show({ problems = [], shared, isUnread }) {
+    const [faults, taken] = [problems.filter((problem) => !problem.missing), carriedNames(spec.name)];
     element.classList.toggle("missing", problems.length > faults.length);
-    fill(message, faults.map(problemText), isUnread && rows.length > 0 && h("p.muted", say("unread")));
+    fill(message, faults.map(problemText), isUnread && rows.length > 0 && h("p.muted", say("unread")), taken.length > 0 && h("p.muted", say("taken_in", taken.join(", "))), shared === "" && h("p.muted", say("shared")));
   }
   return [{ path: spec.name, element, input, show }, ...rows.flat()];
 }

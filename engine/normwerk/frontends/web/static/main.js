@@ -12,11 +12,12 @@ import { language, say, setLanguage } from "./language.js";
 import { markStale, showOutcome } from "./outcome.js";
 import { drawPacks } from "./packs.js";
 import { alertOf } from "./problems.js";
+import { drawParts, takeOverview } from "./project.js";
 import { drawReview } from "./review.js";
 import { showSizing } from "./sizing.js";
 import { drawStacks } from "./stacks.js";
 import { drawStart } from "./start.js";
-import { begin, on, recall, state, tell } from "./state.js";
+import { begin, on, recall, state, subject, tell } from "./state.js";
 import { showStudy } from "./study.js";
 import { showTables } from "./tables.js";
 
@@ -28,12 +29,13 @@ let headed = "";
 let hasNewTicks = false; // the case is run again when the review is left, as each tick changes its norms
 
 const runs = channel("run", (answer) => {
+  takeOverview(answer);
   showForm(answer);
   showOutcome(answer);
   showSizing(answer);
   showTables(answer);
   showStudy(answer);
-  const heading = JSON.stringify([state.case.title, answer.form?.description, answer.form?.folders]);
+  const heading = JSON.stringify([state.case.title, state.project?.project, answer.form?.description, answer.form?.folders]);
   if (heading !== headed) drawStacks(answer.form ?? {});
   headed = heading;
   refreshDerivation();
@@ -47,7 +49,7 @@ function recalculate({ isTyping = false } = {}) {
   markStale();
   if (!isTyping) drawBar(currentScreen());
   clearTimeout(timer);
-  timer = setTimeout(() => runs.ask({ case: state.case }), isTyping ? TYPING_PAUSE : 0);
+  timer = setTimeout(() => runs.ask(subject()), isTyping ? TYPING_PAUSE : 0);
 }
 
 function currentScreen() {
@@ -87,6 +89,7 @@ function resume() {
   if (!state.case || !state.catalog) return; // a file can be opened before the catalog is there
   headed = "";
   drawStacks({});
+  drawParts();
   recalculate();
 }
 

@@ -4,7 +4,7 @@ import { byId, card, fill, h } from "./dom.js";
 import { field } from "./fields.js";
 import { specOf } from "./form.js";
 import { say } from "./language.js";
-import { on, slotIn, state } from "./state.js";
+import { on, root, slotIn, state } from "./state.js";
 
 let drawnFrom = "";
 let fields = [];
@@ -26,7 +26,7 @@ function slotUnder(norms, name) {
 
 /** Gives the problems that have no field here. */
 export function showOtherInputs({ form, defaults, meant, runs, problems = [] }) {
-  const key = (state.other ?? []).filter((name) => !state.case.norms.includes(name)).join(",");
+  const key = (state.other ?? []).filter((name) => !root().norms.includes(name)).join(",");
   const entries = Object.entries(state.case.inputs_for ?? {}).filter(
     ([norms], at) => form?.applying[at] && !state.applying.includes(norms),
   );

@@ -7,7 +7,7 @@ import { labelled } from "./jobs.js";
 import { localNumber, say } from "./language.js";
 import { evidenceTag, packAddress } from "./packs.js";
 import { problemList } from "./problems.js";
-import { remember, root, state, tell } from "./state.js";
+import { remember, root, state, subject, tell } from "./state.js";
 
 const TONES = { open: "not_applicable", agrees: "pass", wrong: "fail", lapsed: "inconclusive" };
 
@@ -68,8 +68,8 @@ function ruleRow(item, at, onTick) {
 }
 
 function draw({ items, folder, problems }, question) {
-  const subject = question.pack ?? (state.case.title || state.name);
-  const heading = h("h1", say("review_of", subject));
+  const what = question.pack ?? (state.project ? state.project.project : state.case.title) ?? state.name;
+  const heading = h("h1", say("review_of", what));
   if (problems) return fill(byId("review"), h("article.card", heading, problemList(problems)));
   const tally = h("strong", { id: "reviewed", role: "status" });
   const count = () => fill(tally, say("review_count", items.filter((i) => ["agrees", "wrong"].includes(i.state)).length, items.length));
@@ -85,7 +85,7 @@ function draw({ items, folder, problems }, question) {
   );
   const oninput = ({ target }) => localStorage.setItem("reviewer", target.value);
   const name = h("input", { id: "reviewer", type: "text", value: localStorage.getItem("reviewer") ?? "", oninput });
-  const onclick = () => download("checklist", { ...question, subject }, `${question.pack ?? stem()}-${say("checklist_file")}.xlsx`);
+  const onclick = () => download("checklist", { ...question, subject: what }, `${question.pack ?? stem()}-${say("checklist_file")}.xlsx`);
   count();
   fill(
     byId("review"),
@@ -102,5 +102,5 @@ function draw({ items, folder, problems }, question) {
 
 export function drawReview(pack) {
   fill(byId("review"), h("p.card.muted", say("verdict_waiting")));
-  checklists.ask(pack ? { pack } : { case: state.case });
+  checklists.ask(pack ? { pack } : subject());
 }

@@ -4,7 +4,7 @@ import { byId, card, fill, h } from "./dom.js";
 import { titleOf } from "./form.js";
 import { job } from "./jobs.js";
 import { localNumber, say } from "./language.js";
-import { changed, slotAt, state, tell } from "./state.js";
+import { changed, root, slotAt, state, tell } from "./state.js";
 
 const REASONS = ["end of range", "limit of validity"]; // these come in place of the title of a check
 const searches = job("sizing", "solution", draw);
@@ -47,6 +47,6 @@ export function showSizing({ form }) {
     const onclick = () => searches.start({ input });
     return h("button.small", { id: `search-${input}`, type: "button", onclick }, goal(input));
   });
-  const title = state.other ? say("under", say("sizing"), state.case.norms.join(", ")) : say("sizing");
+  const title = state.other ? say("under", say("sizing"), root().norms.join(", ")) : say("sizing");
   fill(byId("sizing"), buttons.length > 0 && card(title, h("div.searches", buttons), searches.element));
 }

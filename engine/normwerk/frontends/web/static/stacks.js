@@ -2,7 +2,8 @@
 
 import { byId, fill, filter, h, removeButton, select } from "./dom.js";
 import { say } from "./language.js";
-import { changed, state } from "./state.js";
+import { addPartButton } from "./project.js";
+import { changed, root, state } from "./state.js";
 
 const isProfile = (name) => Object.hasOwn(state.catalog.profiles, name);
 
@@ -22,7 +23,7 @@ function takes(profile, name) {
 /** The norms to compare with take along each pack of the case that their profile can take. */
 function carriedOver(names, earlierProfile) {
   const profile = names.find(isProfile);
-  const leftBehind = state.case.norms.filter((name) => !isProfile(name) && !takes(earlierProfile, name));
+  const leftBehind = root().norms.filter((name) => !isProfile(name) && !takes(earlierProfile, name));
   return [...new Set([...names, ...leftBehind])].filter((name) => takes(profile, name));
 }
 
@@ -81,11 +82,14 @@ function setOther(names) {
 }
 
 function startComparing() {
-  const own = state.case.norms.find(isProfile);
+  const own = root().norms.find(isProfile);
+  const packsOf = (name) => state.catalog.profiles[name]?.packs ?? [];
+  const distance = (name) => packsOf(name).filter((pack) => !packsOf(own).includes(pack)).length;
   const others = profilesOnOffer().filter((name) => name !== own);
-  const next = others.find((name) => name.startsWith(`${own}-`)) ?? others.find((name) => own?.startsWith(name));
+  const nearest = others.toSorted((a, b) => distance(a) - distance(b));
+  const next = nearest.find((name) => name.startsWith(`${own}-`)) ?? nearest.find((name) => own?.startsWith(name));
   const partner = own && (next ?? others[0]);
-  setOther(carriedOver(state.case.norms.map((name) => (name === own ? (partner ?? own) : name)), own));
+  setOther(carriedOver(root().norms.map((name) => (name === own ? (partner ?? own) : name)), own));
 }
 
 let heading = {};
@@ -94,20 +98,25 @@ let heading = {};
 export function drawStacks(form = heading) {
   heading = form;
   function takeOwn(names) {
-    state.case.norms = names;
+    root().norms = names;
     drawStacks();
     changed();
   }
   const stop = removeButton(say("stop_comparing"), () => setOther(null));
   const compare = h("button.small", { id: "compare", type: "button", onclick: startComparing }, say("compare"));
   const calculation = state.catalog.calculations[state.case.calculation]?.title ?? state.case.calculation;
+  const title = state.project ? state.project.project || state.project.title || state.name : state.case.title;
+  const below = state.project ? state.case.title || calculation : calculation;
+  const otherProfile = state.other?.find(isProfile);
+  const leftBehind = root().norms.filter((name) => !takes(otherProfile, name) && !state.other.includes(name));
   fill(
     byId("stacks"),
-    h("div.heading", h("h1", state.case.title || calculation), h("p.muted", state.case.title ? calculation : form.description)),
+    h("div.heading", h("h1", title || calculation), h("p.muted", title ? below : form.description)),
     h(
       "div.stacks",
-      h("div.stack", editor("norms", say("norms"), state.case.norms, takeOwn), !state.other && compare),
+      h("div.stack", editor("norms", say("norms"), root().norms, takeOwn), !state.other && [compare, !state.project && addPartButton()]),
       state.other && h("div.stack", editor("other", say("against"), state.other, setOther), stop),
+      leftBehind.map((name) => h("p.help", say("left_behind", name, otherProfile))),
       form.folders?.map((path) => h("p.help", say("read_from", path))),
     ),
   );

@@ -1,8 +1,10 @@
-// The open case, exactly as its file would hold it, and the one way to change it.
+// The open case or project, exactly as its file would hold it, and the one way to change it.
 
 export const state = {
   catalog: null,
-  case: null,
+  case: null, // in a project: the part that is open
+  project: null,
+  part: "", // its name
   name: "", // of its file
   source: "", // the text that it was opened from
   isSaved: true,
@@ -11,7 +13,10 @@ export const state = {
 };
 
 /** What the file holds at its top, where the norms are. */
-export const root = () => state.case;
+export const root = () => state.project ?? state.case;
+
+/** What a question is about. */
+export const subject = () => (state.project ? { project: state.project, part: state.part } : { case: state.case });
 
 export const events = new EventTarget();
 export const tell = (type, detail) => events.dispatchEvent(new CustomEvent(type, { detail }));
@@ -24,8 +29,14 @@ export function changed({ isTyping = false, isEdit = true } = {}) {
 }
 
 export function begin({ case: content, name, source = "" }) {
-  Object.assign(state, { case: structuredClone(content), name, source, isSaved: true });
-  Object.assign(state, { other: null, applying: [] });
+  const document = structuredClone(content);
+  const project = document.parts ? document : null;
+  Object.assign(state, { case: document, project, name, source, isSaved: true, other: null });
+  openPart(project ? Object.keys(project.parts)[0] : "");
+}
+
+export function openPart(part) {
+  Object.assign(state, { case: state.project?.parts[part] ?? state.case, part, applying: [] });
   remember();
   tell("begin");
 }
@@ -41,6 +52,7 @@ export function remember() {
 
 export function recall() {
   Object.assign(state, JSON.parse(sessionStorage.getItem("case") ?? "{}"));
+  if (state.project) state.case = state.project.parts[state.part];
   return Boolean(state.case);
 }
 

@@ -1,0 +1,154 @@
+"""A project on the page: every part's verdict, and the form and the outcome of the part that is open."""
+
+from contextlib import suppress
+from dataclasses import replace
+
+from normwerk.core.cases.case import Case
+from normwerk.core.cases.inputs import ORIGIN
+from normwerk.core.cases.values import as_text
+from normwerk.core.plan.model import Plan
+from normwerk.core.record.build import Json
+from normwerk.frontends.report.localizer import Localizer
+from normwerk.frontends.web.form import field_of, form_of, renamed_inputs
+from normwerk.frontends.web.outcome import answer_for
+from normwerk.frontends.web.problems import problems_of
+from normwerk.frontends.web.served import ServedFiles
+from normwerk.language.errors import NormwerkError, error
+from normwerk.tools.projects.handing import outlets_of
+from normwerk.tools.projects.project import CARRIES, Project
+from normwerk.tools.projects.run import PartRun, ProjectRun, run_project
+
+_latest: list[ProjectRun] = []  # its parts are not run again while their inputs stay the same
+
+
+def run_again(project: Project) -> ProjectRun:
+    _latest[:] = [run_project(project, *_latest)]
+    return _latest[0]
+
+
+def drawn_case(project: Project, name: str) -> Case:
+    """A part as far as it is known, also where it has no result."""
+    if name not in project.parts:
+        raise project.unknown_part(name)
+    with suppress(NormwerkError):
+        return run_again(project).parts[name].case
+    return project.case_of(name)
+
+
+def project_answer(served: ServedFiles, project: Project, name: str, language: str) -> Json:
+    if name not in project.parts:
+        raise project.unknown_part(name)
+    typed, answer = project.case_of(name), dict[str, object]()
+    try:
+        whole = run_again(project)
+    except NormwerkError as refusal:
+        whole, problems = None, [replace(p, input=p.input.removeprefix(f"{name}.")) for p in refusal.problems]
+    else:
+        part = whole.parts[name]
+        problems = [*part.problems]
+        if part.blocked_by:
+            problems += error("web.blocked_by", parts=", ".join(part.blocked_by)).problems
+    plan = None
+    with suppress(NormwerkError):  # it is among the problems
+        plan = typed.program().plan
+        if whole:
+            answer = _as_typed(answer_for(served, part.case, language, part.run), typed, part.case, plan)
+        answer |= {"form": form_of(served, typed, plan, language), "renamed": renamed_inputs(typed, plan)}
+    if whole is None or problems:
+        answer.pop("run", None)
+        answer["problems"] = problems_of(NormwerkError(*problems), language, plan)
+    return answer | {"project": _overview(whole, plan, language)}
+
+
+def _as_typed(answer: Json, typed: Case, resolved: Case, plan: Plan) -> Json:
+    """The answer about a part with all that it takes in, for a form that shows only what the part states."""
+    own, into = typed.typed(typed.program()), plan.carrying.into
+    members = [
+        [m for m in inputs.get(into) or () if isinstance(m, dict)] for inputs in (resolved.inputs, own)
+    ]
+    numbers = dict(
+        zip(
+            (
+                f"{into}.{n}"
+                for n, member in enumerate(members[0], 1)
+                if ORIGIN not in member and CARRIES not in member
+            ),
+            (f"{into}.{n}" for n, member in enumerate(members[1], 1) if CARRIES not in member),
+            strict=False,
+        )
+    )
+
+    def moved(path: str) -> str:
+        member, _, part = path.rpartition(".")
+        if not member.startswith(f"{into}."):
+            return path
+        return f"{numbers[member]}.{part}" if member in numbers else ""
+
+    for key in ("defaults", "meant"):
+        answer[key] = {moved(path): value for path, value in answer[key].items()}
+    for note in answer.get("run", {}).get("notes", ()):
+        note["input"] = moved(note["input"])
+    taken_in = dict(plan.carrying.named) if any(CARRIES in member for member in members[1]) else {}
+    answer["carried_names"] = {
+        name: [
+            as_text(member.get("name"))
+            for member in resolved.inputs.get(name, ())[len(own.get(name) or ()) :]
+        ]
+        for name in taken_in
+        if isinstance(resolved.inputs.get(name), list)
+    }
+    answer["shared"] = {
+        name: value if isinstance(value, str) else ""
+        for name, value in resolved.inputs.items()
+        if name not in own and name not in taken_in
+    }
+    return answer
+
+
+def _overview(whole: ProjectRun | None, plan: Plan | None, language: str) -> Json:
+    """`plan` is that of the part that is open."""
+    overview = {"into": plan.carrying.into if plan else "", "verdict": "refused", "parts": {}, "warnings": []}
+    if whole is None:
+        return overview
+    return overview | {
+        "verdict": whole.verdict,
+        "parts": {name: _part(part, plan, language) for name, part in whole.parts.items()},
+        "warnings": [[note.subject, note.text.get(language) or note.text["en"]] for note in whole.warnings],
+    }
+
+
+def _part(part: PartRun, carrier: Plan | None, language: str) -> Json:
+    if part.program is None:
+        return {"verdict": part.verdict}
+    plan, (check, unity) = part.program.plan, part.highest
+    localizer = Localizer(plan, language)
+    outlets = outlets_of(part.run) if part.run else plan.carrying.outlets
+    return {
+        "verdict": part.verdict,
+        "figure": localizer.unity(unity),
+        "check": localizer.title(plan.about(plan.checks[check])) if check else "",
+        "outlet_field": plan.carrying.outlet_field,
+        "outlet_title": localizer.word(plan.carrying.outlet_field).capitalize(),
+        "outlets": [[outlet, localizer.word(outlet)] for outlet in outlets],
+        "fields": _entry_fields(carrier, plan, language) if carrier else None,
+    }
+
+
+def _entry_fields(carrier: Plan, source: Plan, language: str) -> list[Json] | None:
+    """What an entry that carries this source may state. None where it cannot be carried."""
+    given = {name for gift in source.carrying.gifts for name in gift.values}
+    if not (intakes := [intake for intake in carrier.carrying.intakes if intake.value in given]):
+        return None
+    localizer, listed = Localizer(carrier, language), carrier.inputs[carrier.carrying.into]
+    names = dict.fromkeys(name for intake in intakes for name in (*intake.required, *intake.allowed))
+    usual = {name for intake in intakes for name in intake.required}
+
+    def field(name: str) -> Json:
+        if name in listed.fields:
+            return field_of(localizer, listed.fields[name])
+        return {
+            "name": name,
+            "title": localizer.prose(carrier.words.get(f"{listed.name}: {name}", {})) or name,
+        }
+
+    return [field(name) | {"is_rare": name not in usual} for name in (*names, *dict(carrier.carrying.unites))]
