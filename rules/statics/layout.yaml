@@ -6,29 +6,35 @@ mechanics: true
 needs:
   span_count:
     title: {en: Number of spans between supports, nl: Aantal velden tussen opleggingen}
+    clause: {en: Geometry, nl: Geometrie}
     symbol: n
     default: 1
   span_length:
     title: {en: Length of a span, nl: Lengte van een veld}
+    clause: {en: Geometry, nl: Geometrie}
     symbol: L
     unit: m
     default: L
   length_left:
     title: {en: Length before the first support, nl: Lengte voor de eerste oplegging}
+    clause: {en: Geometry, nl: Geometrie}
     symbol: c_1
     unit: m
     default: 0 m
   length_right:
     title: {en: Length past the last support, nl: Lengte voorbij de laatste oplegging}
+    clause: {en: Geometry, nl: Geometrie}
     symbol: c_2
     unit: m
     default: 0 m
   fixed_left:
     title: {en: Whether the left end is fixed, nl: Of het linker einde is ingeklemd}
+    clause: {en: Geometry, nl: Geometrie}
     type: flag
     default: false
   fixed_right:
     title: {en: Whether the right end is fixed, nl: Of het rechter einde is ingeklemd}
+    clause: {en: Geometry, nl: Geometrie}
     type: flag
     default: false
 axes:

@@ -5,15 +5,18 @@ mechanics: true
 needs:
   tilt:
     title: {en: Tilt of the section, nl: Scheefstand van de doorsnede}
+    clause: {en: Geometry, nl: Geometrie}
     symbol: alpha
     unit: deg
     default: 0 deg
   sideways_share:
     title: {en: Share of the load along the slope that the member carries, nl: Deel van de belasting langs de helling dat de staaf draagt}
+    clause: {en: Geometry, nl: Geometrie}
     symbol: s_z
     default: 1
   EI_z:
     title: {en: Bending stiffness about the weak axis, nl: Buigstijfheid om de zwakke as}
+    clause: {en: Geometry, nl: Geometrie}
     unit: kN*m2
     default: E * section.I_z
 rules:

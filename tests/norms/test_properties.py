@@ -61,7 +61,7 @@ EXCEPTIONS = {
         "loads.1.F",
         "bending shear lateral_buckling bearing cross_section buckling_y buckling_z",
     ): "weight works against uplift",
-    ("steel-spans", "section", "bearing"): "m_2 of EN 1993-1-5 counts only for a slender web",
+    ("steel-spans steel-hanger", "section", "bearing"): "m_2 counts only for a slender web; less self-weight",
     (
         "floor beam lifted-beam braced-beam",
         "depth",
