@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from normwerk.language.formula import tree
 from normwerk.language.formula.parser import parse_formula
 from normwerk.language.formula.printer import to_text
-from support import demo, refusal
+from support import ROOT, demo, refusal
 
 
 def one_rule(tmp_path, formula, unit=""):
@@ -131,3 +131,12 @@ def larger(parts):
 @given(st.recursive(LEAVES, larger, max_leaves=10))
 def test_what_is_printed_reads_back_the_same(expr):
     assert parse_formula(to_text(expr)) == expr
+
+
+@pytest.mark.parametrize("walker", ["linking/checker.py", "evaluation/compiler.py"])
+def test_the_walkers_that_mypy_cannot_check_know_every_node(walker):
+    nodes = set(tree.Expr.__subclasses__())
+    assert set(tree.AnyExpr.__args__) == nodes
+    source = (ROOT / "engine" / "normwerk" / "core" / walker).read_text(encoding="utf-8")
+    unknown = {node.__name__ for node in nodes if f"tree.{node.__name__}" not in source}
+    assert unknown <= {"TypedWord"}  # only the checker makes it

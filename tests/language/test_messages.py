@@ -34,6 +34,12 @@ def test_every_code_in_the_source_is_in_the_catalogue():
     assert [f"{area}.{key}" for area, key in sorted(used) if key not in catalogue("en", area)] == []
 
 
+def test_no_error_is_written_as_plain_text():
+    assert (
+        re.findall(r"""(?:\b(?:error|problem|Problem|FormulaError)\(\s*|\bhint=)f?"[^"{]* .*""", SOURCE) == []
+    )
+
+
 def test_every_message_is_used():
     """A code is written out, or put together from a written start."""
     written = set(re.findall(r"""["']([a-z_]+\.[a-z0-9_]+)["']""", SOURCE))

@@ -1,13 +1,12 @@
 """The one error that users see, with the place and the remedy of each problem."""
 
 import difflib
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
 from normwerk.language import limits
-from normwerk.language.messages import is_known, joined, localized, message
+from normwerk.language.messages import Message, is_known, joined, localized, message
 
 _SNIPPET_WIDTH = 140
 
@@ -86,9 +85,9 @@ class NormwerkError(Exception):
 
 
 def problem(code: str, /, *places: Place | None, hint: str = "", input: str = "", **values: Any) -> Problem:
-    """Without a hint of its own, it takes the catalogue's `<code>_hint` if there is one."""
+    """`code` may also be a ready message. Without a hint, it takes the catalogue's `<code>_hint` if any."""
     text = code
-    if type(code) is str and re.fullmatch(r"[a-z_]+\.[a-z0-9_]+", code):
+    if not isinstance(code, Message):
         text = message(code, **values)
         hint = hint or (message(f"{code}_hint", **values) if is_known(f"{code}_hint") else "")
     return Problem(text, hint, tuple(place for place in places if place), input)

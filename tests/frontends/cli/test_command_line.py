@@ -118,5 +118,5 @@ def test_python_takes_quantities_of_any_registry_and_pickles():
 def test_show_finds_the_general_packs_and_a_scope():
     assert "\n  statics " in cli("list").out
     assert " function " in cli("show", "statics").out
-    rows = cli("show", "timber", "--norms", "en").out.splitlines()[2:]
-    assert rows and all(row.startswith("timber.") for row in rows)
+    rows = cli("show", "layout").out.splitlines()[2:]
+    assert rows and all(row.startswith("layout.") for row in rows)

@@ -4,7 +4,7 @@
 the closed formula print its outcomes, so a node that fits one of them needs no change there.
 """
 
-from typing import NamedTuple
+from typing import NamedTuple, assert_never, cast
 
 import numpy as np
 
@@ -133,6 +133,7 @@ Outcome = (
 
 def resolve(reader: Reader, part: Part) -> Outcome:
     written, member, scope = part
+    written = cast(tree.AnyExpr, written)
     match written:
         case tree.Name(key=key):
             return Named(reader.plan.nodes[key])
@@ -164,7 +165,8 @@ def resolve(reader: Reader, part: Part) -> Outcome:
             return Named(reader.plan.nodes[key], word_of(_decided(reader, part)))
         case tree.Given() | tree.InSubset() | tree.HasRow():
             return Constant(tree.Truth(_decided(reader, part) == 1))
-    raise TypeError(written)
+        case _:
+            assert_never(written)
 
 
 def place_of(reader: Reader, scope: Scope) -> float:

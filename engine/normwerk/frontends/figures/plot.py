@@ -50,7 +50,7 @@ class Support(NamedTuple):
     is_clamped: bool = False
 
 
-class Shape(NamedTuple):
+class DrawnShape(NamedTuple):
     """A part of a drawing, from one corner or end to the other. y runs upward."""
 
     kind: str  # rectangles, lines, dots, dimensions or labels
@@ -64,7 +64,7 @@ class Shape(NamedTuple):
 @dataclass
 class Drawing:
     title: str
-    shapes: list[Shape]
+    shapes: list[DrawnShape]
     is_small: bool = False
 
 

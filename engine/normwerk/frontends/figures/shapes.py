@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from itertools import count
 
-from normwerk.frontends.figures.plot import Drawing, Shape
+from normwerk.frontends.figures.plot import Drawing, DrawnShape
 from normwerk.frontends.figures.svg import ACCENT, INK, LINE_HEIGHT, Canvas, Spot, escaped, shade, text_width
 
 _HIGHEST, _HIGHEST_DETAIL = 150, 70
@@ -51,7 +51,7 @@ def drawing_svg(drawing: Drawing, width: float) -> str:
     return canvas.svg(foot + max((max(rows, default=-1) + 1) * _ROW + 7, _MARGIN), drawing.title)
 
 
-def _tiers(dimensions: list[Shape], direction: int, scale: float) -> list[int]:
+def _tiers(dimensions: list[DrawnShape], direction: int, scale: float) -> list[int]:
     """For each the first row or column in which its line and its text have room."""
     taken: list[tuple[int, float, float]] = []
     for shape in dimensions:
@@ -70,7 +70,7 @@ def _dimension(canvas: Canvas, ends: tuple[Spot, Spot], moved: list[Spot]) -> No
     canvas.dimension(*moved)
 
 
-def _draw(canvas: Canvas, shape: Shape, place: Callable[[Spot], Spot], scale: float) -> None:
+def _draw(canvas: Canvas, shape: DrawnShape, place: Callable[[Spot], Spot], scale: float) -> None:
     start, end = place(shape.start), place(shape.end)
     dashes = "4 2" if "dashed" in shape.flags else "none"
     if shape.kind == "rectangles" and start[0] != end[0] and start[1] != end[1]:
@@ -86,7 +86,7 @@ def _draw(canvas: Canvas, shape: Shape, place: Callable[[Spot], Spot], scale: fl
         )
 
 
-def _write(canvas: Canvas, shape: Shape, place: Callable[[Spot], Spot]) -> None:
+def _write(canvas: Canvas, shape: DrawnShape, place: Callable[[Spot], Spot]) -> None:
     (x, y), (u, v) = place(shape.start), place(shape.end)
     if not shape.text or shape.kind == "dimensions" or (shape.kind == "rectangles" and (x == u or y == v)):
         return

@@ -51,7 +51,7 @@ def csv_sheet(path: Path, file: BinaryIO, known: KnownInputs) -> Iterator[Sheet]
     size = file.seek(0, io.SEEK_END)
     file.seek(len(mark))
     with io.TextIOWrapper(file, encoding) as text:
-        yield _Reader(path, text, lambda: file.tell() / size).sheet(known, encoding, mark)
+        yield _CsvReader(path, text, lambda: file.tell() / size).sheet(known, encoding, mark)
 
 
 def _encoding(file: BinaryIO) -> tuple[str, bytes]:
@@ -71,7 +71,7 @@ def _encoding(file: BinaryIO) -> tuple[str, bytes]:
     return "utf-8", b""
 
 
-class _Reader:
+class _CsvReader:
     def __init__(self, path: Path, text: io.TextIOWrapper, share_read: Callable[[], float]) -> None:
         self.path, self.text, self.share_read = path, text, share_read
 

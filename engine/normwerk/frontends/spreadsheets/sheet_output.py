@@ -11,7 +11,7 @@ import numpy as np
 import polars as pl
 
 from normwerk.core.cases.case import Case
-from normwerk.frontends.spreadsheets.sheet_run import Computed, SheetRun, open_sheet
+from normwerk.frontends.spreadsheets.sheet_run import ComputedBlock, SheetRun, open_sheet
 from normwerk.frontends.spreadsheets.writing import RUNS_AS_FORMULA, SIGNED_NUMBER, Dialect, csv_line
 from normwerk.frontends.spreadsheets.xlsx import Styled, new_workbook
 from normwerk.language.messages import say
@@ -21,7 +21,7 @@ _RESULT = "[>=1000]0;[>=0.1]0.00;General"
 _PLAIN_NUMBER = re.compile(r"-?\d{1,15}(?:[.,]\d+)?")
 
 
-def write_csv(file: BinaryIO, run: SheetRun, blocks: Iterable[Computed], dialect: Dialect) -> None:
+def write_csv(file: BinaryIO, run: SheetRun, blocks: Iterable[ComputedBlock], dialect: Dialect) -> None:
     def encoded(text: str) -> bytes:
         return text.encode(dialect.encoding, "replace")
 
@@ -62,7 +62,7 @@ def _as_text(cells: pl.Series) -> pl.Series:
     return ("'" + cells).zip_with(runs & ~cells.str.contains(SIGNED_NUMBER), cells).alias(cells.name)
 
 
-def write_xlsx(file: BinaryIO, run: SheetRun, blocks: Iterable[Computed]) -> None:
+def write_xlsx(file: BinaryIO, run: SheetRun, blocks: Iterable[ComputedBlock]) -> None:
     """The verdict, the highest unity and its check come first, for people. The run must have its overview."""
     leading = [say(code) for code in OVERVIEW] if run.has_checks else []
     header = [*leading, *run.header, *(["not_checked"] if run.leaves_out else [])]

@@ -60,7 +60,7 @@ def open_sheet(
                 yield sheet
 
 
-class Computed(NamedTuple):
+class ComputedBlock(NamedTuple):
     """The outputs of a block: for each of its rows, a row under each stack."""
 
     block: Block
@@ -176,7 +176,7 @@ class SheetRun:
             *(f"result.{name}" if name in inputs else name for name in self.added),
         ]
 
-    def computed(self, progress: Callable[[float], object]) -> Iterator[Computed]:
+    def computed(self, progress: Callable[[float], object]) -> Iterator[ComputedBlock]:
         """`progress` is told each further share of the file that is done."""
         done = 0.0
         for block in self.blocks:
@@ -188,7 +188,7 @@ class SheetRun:
                 outputs = outputs[np.arange(count * stacks).reshape(stacks, count).T.ravel()]
             self.rows += count
             overview = outputs.select("verdict", *OVERVIEW_COLUMNS) if self.has_overview else None
-            yield Computed(block, outputs.select(self.added), overview)
+            yield ComputedBlock(block, outputs.select(self.added), overview)
 
     def case_at(self, number: int) -> tuple[Case, list[str]]:
         """The case of a row, counted from 1, and the row's cells."""

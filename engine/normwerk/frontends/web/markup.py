@@ -13,7 +13,7 @@ _EMPTY_TAGS = ("br", "wbr", "hr")
 
 
 def element_of(html: str) -> Element:
-    reader = _Reader()
+    reader = _MarkupParser()
     reader.feed(html)
     reader.close()
     return list(reader.open[0][0])
@@ -25,7 +25,7 @@ def symbol_element(localizer: Localizer, node: Node) -> Element | None:
     return element_of(f"<math>{mathml(node_symbol(localizer, node))}</math>")
 
 
-class _Reader(HTMLParser):
+class _MarkupParser(HTMLParser):
     def __init__(self) -> None:
         super().__init__()
         self.open: list[Element] = [[]]

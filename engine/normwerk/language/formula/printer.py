@@ -1,5 +1,7 @@
 """A syntax tree back to formula text, with every bracket that its meaning needs."""
 
+from typing import assert_never, cast
+
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
 
@@ -38,6 +40,7 @@ def needs_brackets(parent: tree.Operation, position: int) -> bool:
 
 
 def to_text(expr: Expr) -> str:
+    expr = cast(tree.AnyExpr, expr)
     match expr:
         case tree.Number(text=text, unit=unit):
             return f"{text} {unit.text}" if unit.text else text
@@ -54,19 +57,18 @@ def to_text(expr: Expr) -> str:
             return "true" if value else "false"
         case tree.Local(name=name) | tree.TypedWord(name=name):
             return name
-        case tree.Conditional(args=(condition, chosen, otherwise)):
+        case tree.Conditional():
+            condition, chosen, otherwise = expr.args
             return f"if {to_text(condition)} then {to_text(chosen)} else {to_text(otherwise)}"
-        case tree.InUnit(unit=unit, args=(operand,)):
+        case tree.InUnit(unit=unit):
+            (operand,) = expr.args
             return f"({_above(operand, _COMPARISON)} in {unit.text})"
-        case tree.OneOf(args=(subject, *options)):
+        case tree.OneOf():
+            subject, *options = expr.args
             return f"{_above(subject, _COMPARISON)} in [{_listed(options)}]"
-        case tree.Pick(name=name, args=(body, member)):
+        case tree.Pick(name=name):
+            body, member = expr.args
             return f"{_above(body, _ATOM - 1)}[{name} = {to_text(member)}]"
-    return _call_to_text(expr)
-
-
-def _call_to_text(expr: Expr) -> str:
-    match expr:
         case tree.Call(name=name, field=field) | tree.Lookup(name=name, field=field):
             return f"{name}({_listed(expr.args)})" + (f".{field}" if field else "")
         case tree.Apply(name=name):
@@ -79,7 +81,8 @@ def _call_to_text(expr: Expr) -> str:
             return f"{op}({name})"
         case tree.Refusal(message=message):
             return f"refuse({to_text(tree.Word(message))})" if message else "required()"
-        case tree.Reduction(op=op, names=names, args=(body, *where)):
+        case tree.Reduction(op=op, names=names):
+            body, *where = expr.args
             return f"{op}({to_text(body)} over {', '.join(names)}{_listed(where, ' where ')})"
         case tree.Along(op="position", names=(name,)):
             return f"position({name})"
@@ -87,10 +90,12 @@ def _call_to_text(expr: Expr) -> str:
             return f"{op}({to_text(body)} over {name}{_listed(otherwise, ' else ')})"
         case tree.Along(op=op, names=names):
             return f"{op}({_listed(expr.args)} over {', '.join(names)})"
-        case tree.Search(op=op, variable=variable, args=(body, low, high, *breaks)):
+        case tree.Search(op=op, variable=variable):
+            body, low, high, *breaks = expr.args
             interval = f"{variable} from {to_text(low)} to {to_text(high)}"
             return f"{op}({to_text(body)} for {interval}{_listed(breaks, ' breaks ')})"
-    raise TypeError(expr)
+        case _:
+            assert_never(expr)
 
 
 def _above(expr: Expr, level: int) -> str:

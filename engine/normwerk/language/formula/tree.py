@@ -207,6 +207,13 @@ class Refusal(Expr):
     message: str = ""
 
 
+# A walker that must know every node matches on this, and ends in `assert_never`.
+AnyExpr = (
+    Number | Word | Truth | Name | Operation | Conditional | InUnit | OneOf | Call | Reduction | Along | Pick
+    | Search | Local | Apply | Lookup | HasRow | Given | TypedWord | InSubset | Refusal
+)  # fmt: skip
+
+
 def values_read(expr: Expr) -> Iterator[str]:
     """The keys of the values and axes that a linked formula can read."""
     for part in expr.distinct_parts():

@@ -85,7 +85,7 @@ class SheetHints(NamedTuple):
 
 
 @dataclass
-class Layout:
+class HeaderLayout:
     targets: list[tuple[int, Target]] = field(default_factory=list)  # each with its column's position
     warnings: list[str] = field(
         default_factory=list
@@ -97,9 +97,9 @@ class HeaderReader:
     def __init__(self, plan: Plan, entry: Entry, elsewhere: Elsewhere, hints: SheetHints | None) -> None:
         self.plan, self.entry, self.elsewhere, self.hints = plan, entry, elsewhere, hints
         self.advice = message("batch.keep_it" if hints else "batch.rename_it")
-        self.layout = Layout()
+        self.layout = HeaderLayout()
 
-    def read(self, headers: Sequence[str], kept: Collection[str]) -> Layout:
+    def read(self, headers: Sequence[str], kept: Collection[str]) -> HeaderLayout:
         problems, found = list[Problem](), dict[int, list[Target]]()
         for position, header in enumerate(headers):
             try:
