@@ -110,6 +110,19 @@ def test_a_report_leaves_out_mechanics_and_what_counts_for_nothing(tmp_path):
     assert formulas(counted)["Passed on"] == "b′=k⋅2⋅d+e=1.1⋅2⋅2m+0.1m=4.5m"
 
 
+def test_a_list_of_factors_names_every_member(tmp_path):
+    body = """
+inputs:
+  parts: {type: list, fields: {y: {unit: m}}}
+rules:
+  found: {formula: 2 * parts.y / (1 m), mechanics: true}
+  f: {title: Share, formula: if parts.y > 1 m then found else 1.5 * 3}
+  z: {unit: m, formula: sum(f * parts.y over parts), mechanics: true}
+"""
+    result = demo(tmp_path, body, ["z"]).run(parts=[{"name": "a", "y": "1 m"}, {"name": "b", "y": "2 m"}])
+    assert formulas(page(written(result, tmp_path)))["Share"] == "f=4.5(a);4(b)"
+
+
 def test_the_heading_and_what_is_not_checked_stand_in_front_of_any_report(tmp_path):
     pack = demo(tmp_path, SMALL + "covers:\n  demo: {not_checked: [{text: ice}]}", ["z"])._case.norms[0]
     case = {"calculation": "demo", "norms": [pack], "author": "AB", "date": "2026-03-01"}

@@ -23,6 +23,7 @@ from normwerk.language.errors import NormwerkError, Place, Problem, problem
 from normwerk.language.messages import Prose, as_prose, message
 
 Typed = dict[str, str | list[dict[str, str]]]
+_ERROR = np.int8(Status.ERROR)  # NumPy compares with an enum far more slowly
 
 
 @dataclass
@@ -66,7 +67,7 @@ class Run:
             self._select(name, output)
         unknown = ((key, mask) for key, mask in self.roots if has_nan(frame.values[key]))
         faults = [(key, mask & np.isnan(frame.values[key])) for key, mask in unknown]
-        faults += [(key, frame.statuses[key] == Status.ERROR) for key in self.plan.checks.values()]
+        faults += [(key, frame.statuses[key] == _ERROR) for key in self.plan.checks.values()]
         self.roots += [(key, np.True_) for key in self.plan.checks.values()]
         problems = self.entry.problems
         if faults := [(key, mask) for key, mask in faults if is_anywhere(mask)]:
@@ -85,6 +86,10 @@ class Run:
         frame, node = self.frame, self.plan.nodes[output.key]
         if output.when:
             self.roots.append((output.when, np.True_))
+        elif not (node.axes or output.at):  # most results, for which there is nothing to select
+            self.roots.append((node.key, np.True_))
+            self.results[name] = Ref(node.key)
+            return
         for axes, mask, is_required in selections(self.plan, frame, output):
             mask = mask if is_required else mask & ~np.isnan(frame.values[node.key])
             for taken, where in self._members_of(mask, axes):
@@ -112,9 +117,11 @@ class Run:
         if not all(frame.members[axis] for axis in node.axes):
             reason = as_prose(message("notes.nothing_to_check"))
             return Decision(Ref(node.key), Status.NOT_APPLICABLE, None, reason)
-        status = Status(int(statuses.max()))
-        worst = members_in(frame, statuses == status, node.axes, 1)[0]
-        member = (members_in(frame, governing(frame, node), node.axes, 1) or [worst])[0]
+        status = Status(int(statuses.max() if statuses.ndim else statuses))
+        worst: Member = members_in(frame, statuses == status, node.axes, 1)[0] if node.axes else {}
+        member = (
+            (members_in(frame, governing(frame, node), node.axes, 1) or [worst])[0] if node.axes else worst
+        )
         unity = frame.element(frame.values[node.key], member) + 0.0  # never -0.0
         reasons = (
             condition.text

@@ -262,6 +262,7 @@ class Sampler:
         if self.figure.variable:
             with binding(self.frame, {self.figure.variable: places}):
                 return self.program.compiler.compile(self._search(key).args[0])(self.frame)
+        assert self.run is not None  # without one, no figure varies an input
         feed, varied = self.run.entry.feed, self.figure.input
         words = {other: word for other, word in feed.words.items() if other != varied}
         frame = self.program.start(replace(feed, values=feed.values | {varied: places}, words=words))

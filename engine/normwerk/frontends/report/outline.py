@@ -156,7 +156,8 @@ class ConciseOutline(Outline):
         printed = {*roots, *(read for form in forms if form.formula for read in form.reads)}
         items: list[Item] = []
         for refs in gathered.values():
-            wanted = [ref for ref in refs if self._is_wanted(ref, printed)]
+            # All members or none, as a list that lacks some would mislead.
+            wanted = refs if any(self._is_wanted(ref, printed) for ref in refs) else []
             if printed.isdisjoint(wanted) and all(
                 self.run.value(ref) == 1 and not self.run.plan.nodes[ref.key].unit.text for ref in wanted
             ):
