@@ -39,13 +39,13 @@ inputs:
       en: Never acts with snow or wind. Give the load of a terrace under actions and loads
       nl: Werkt nooit samen met sneeuw of wind. Geef de belasting van een dakterras op onder actions en loads
     also_called: [onderhoudsbelasting]
-    symbol: q_k
+    symbol: q_k_H
     unit: kN/m2
     range: 0 kN/m2 <= x <= 5 kN/m2
   maintenance_point_load:
     title: {en: Point load for maintenance, nl: Puntlast voor onderhoud}
     help: {en: One member carries all of it, nl: Eén staaf draagt haar geheel}
-    symbol: Q_k
+    symbol: Q_k_H
     unit: kN
     range: 0 kN <= x <= 20 kN
 axes:
@@ -100,16 +100,19 @@ rules:
   q_dead:
     title: {en: Weight of the build-up on a member, nl: Gewicht van de opbouw op een staaf}
     clause: *strip
+    symbol: q_G
     unit: kN/m
     formula: (sum(joist.layer_weight over joist.layers) + joist.dead_load) * joist.spacing
   q_snow:
     title: {en: Undrifted snow on a member, nl: Gelijkmatige sneeuw op een staaf}
     clause: *strip
+    symbol: q_S
     unit: kN/m
     formula: from_plan(s)
   q_drift:
     title: {en: Drifted snow over the whole member, nl: Opgehoopte sneeuw over de hele staaf}
     clause: *strip
+    symbol: q_S_2
     unit: kN/m
     formula: if has_drift then from_plan(s_even) else 0
   s_highest:
@@ -128,11 +131,13 @@ rules:
   q_maintenance:
     title: {en: Maintenance load on a member, nl: Onderhoudsbelasting op een staaf}
     clause: *strip
+    symbol: q_H
     unit: kN/m
     formula: from_plan(maintenance_load)
   q_down:
     title: {en: Wind pressure on a member, nl: Winddruk op een staaf}
     clause: *strip
+    symbol: q_W_max
     unit: kN/m
     formula: max(w_max, 0) * joist.spacing
   G_unsure:
@@ -146,6 +151,7 @@ rules:
   q_up:
     title: {en: "Wind suction on a member, and weight that may be absent", nl: "Windzuiging op een staaf, en gewicht dat kan ontbreken"}
     clause: *strip
+    symbol: q_W_min
     unit: kN/m
     formula: (if G_unsure > 0 then min(w_min, 0) - G_unsure * cos(alpha) else min(w_min, 0)) * joist.spacing
   # A load of zero still needs a length.

@@ -51,17 +51,17 @@ rules:
     title: {en: Vertical reaction of an action, nl: Verticale oplegreactie van een belasting}
     clause: *resolving
     unit: kN
-    formula: vertical(R_k, if is_biaxial then R_k[beam.sideways] else 0, H_k)
+    formula: vertical(R_k, R_k[beam.sideways], H_k)
   V_k_max:
     title: {en: Highest vertical reaction of an action, nl: Hoogste verticale oplegreactie van een belasting}
     clause: *resolving
     unit: kN
-    formula: vertical(beam.R_k_max, if is_biaxial then beam.R_k_max[beam.sideways] else 0, if is_free then min(H_k, 0) else H_k)
+    formula: vertical(beam.R_k_max, beam.R_k_max[beam.sideways], if is_free then min(H_k, 0) else H_k)
   V_k_min:
     title: {en: Lowest vertical reaction of an action, nl: Laagste verticale oplegreactie van een belasting}
     clause: *resolving
     unit: kN
-    formula: vertical(beam.R_k_min, if is_biaxial then beam.R_k_min[beam.sideways] else 0, if is_free then max(H_k, 0) else H_k)
+    formula: vertical(beam.R_k_min, beam.R_k_min[beam.sideways], if is_free then max(H_k, 0) else H_k)
   V_own:
     title: {en: Vertical reaction from the self-weight, nl: Verticale oplegreactie door het eigen gewicht}
     clause: *resolving

@@ -9,7 +9,7 @@ calculations:
       en: A flat-roof joist, a rafter or a purlin, with the snow, wind and maintenance loads that follow from the building and its site.
       nl: Een balk van een plat dak, een spoor of een gording, met de sneeuw-, wind- en onderhoudsbelasting die uit het gebouw en zijn locatie volgen.
     defaults:
-      beam.bracing: if member == "purlin" or given(beam.unbraced_length) or given(member.effective_length) then "none" else "top"
+      beam.bracing: usual_bracing
     supply:
       common.usual_kind: if is_rafter then "rafter" else "roof"
       envelope.area: loaded_area
@@ -92,8 +92,6 @@ calculations:
         text:
           en: The deck is taken to hold the top edge sideways. If it does not, give bracing as none.
           nl: Aangenomen is dat het dakbeschot de bovenrand zijdelings steunt. Geef anders bracing op als none.
-    sizing:
-      columns: {spacing: [400 mm, 600 mm, 800 mm, 1200 mm]}
 inputs:
   member:
     title: {en: Roof member, nl: Dakonderdeel}
@@ -125,6 +123,11 @@ rules:
     clause: &geometry {en: Geometry, nl: Geometrie}
     mechanics: true
     formula: member == "rafter"
+  usual_bracing:
+    title: {en: Edge that the deck is taken to hold, nl: Rand die het dakbeschot geacht wordt te steunen}
+    clause: *geometry
+    mechanics: true
+    formula: if member == "purlin" or given(beam.unbraced_length) or given(member.effective_length) then "none" else "top"
   alpha:
     title: {en: Pitch on which the loads are resolved, nl: Helling waarop de lasten worden ontbonden}
     clause: *geometry
@@ -138,7 +141,7 @@ rules:
   loaded_area:
     title: {en: Area that the shortest span carries, nl: Oppervlakte die het kortste veld draagt}
     clause: *geometry
-    symbol: A
+    symbol: A_ref
     unit: m2
     formula: supports.shortest * joist.spacing
 words:

@@ -7,7 +7,7 @@ covers:
     supply:
       roofing.s: s
       roofing.has_drift: has_drift
-      roofing.s_even: if has_drift then max(s, s_beside) else s
+      roofing.s_even: max(s, s_beside)
       roofing.s_heap: if has_drift then max((if rises then s_near - s_even else 0) over arrangement) else 0
       roofing.l_heap: max(l_above over arrangement where rises)
       envelope.parapet_all_round: not (parapet_side in ["left", "right"])

@@ -151,6 +151,7 @@ class _CalculationLinker:
         )
         self.withdrawn: list[Definition] = []
         self.result_parts: dict[str, Definition] = {}
+        self.sections: dict[str, list[ReportSection]] = {}  # by the calculation that states them
 
     def link(self, with_figures: bool, with_quantities: bool) -> Plan:
         plan = self.plan
@@ -259,7 +260,10 @@ class _CalculationLinker:
         plan.figure_names = tuple(dict.fromkeys((*plan.figure_names, *map(str, names))))
         for section in fields.get("sections", ()):
             shown = tuple(map(str, section.get("show", ())))
-            plan.sections += (ReportSection(prose(section["title"]), shown, bool(section.get("figures"))),)
+            new = ReportSection(prose(section["title"]), shown, bool(section.get("figures")))
+            self.sections.setdefault(part.name, []).append(new)
+        # What a calculation derives comes before what its base makes of it.
+        plan.sections = tuple(section for own in reversed(self.sections.values()) for section in own)
         sizing = fields.get("sizing", {})
         table = find_kind(self.book, sizing["sections"], "table") if "sections" in sizing else None
         plan.sizing = Sizing(
