@@ -21,11 +21,11 @@ from normwerk.frontends.figures.plot import (
     Arrow,
     Curve,
     Drawing,
+    DrawnShape,
     Pane,
     Plot,
     Point,
     Ruler,
-    Shape,
     Support,
     Zone,
     stretches,
@@ -194,7 +194,7 @@ class Sampler:
             kind = min(mark.flags & {"lengthwise", "turning"}, default="")
             pane.arrows.append(Arrow(at, numbers.get("to"), value, end_value, label.strip(), kind))
 
-    def _shapes(self, mark: Mark) -> Iterator[Shape]:
+    def _shapes(self, mark: Mark) -> Iterator[DrawnShape]:
         localizer = self.localizer
         for member in self._members(mark, {}):
             if (numbers := self._numbers(mark, member)) is None:
@@ -212,7 +212,7 @@ class Sampler:
             elif mark.kind == "dimensions":
                 texts.append(localizer.quantity(math.dist((x, y), end), self.unit.text))
             text = ("\n" if mark.kind == "rectangles" else " ").join(filter(None, texts))
-            yield Shape(
+            yield DrawnShape(
                 mark.kind, (x, y), end, text, mark.flags, numbers.get("diameter", numbers.get("shade", 0))
             )
 
