@@ -18,7 +18,7 @@ import polars as pl
 import psutil
 
 import normwerk
-from benchmark import beams, joist_floor, plain_joist
+from benchmark import beams, joist_floor, plain_joist, projects
 from benchmark.measure import COMMAND, Measure, Ratio, agree
 from benchmark.peers import Efficalc, OpenFisca, Zen
 from normwerk.frontends.cli import main
@@ -213,4 +213,5 @@ MEASURES = {
     "actions": beams.many_actions,
     "compare": over_a_range,
     "recall": recall,
+    "project": projects.many_parts,
 }

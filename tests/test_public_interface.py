@@ -13,6 +13,7 @@ from support import EXAMPLES, ROOT, cli
 FUNCTIONS = {
     "load": "calculation, norms",
     "load_case": "path, norms=None",
+    "load_project": "path, norms=None",
     "Calculation.run": "self, /, **inputs",
     "Calculation.batch": "self, columns, outputs=None, *, partial=False, threads=None",
     "Calculation.graph": "self",
@@ -33,7 +34,7 @@ OPTIONS = {
     "diff": "format calculation",
     "verify": "norms format as-made strict",
     "review": "norms set output import by date",
-    "solve": "norms set format strict max min lightest sections",
+    "solve": "norms set format strict max min lightest sections part",
     "batch": "norms set format strict output outputs keep sheet row",
     "table": "norms set format output max min sections columns",
     "report": "norms set output lang full compare",

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from normwerk.frontends.api.comparison import Comparison, compare
     from normwerk.frontends.api.difference import Difference, diff
     from normwerk.frontends.api.explanation import Explanation, explain
+    from normwerk.frontends.api.project import load_project
     from normwerk.frontends.api.result import Check, Result
     from normwerk.frontends.api.solution import Solution, solve
     from normwerk.frontends.api.verification import Verification, verify
@@ -35,6 +36,7 @@ _HOMES = {
     "explain": "frontends.api.explanation",
     "load": "frontends.api.calculation",
     "load_case": "frontends.api.calculation",
+    "load_project": "frontends.api.project",
     "report": "frontends.report.output",
     "solve": "frontends.api.solution",
     "verify": "frontends.api.verification",
@@ -55,6 +57,7 @@ __all__ = [
     "explain",
     "load",
     "load_case",
+    "load_project",
     "report",
     "solve",
     "verify",

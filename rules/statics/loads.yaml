@@ -65,6 +65,7 @@ inputs:
         optional: true
       level:
         title: {en: Level, nl: Niveau}
+        mechanics: true
         help:
           en: Makes actions of one kind count in full together, as two floors of one storey do. The word none keeps one apart
           nl: Laat gevallen van één soort samen volledig meetellen, zoals twee vloeren van één verdieping. Het woord none houdt er een apart

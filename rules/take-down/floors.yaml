@@ -37,6 +37,7 @@ rules:
 covers:
   timber-joist-floor:
     carrying:
+      label: ["{width} × {depth}", "{strength_class}", "@ {spacing}"]
       hands_on:
         by: support
         outlets: [left, right]

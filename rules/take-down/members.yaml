@@ -27,6 +27,14 @@ rules:
     title: {en: Whether an action never leads together with others, nl: Of een belasting nooit samen met andere overheerst}
     clause: *by_action
     formula: given(actions.level) and actions.level == "none" or any(given(loads.others) and loads.others == actions over loads)
+  load_count:
+    title: {en: Number of loads of a carried snow arrangement, nl: Aantal lasten van een gedragen sneeuwverdeling}
+    clause: *by_action
+    formula: if actions.kind == "snow" and group != "" and given(actions.level) then sum(1 over loads where loads.action == actions) else 0
+  lacks_snow:
+    title: {en: Whether a snow arrangement lacks a load, nl: Of een sneeuwverdeling een last mist}
+    clause: *by_action
+    formula: any(given(actions.level) over actions) and any(0 < load_count < max(load_count over actions) over actions)
   # Beams
   beam_level:
     title: {en: Level of the actions on a beam, nl: Niveau van de belastingen op een ligger}
@@ -71,9 +79,15 @@ axes:
     clause: *by_action
     same_as: actions
 covers:
-  timber-beam: &beam
+  timber-beam:
+    warnings: &arrangements
+      - when: lacks_snow
+        text:
+          en: One snow arrangement has fewer loads than another. Snow that lies there in each must be given under each.
+          nl: Eén sneeuwverdeling heeft minder lasten dan een andere. Sneeuw die er steeds ligt, hoort onder elke verdeling.
     carrying:
-      hands_on:
+      label: &timber_label ["{width} × {depth}", "{strength_class}"]
+      hands_on: &from_beam
         by: support
         axis: support
         gives:
@@ -110,7 +124,7 @@ covers:
             text: &horizontal
               en: Its horizontal reactions are not handed on.
               nl: De horizontale reacties worden niet doorgegeven.
-      takes_in:
+      takes_in: &on_beam
         list: loads
         named: &actions
           actions: {name: "{action}", kind: "{kind}", duration: "{duration}", group: "{group}", level: "{level}"}
@@ -126,9 +140,14 @@ covers:
           # The concentrated load of a floor stands in one place, wherever along its edge that is.
           - {value: point, may_have: [from, to], once: true, member: {action: "{action}", F: "{point}", at: anywhere}}
           - {value: point, with: [at, width], member: {action: "{action}", F: "{point}", at: "{at}"}}
-  timber-column: &column
+  steel-beam:
+    warnings: *arrangements
+    carrying: {label: &steel_label ["{section}", "{steel_grade}"], hands_on: *from_beam, takes_in: *on_beam}
+  timber-column:
+    warnings: *arrangements
     carrying:
-      hands_on:
+      label: *timber_label
+      hands_on: &from_column
         by: support
         outlets: [foot]
         gives:
@@ -138,7 +157,7 @@ covers:
             values: {force: {value: self_weight * L, unit: kN}, action: '"dead"', kind: '"permanent"'}
         warnings:
           - {when: transverse, text: *horizontal}
-      takes_in:
+      takes_in: &on_column
         list: loads
         named: *actions
         unites: *levels
@@ -146,9 +165,13 @@ covers:
           - {value: force, member: {action: "{action}", N: "{force}"}}
           - {value: strip, with: [width], shared: true, member: {action: "{action}", N: "{strip} * ({width})"}}
           - {value: point, with: [width], once: true, member: {action: "{action}", N: "{point}"}}
+  steel-column:
+    warnings: *arrangements
+    carrying: {label: *steel_label, hands_on: *from_column, takes_in: *on_column}
   # A joint passes a force that the member behind it carries as well.
   timber-connection:
     carrying:
+      label: ["{fastener} {diameter}"]
       takes_in:
         list: loads
         named: *actions

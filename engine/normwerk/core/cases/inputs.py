@@ -177,6 +177,9 @@ class _Reader:
         for name in (name for name in spec.added if name in names and not is_referred_to):
             with self.at(spec.name, None, prefix=False):
                 raise error("cases.added_name", self.entry.places.get(spec.name), list=spec.name, name=name)
+        self.entry.feed.handed_on |= {
+            member["name"] for member in members if {"name", ORIGIN} <= member.keys()
+        }
         self.entry.feed.members[spec.key] = tuple(names | dict.fromkeys(spec.added))
 
     def _read_list(self, spec: Input, members: list[dict[str, str]], sources: Sequence[Inputs]) -> None:

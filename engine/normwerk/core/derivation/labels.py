@@ -31,7 +31,7 @@ def label(plan: Plan, frame: Frame, axis: str, position: int, language: str = ""
         if spec.noun and name.isdigit():
             return f"{say(spec.noun)} {name}"
         listed = plan.nodes[axis].input
-        return name if listed and name not in listed.added else say(name)
+        return name if listed and name not in (*listed.added, *frame.feed.handed_on) else say(name)
     names = [label(plan, frame, spec.base, i, language) for i in range(len(frame.members[spec.base]))]
     layout = frame.layout(axis)
     chosen, leads = (

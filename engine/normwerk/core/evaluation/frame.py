@@ -32,6 +32,9 @@ class Feed:
     values: dict[str, Array] = field(default_factory=dict)  # by an input's key, in SI or as word codes
     words: dict[str, Array] = field(default_factory=dict)  # codes of words typed in place of a number
     members: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by a list's key
+    handed_on: frozenset[str] = (
+        frozenset()
+    )  # names of members that came from another part, as packs word them
     formulas: tuple[TypedFormula, ...] = ()  # each after those that it reads
 
 

@@ -15,10 +15,11 @@ from normwerk.language.errors import error
 def read_carrying(book: Rulebook, part: Definition, known: Carrying, add: Callable[..., str]) -> Carrying:
     """`hands_on` and `takes_in` each replace what an earlier pack says. `add` makes a rule of a formula."""
     fields = part.fields.get("carrying", {})
+    known = known._replace(label=tuple(map(str, fields.get("label", known.label))))
     if (out := fields.get("hands_on")) is not None:
 
         def rule(label: str, formula: Any, **more: Any) -> str:
-            return add(f"{part.pack}#{label}", part, formula, **more)
+            return add(f"{part.pack}.{part.name}#{label}", part, formula, **more)
 
         def gift(number: int, stated: dict[str, Any]) -> Gift:
             values = {

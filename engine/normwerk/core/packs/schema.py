@@ -352,6 +352,7 @@ _TAKES_IN: Fields = {
     ),
 }
 _CARRYING: Fields = {
+    "label": (SCALARS, "how the table of parts describes it, with {name} for an input"),
     "hands_on": (Record(_HANDS_ON, required=("by", "gives")), "what other parts can take from it"),
     "takes_in": (Record(_TAKES_IN, required=("list", "forms")), "how it takes what other parts hand on"),
 }

@@ -32,6 +32,7 @@ class Intake(NamedTuple):
 
 
 class Carrying(NamedTuple):
+    label: tuple[str, ...] = ()  # how the table of parts describes it, with {name} for an input
     outlet_field: str = ""  # the field of an entry that picks one of this calculation's outlets
     outlet_axis: str = ""  # a key
     outlets: tuple[str, ...] = ()  # in place of the axis

@@ -209,7 +209,7 @@ def fitting(run: Run, make: Callable[[Run], Template]) -> tuple[Template, Number
 
 def _kind_of(run: Run) -> Hashable:
     """What is typed, and where the checks and results are taken. No question is asked about these."""
-    feed, statuses = run.entry.feed, run.frame.statuses
+    feed, statuses = run.frame.feed, run.frame.statuses
     return (
         *[
             (key, np.isnan(value).tobytes() if value.ndim else bool(value != value))

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, overload
 from normwerk.core.cases.loading import Norms
 from normwerk.core.record.build import to_json
 from normwerk.frontends.api.calculation import Calculation
+from normwerk.frontends.api.project import LoadedProject, ProjectResult
 from normwerk.frontends.api.result import Result
 from normwerk.frontends.text.causes import explanation
 from normwerk.frontends.text.comparison import overview
@@ -15,6 +16,7 @@ from normwerk.tools.compare.comparison import StackComparison, compare_case
 from normwerk.tools.compare.record import causes_record, comparison_record
 
 if TYPE_CHECKING:
+    from normwerk.frontends.api.project_questions import ProjectComparison
     from normwerk.frontends.api.study import Study
 
 
@@ -49,16 +51,28 @@ class Comparison:
 
 
 @overload
+def compare(result: ProjectResult | LoadedProject, *norms: Norms) -> "ProjectComparison": ...
+@overload
 def compare(result: Result | Calculation, *norms: Norms) -> Comparison: ...
 @overload
 def compare(result: Result | Calculation, *norms: Norms, over: Any, points: int | None = None) -> "Study": ...
 def compare(
-    result: Result | Calculation, *norms: Norms, over: Any = None, points: int | None = None
-) -> "Comparison | Study":
+    result: Result | Calculation | ProjectResult | LoadedProject,
+    *norms: Norms,
+    over: Any = None,
+    points: int | None = None,
+) -> "Comparison | Study | ProjectComparison":
     """The case of a result or a calculation under two or more stacks, which take the place of its own.
 
     `over` is a range such as "span=2..6 m", a list of two, a spreadsheet's path, or a table of columns.
     """
+    if isinstance(result, ProjectResult | LoadedProject):
+        from normwerk.frontends.api.project_questions import ProjectComparison
+        from normwerk.tools.projects.comparing import ComparedProject
+
+        if over is not None or points is not None:
+            raise error("projects.not_with", option="over")
+        return ProjectComparison(ComparedProject(result._project, norms, Path.cwd()))
     if not isinstance(result, Result | Calculation):
         raise error("compare.wrong_subject")
     if over is None:

@@ -8,19 +8,22 @@ from normwerk.core.derivation.run import Run
 from normwerk.core.record.build import Json, ref_of, to_json
 from normwerk.core.record.model import RunRecord
 from normwerk.core.record.validation import validated
+from normwerk.frontends.api.project import ProjectResult
 from normwerk.frontends.api.result import Result
 from normwerk.frontends.api.verification import Stored
 from normwerk.frontends.text import closed_form as form_texts
 from normwerk.frontends.text import explain as derivations
 from normwerk.frontends.text import graphs
 from normwerk.language.errors import error, quoted, suggest
-from normwerk.language.messages import joined, message
+from normwerk.language.messages import current_language, joined, message
 from normwerk.tools.explain.sensitivity import sensitivity_of
 from normwerk.tools.explain.taken import RunPieces
 from normwerk.tools.explain.tracing import derivation, locate
+from normwerk.tools.projects.run import ProjectRun
+from normwerk.tools.projects.tracing import joined_record
 from normwerk.tools.verify.audit import audit
 from normwerk.tools.verify.replay import Programs
-from normwerk.tools.verify.stored import load_record
+from normwerk.tools.verify.stored import StoredRecord, entries, is_of_project, load_record
 
 VIEWS = ("derivation", "formula", "sensitivity")
 
@@ -70,13 +73,20 @@ def explain(
         raise error("explain.bad_depth")
     if depth is not None and view == "sensitivity":
         raise error("explain.no_depth")
-    if norms is not None and (view == "derivation" or isinstance(record, Result)):
+    if norms is not None and (view == "derivation" or isinstance(record, Result | ProjectResult)):
         raise error("explain.own_norms")
+    if isinstance(record, ProjectResult):
+        return _in_project(record._whole, str(name), view, depth)
     if isinstance(record, Result):
         own = record._record
         shown = derivations.in_current_language(own, record._run) if view == "derivation" else own
         return _explained(own, shown, str(name), view, depth, lambda: record._run)
     stored = load_record(record)
+    if is_of_project(stored.content):
+        found = audit(stored, Programs(norms), only_as_made=True)
+        if found.project_run:
+            return _in_project(found.project_run, str(name), view, depth)
+        stored, name = _part_of(stored, str(name))
     content = validated(stored.content, stored.name)
 
     def run_behind() -> Run | str:
@@ -88,6 +98,27 @@ def explain(
         return joined((str(faults[0]), more))
 
     return _explained(content, content, str(name), view, depth, run_behind)
+
+
+def _in_project(whole: ProjectRun, path: str, view: str, depth: int | None) -> Explanation:
+    """A formula and a sensitivity stay within the part, whose carried values are inputs to it."""
+    part, name = whole.project.locate(path)
+    result = Result(*whole.part(part))
+    if view != "derivation":
+        return explain(result, name, view=view, depth=depth)
+    own = result._record
+    name = name if name in own["checks"] or name in own["results"] else locate(own, name)[0]
+    record, language = joined_record(whole, part), current_language()
+    shown = record if language == "en" else joined_record(whole, part, language)
+    return Explanation(derivation(record, name, depth), derivations.explain(shown, name, depth))
+
+
+def _part_of(stored: StoredRecord, path: str) -> tuple[StoredRecord, str]:
+    parts = entries(stored.content, "parts")
+    name = max((name for name in parts if path.startswith(f"{name}.")), key=len, default="")
+    if not name:
+        raise error("projects.unknown_part", name=quoted(path.partition(".")[0]), hint=suggest(path, parts))
+    return stored._replace(content=parts[name]), path[len(name) + 1 :]
 
 
 def _explained(

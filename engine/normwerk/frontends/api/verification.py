@@ -7,6 +7,7 @@ from typing import Any
 
 from normwerk.core.cases.loading import Norms
 from normwerk.core.record.build import FORMAT, Json, to_json
+from normwerk.frontends.api.project import ProjectResult
 from normwerk.frontends.api.result import Result
 from normwerk.frontends.text.verification import verification_text
 from normwerk.language.messages import in_language
@@ -79,6 +80,8 @@ def _change(change: FigureChange) -> Json:
 
 
 def stored_record(record: Stored) -> StoredRecord:
+    if isinstance(record, ProjectResult):
+        return load_record(record.record, record._project.folder)
     return (
         load_record(record.record, record._case.folder) if isinstance(record, Result) else load_record(record)
     )

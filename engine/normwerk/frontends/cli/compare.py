@@ -1,8 +1,9 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from normwerk.core.cases.case import Case
 from normwerk.core.record.build import to_json
-from normwerk.frontends.cli.options import add_case, add_format, case_from
+from normwerk.frontends.cli.options import add_case, add_format, with_case_or_project
 from normwerk.frontends.text.causes import explanation
 from normwerk.frontends.text.comparison import overview
 from normwerk.language.errors import error
@@ -25,13 +26,17 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def main(options: Namespace) -> int:
     if options.over:
-        return _study(options)
+        return with_case_or_project(options, _study)
     for option in ("points", "sheet", "keep", "output"):
         if getattr(options, option) is not None:
             raise error("study.needs_over", option=option)
     if options.explain and options.format == "json":
         raise error("compare.explain_text_only")
-    comparison = compare_case(case_from(options), options.stacks)
+    return with_case_or_project(options, _compare)
+
+
+def _compare(case: Case, options: Namespace) -> int:
+    comparison = compare_case(case, options.stacks)
     if options.format == "json":
         print(to_json(comparison_record(comparison)).rstrip())
     elif options.explain:
@@ -42,7 +47,7 @@ def main(options: Namespace) -> int:
     return 0
 
 
-def _study(options: Namespace) -> int:
+def _study(case: Case, options: Namespace) -> int:
     from normwerk.frontends.api.study import study_of
 
     path = options.output
@@ -51,9 +56,7 @@ def _study(options: Namespace) -> int:
         raise error("study.bad_output", path=str(path))
     if path and any(path.resolve() == Path(source).resolve() for source in options.over):
         raise error("study.same_file", path=str(path))
-    study = study_of(
-        case_from(options), options.stacks, options.over, options.points, options.sheet, options.keep or ()
-    )
+    study = study_of(case, options.stacks, options.over, options.points, options.sheet, options.keep or ())
     study = study.explain(options.explain) if options.explain else study
     if is_table:
         study.save(path)

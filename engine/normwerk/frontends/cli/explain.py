@@ -2,7 +2,8 @@ from argparse import ArgumentParser, Namespace
 
 from normwerk.frontends.api.explanation import explain
 from normwerk.frontends.api.result import Result
-from normwerk.frontends.cli.options import add_case, add_format, case_from
+from normwerk.frontends.api.verification import Stored
+from normwerk.frontends.cli.options import add_case, add_format, with_case_or_project
 from normwerk.language.errors import error
 from normwerk.language.messages import say
 from normwerk.tools.verify.stored import holds_record
@@ -20,12 +21,14 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(options: Namespace) -> int:
-    source, norms = options.case, options.norms
-    if not holds_record(source):
-        case = case_from(options)
-        source, norms = Result(case, case.run()), None
-    elif options.set:
+    if not holds_record(options.case):
+        return with_case_or_project(options, lambda case, _: show(Result(case, case.run()), options))
+    if options.set:
         raise error("explain.record_is_fixed")
+    return show(options.case, options, options.norms)
+
+
+def show(source: Stored, options: Namespace, norms: str | None = None) -> int:
     found = explain(source, options.name, view=options.view or "derivation", depth=options.depth, norms=norms)
     forms = {"text": found.__str__, "json": found.to_json, "dot": found.to_dot, "mermaid": found.to_mermaid}
     print(forms[options.format]().rstrip())

@@ -1,7 +1,6 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from normwerk.core.cases.case import read_case
 from normwerk.core.cases.loading import own_packs
 from normwerk.core.packs.stack import resolve_stack
 from normwerk.frontends.cli.options import add_format, add_norms, add_targets, norms_from
@@ -11,6 +10,7 @@ from normwerk.language.messages import say
 from normwerk.tools.lint.lint import lint_packs
 from normwerk.tools.lint.lint_linking import stack_problems
 from normwerk.tools.lint.targets import find_targets
+from normwerk.tools.projects.checking import read_case_or_project, tested
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -30,7 +30,7 @@ def main(options: Namespace) -> int:
         found.problems += stack_problems([*norms, *stack])
     for path in targets.cases:
         try:
-            read_case(path).under(options.norms).run()
+            tested(read_case_or_project(path, options.norms))
         except NormwerkError as reason:
             found.problems += reason.problems
     problems, advice = list(dict.fromkeys(found.problems)), list(dict.fromkeys(found.advice))

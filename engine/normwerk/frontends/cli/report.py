@@ -1,7 +1,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from normwerk.frontends.cli.options import add_case, case_from
+from normwerk.core.cases.case import Case
+from normwerk.frontends.cli.options import add_case, with_case_or_project
 from normwerk.frontends.report.output import comparison_bytes, format_of, report_bytes, write_file
 from normwerk.frontends.text.layout import status_text
 from normwerk.language.errors import error
@@ -21,7 +22,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 def main(options: Namespace) -> int:
     if options.compare and options.norms:
         raise error("report.compare_or_norms")
-    form, case = format_of(options.output), case_from(options)
+    format_of(options.output)
+    return with_case_or_project(options, _report)
+
+
+def _report(case: Case, options: Namespace) -> int:
+    form = format_of(options.output)
     if options.compare:
         comparison = compare_case(case, options.compare)
         content = comparison_bytes(comparison, form, options.lang, options.full)

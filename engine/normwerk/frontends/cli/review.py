@@ -2,14 +2,16 @@ import os
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from normwerk.core.cases.case import Case
 from normwerk.core.packs.stack import path_from
-from normwerk.frontends.cli.options import add_norms, case_from, norms_from
+from normwerk.frontends.cli.options import add_norms, norms_from, settings_from
 from normwerk.frontends.spreadsheets.checklist import read_ticks, write_checklist
 from normwerk.frontends.text.checklist import checklist_summary, checklist_text
 from normwerk.language.errors import error
 from normwerk.language.messages import say
 from normwerk.language.reading.text import decode, read_bytes
 from normwerk.language.reading.yaml_tree import Entries, parse_yaml
+from normwerk.tools.projects.checking import project_checklist, read_case_or_project, whole_run
 from normwerk.tools.review.checklist import ChecklistItem, case_checklist, pack_checklist
 from normwerk.tools.review.ticks import save_ticks
 
@@ -44,8 +46,10 @@ def main(options: Namespace) -> int:
 def _checklist(options: Namespace) -> list[ChecklistItem]:
     options.case = Path(options.subject)
     if _is_case(options.case):
-        case = case_from(options)
-        return case_checklist(case, case.run())
+        case = read_case_or_project(options.case, options.norms).setting(settings_from(options.set))
+        return (
+            case_checklist(case, case.run()) if isinstance(case, Case) else project_checklist(whole_run(case))
+        )
     if options.set:
         raise error("review.set_with_pack")
     return pack_checklist(options.subject, norms_from(options))

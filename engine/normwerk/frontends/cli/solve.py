@@ -1,7 +1,8 @@
 from argparse import ArgumentParser, Namespace
 
+from normwerk.core.cases.case import Case
 from normwerk.core.record.build import to_json
-from normwerk.frontends.cli.options import add_case, add_format, add_sections, case_from
+from normwerk.frontends.cli.options import add_case, add_format, add_sections, with_case_or_project
 from normwerk.frontends.text.solution import solution_record, solution_text
 from normwerk.language.errors import error
 from normwerk.language.messages import say
@@ -16,6 +17,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     goal.add_argument("--max", metavar="INPUT", help=say("cli.solve_max"))
     goal.add_argument("--min", metavar="INPUT", help=say("cli.solve_min"))
     goal.add_argument("--lightest", action="store_true", help=say("cli.solve_lightest"))
+    parser.add_argument("--part", metavar="NAME", help=say("projects.help_part"))
     add_sections(parser)
     add_format(parser)
     parser.add_argument("--strict", action="store_true", help=say("cli.solve_strict"))
@@ -24,7 +26,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 def main(options: Namespace) -> int:
     if options.sections is not None and not options.lightest:
         raise error("cli.sections_alone")
-    case = case_from(options)
+    return with_case_or_project(options, _solve)
+
+
+def _solve(case: Case, options: Namespace) -> int:
+    if options.part:
+        raise error("projects.only_projects")
     program = case.program()
     if options.lightest:
         sections = None if options.sections is None else sections_from(program.plan, options.sections)

@@ -1,13 +1,12 @@
 from argparse import ArgumentParser, Namespace
 
-from normwerk.core.cases.case import read_case
 from normwerk.frontends.cli.options import add_format, add_norms, add_targets
 from normwerk.frontends.text.findings import findings
 from normwerk.language.errors import NormwerkError, Problem, raise_any
 from normwerk.language.messages import say
 from normwerk.tools.lint.examples import ExampleRunner, examples_of
-from normwerk.tools.lint.expectations import unmet
 from normwerk.tools.lint.targets import find_targets
+from normwerk.tools.projects.checking import read_case_or_project, tested
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -25,14 +24,12 @@ def main(options: Namespace) -> int:
     unreadable: list[Problem] = []
     for path in targets.cases:
         try:
-            case = read_case(path).under(options.norms)
-            problems += unmet(case.run(), case.expect, case.tolerance)
+            missed, expected = tested(read_case_or_project(path, options.norms))
         except NormwerkError as reason:
             unreadable += reason.placed(None, f"{path}: " if len(targets.cases) > 1 else "").problems
         else:
-            counts["expected figures"] += sum(
-                len(e) if isinstance(e, dict) else 1 for e in case.expect.values()
-            )
+            problems += missed
+            counts["expected figures"] += expected
     if not unreadable or problems or len(targets.cases) > 1:
         print(findings(list(dict.fromkeys(problems)), counts, options.format, len(unreadable)))
     raise_any(unreadable)

@@ -145,7 +145,18 @@ class Contents:
     entries: Sequence[Span]
 
 
-Block = Heading | Paragraph | Bullets | TableBlock | Lines | FigureBlock | Beside | PageBreak | Contents
+@dataclass(frozen=True)
+class Cover:
+    kind: str
+    title: str
+    facts: Sequence[tuple[str, str]]  # one without a value is left open, to be filled in on paper
+    logo_format: str = ""  # png, jpeg or svg+xml
+    logo: bytes = b""
+
+
+Block = (
+    Cover | Heading | Paragraph | Bullets | TableBlock | Lines | FigureBlock | Beside | PageBreak | Contents
+)
 
 
 @dataclass(frozen=True)

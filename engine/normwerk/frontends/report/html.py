@@ -21,6 +21,8 @@ def to_html(document: doc.Document) -> str:
     style = style_sheet()
     digest = base64.b64encode(hashlib.sha256(style.encode()).digest()).decode()
     policy = f"default-src 'none'; style-src 'sha256-{digest}'; base-uri 'none'; form-action 'none'"
+    if any(isinstance(block, doc.Cover) and block.logo for block in document.blocks):
+        policy += "; img-src data:"
     return (
         f'<!DOCTYPE html>\n<html lang="{document.language}">\n<head>\n<meta charset="utf-8">\n'
         f'<meta http-equiv="Content-Security-Policy" content="{policy}">\n'
@@ -58,6 +60,12 @@ def _block(block: doc.Block) -> str:
             return _tag("figure", svg + _tag("figcaption", escape(caption)), style="wide" * is_wide)
         case doc.Contents(entries):
             return _tag("nav", _block(doc.Bullets([[entry] for entry in entries])))
+        case doc.Cover(kind, title, facts, logo_format, logo):
+            source = f"data:image/{logo_format};base64,{base64.b64encode(logo).decode()}"
+            rows = [doc.Row([[doc.Span(label, "muted")], [text]]) for label, text in facts]
+            head = _tag("p", escape(kind)) + _tag("h1", escape(title))
+            picture = f'<img alt="" src="{source}">' * bool(logo)
+            return _tag("header", picture + head + _table(doc.TableBlock("lw", [], rows)), style="cover")
         case doc.PageBreak():
             return _tag("div", "", style="page-break")
         case doc.Beside(blocks, is_uneven):

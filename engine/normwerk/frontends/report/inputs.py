@@ -142,6 +142,7 @@ def _list(run: Run, localizer: Localizer, spec: Input, anchor: str) -> TableBloc
     own = [(at, label) for at, label in enumerate(run.frame.members[spec.key]) if label not in spec.added]
     rows: list[Row] = []
     for (position, label), member in zip(own, members, strict=False):
+        label = localizer.word(label) if label in run.frame.feed.handed_on else label
         cells = [[label], *(cell(name, position, member.get(name)) for name in names)]
         rows.append(Row([*cells, *[_remark(localizer, member)] * has_remarks], "" if rows else anchor))
     title, remarks = (

@@ -11,6 +11,7 @@ from normwerk.core.derivation.workings import Ref
 from normwerk.core.evaluation.frame import Member
 from normwerk.core.record.build import record_of, to_json
 from normwerk.frontends.api import comparison as public
+from normwerk.frontends.api.project import ProjectResult
 from normwerk.frontends.api.result import Result
 from normwerk.frontends.api.study import Study
 from normwerk.frontends.report.calculation import calculation_document
@@ -21,16 +22,19 @@ from normwerk.frontends.report.lines import LineWriter
 from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.members import member_blocks
 from normwerk.frontends.report.pdf import to_pdf
+from normwerk.frontends.report.project import project_document
 from normwerk.frontends.report.study import study_document
 from normwerk.frontends.spreadsheets.writing import replacing
 from normwerk.language.errors import error, quoted
 from normwerk.tools.compare.comparison import StackComparison
+from normwerk.tools.projects.record import project_record
+from normwerk.tools.projects.run import ProjectRun
 
 _FORMATS = {".html": "html", ".htm": "html", ".pdf": "pdf"}
 
 
 def report(
-    subject: Result | public.Comparison | Study,
+    subject: Result | ProjectResult | public.Comparison | Study,
     path: str | os.PathLike[str],
     lang: str = "en",
     *,
@@ -40,6 +44,8 @@ def report(
     form = format_of(Path(path))
     if isinstance(subject, Result):
         content = report_bytes(subject._case, subject._run, form, lang, full)
+    elif isinstance(subject, ProjectResult):
+        content = project_bytes(subject._whole, form, lang, full)
     elif isinstance(subject, public.Comparison):
         content = comparison_bytes(subject._compared, form, lang, full)
     elif isinstance(subject, Study):
@@ -58,6 +64,11 @@ def format_of(path: Path) -> str:
 def report_bytes(case: Case, run: Run, form: str, language: str = "en", is_full: bool = False) -> bytes:
     """`form` is html or pdf."""
     return rendered(calculation_document(case, run, language, is_full), form, to_json(record_of(run)))
+
+
+def project_bytes(whole: ProjectRun, form: str, language: str = "en", is_full: bool = False) -> bytes:
+    record = to_json(project_record(whole))
+    return rendered(project_document(whole, record, language, is_full), form, record)
 
 
 def comparison_bytes(

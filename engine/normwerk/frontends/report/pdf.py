@@ -30,6 +30,8 @@ def to_pdf(document: Document, record: str = "") -> bytes:
     return content
 
 
-def _as_data(part: object) -> dict[str, Any]:
+def _as_data(part: object) -> dict[str, Any] | list[int]:
+    if isinstance(part, bytes):
+        return list(part)
     assert is_dataclass(part)
     return {"is": type(part).__name__} | {field.name: getattr(part, field.name) for field in fields(part)}

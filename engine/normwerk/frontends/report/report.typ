@@ -98,7 +98,7 @@
 
 #let set-heading(it) = {
   let title = heading(level: it.level, plain(it.text))
-  block(sticky: true, width: 100%, above: (0pt, 10pt, 7pt, 6pt).at(it.level - 1), below: if it.level == 1 { 8pt } else { 2.5pt },
+  block(sticky: true, width: 100%, above: (18pt, 10pt, 7pt, 6pt).at(it.level - 1), below: if it.level == 1 { 8pt } else { 2.5pt },
     stroke: (bottom: if it.level == 2 { 0.8pt + accent }), inset: (bottom: if it.level == 2 { 3pt } else { 0pt }), {
     show heading: set text(size: (16pt, 10.5pt, 9pt, 9pt).at(it.level - 1), fill: if it.level == 2 { accent } else { black })
     anchor(it.anchor)
@@ -149,8 +149,20 @@
   }))),
 ))
 
+#let set-cover(it) = page(footer: none, margin: (x: 28mm, y: 30mm), {
+  if it.logo != () { align(right, image(bytes(it.logo), width: 60mm, height: 26mm, fit: "contain")) }
+  v(1fr)
+  text(14pt, accent, it.kind)
+  block(above: 10pt, width: 100%, inset: (bottom: 12pt), stroke: (bottom: 1.5pt + accent), text(26pt, strong(plain(it.title))))
+  v(14pt)
+  table(columns: (38mm, 1fr), stroke: (x, y) => (bottom: hairline), inset: (x: 0pt, y: 7pt),
+    ..it.facts.map(((name, value)) => (text(11pt, muted, name), text(11pt, plain(value)))).flatten())
+  v(2fr)
+})
+
 #let set-block(it) = {
-  if it.is == "Heading" { set-heading(it) }
+  if it.is == "Cover" { set-cover(it) }
+  else if it.is == "Heading" { set-heading(it) }
   else if it.is == "TableBlock" { set-table(it) }
   else if it.is == "Bullets" { list(..it.items.map(set-text)) }
   else if it.is == "Contents" {

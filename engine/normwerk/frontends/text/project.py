@@ -1,6 +1,7 @@
 """A project's run on one screen."""
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from normwerk.core.derivation.notes import not_checked, notes_of
 from normwerk.core.evaluation.checks import Status
@@ -8,6 +9,10 @@ from normwerk.frontends.text.layout import columns, paragraph, status_text, unit
 from normwerk.frontends.text.summary import summary
 from normwerk.language.messages import localized, say
 from normwerk.tools.projects.run import PartRun, ProjectRun
+
+if TYPE_CHECKING:
+    from normwerk.tools.projects.comparing import ComparedProject
+    from normwerk.tools.projects.solving import Found
 
 
 def verdict_text(verdict: str) -> str:
@@ -82,3 +87,34 @@ def _remarks(whole: ProjectRun) -> list[str]:
             about = f" ({', '.join(dict.fromkeys(names))})" if any(names) else ""
             lines += paragraph(text, f"{say(f'summary.{kind}')}{about}: ")
     return lines
+
+
+def compared_table(compared: "ComparedProject") -> str:
+    def cell(part: PartRun) -> str:
+        check, unity = part.highest
+        return (
+            f"{unity_text(unity)} {verdict_text(part.verdict)} ({check})"
+            if check
+            else verdict_text(part.verdict)
+        )
+
+    rows = [[say("projects.column_part"), *compared.stacks]]
+    rows += [[name, *(cell(whole.parts[name]) for whole in compared.runs)] for name in compared.runs[0].parts]
+    rows.append([say("summary.verdict"), *(status_text(whole.verdict).upper() for whole in compared.runs)])
+    refusals = (
+        paragraph(found.one_line(), f"{stack}: ")
+        for stack, whole in zip(compared.stacks, compared.runs, strict=True)
+        for found in whole.problems
+    )
+    return "\n".join([*columns(rows), *(line for lines in refusals for line in lines)])
+
+
+def found_text(found: "Found") -> str:
+    goal, project = localized(found.goal), found.whole.project
+    if not found.settings:
+        first = say("solve.no_solution", goal=goal, norms=", ".join(project.norms))
+        return "\n".join([first, *paragraph(localized(found.reason))])
+    lines = [f"{goal[0].upper()}{goal[1:]}: {found.label or next(iter(found.settings.values()))}"]
+    lines += paragraph(say("solve.governing", name=found.governing, reason=found.reason))
+    lines += paragraph(say("projects.had_to_pass", parts=", ".join(found.parts)))
+    return "\n".join([*lines, "", project_summary(found.whole)])

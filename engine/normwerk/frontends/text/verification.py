@@ -94,6 +94,16 @@ def _attachment(found: Audit) -> list[str]:
     for name, (unity, status) in figures.checks.items():
         number = unity_text(unity if type(unity) in (int, float) else None)
         rows.append([name, f"{number}  {localized(status_text(status))}"])
+    for name, part in entries(record, "parts").items():
+        unities = (
+            unity for unity, _ in recorded_figures(part).checks.values() if type(unity) in (int, float)
+        )
+        rows.append(
+            [
+                name,
+                f"{unity_text(max(unities, default=None))}  {localized(status_text(str(part.get('verdict'))))}",
+            ]
+        )
     rows.append(["SHA-256", found.stored.attachment])
     table = columns([[printable(cell) for cell in row] for row in rows], indent="  ")
     return ["", *paragraph(say("verify.attachment"), indent=""), *table]

@@ -70,4 +70,8 @@ def _is_case(file: Path, default: bool) -> bool:
         tree = parse_yaml(decode(read_bytes(file), str(file)), str(file))
     except NormwerkError:
         return default  # whichever reads it reports the fault
-    return isinstance(tree, Entries) and "scope" not in tree and bool({"calculation", "norms"} & tree.keys())
+    return (
+        isinstance(tree, Entries)
+        and "scope" not in tree
+        and bool({"calculation", "norms", "parts"} & tree.keys())
+    )

@@ -97,6 +97,15 @@ class Project:
         name = max((name for name in self.parts if path.startswith(f"{name}.")), key=len, default="")
         return name, path[len(name) + 1 :] if name else path
 
+    def locate(self, path: str) -> tuple[str, str]:
+        """As `split`, for a path that must name a part."""
+        name, rest = self.split(path)
+        if not name and "." in path:
+            raise self.unknown_part(path.partition(".")[0])
+        if not name:
+            raise error("projects.name_a_part", name=quoted(path), example=f"{[*self.parts][-1]}.{path}")
+        return name, rest
+
     def unknown_part(self, name: str) -> Exception:
         return error(
             "projects.unknown_part", place_of(name), hint=suggest(name, self.parts), name=quoted(name)
@@ -187,7 +196,7 @@ def entries_in(inputs: Inputs) -> Iterator[tuple[str, int, Inputs]]:
 
 
 def in_order(project: Project, inputs: Mapping[str, Inputs]) -> list[str]:
-    """The parts, each after those that it carries."""
+    """The parts, each after those that it carries, and otherwise as in the file."""
     graph, problems = dict[str, list[str]](), list[Problem]()
     for name, typed in inputs.items():
         graph[name] = []
@@ -202,8 +211,15 @@ def in_order(project: Project, inputs: Mapping[str, Inputs]) -> list[str]:
             )
     raise_any(problems)
     try:
-        return list(TopologicalSorter(graph).static_order())
+        TopologicalSorter(graph).prepare()
     except CycleError as reason:
         circle = reason.args[1][::-1]
         entry = next(e for _, _, e in entries_in(inputs[circle[0]]) if as_text(e[CARRIES]) == circle[1])
         raise error("projects.circle", place_of(entry[CARRIES]), circle=" -> ".join(circle)) from None
+    order, waiting = dict[str, None](), list(reversed(graph))
+    while waiting:
+        if first := [source for source in graph[waiting[-1]] if source not in order]:
+            waiting += reversed(first)
+        else:
+            order[waiting.pop()] = None
+    return list(order)

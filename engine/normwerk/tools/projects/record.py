@@ -44,4 +44,6 @@ def project_seal(record: Json) -> dict[str, str]:
     """A checksum of all that the parts' own seals leave open, and of those seals."""
     sealed = {key: value for key, value in record.items() if key not in ("seal", "parts")}
     sealed |= {f"parts.{name}": part.get("seal", part) for name, part in record["parts"].items()}
+    # A program that only passes JSON on may write 3.0 as 3.
+    sealed = json.loads(json.dumps(sealed), parse_int=float)
     return {key: short_digest(json.dumps([key, value], sort_keys=True)) for key, value in sealed.items()}

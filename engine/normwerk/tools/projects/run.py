@@ -1,6 +1,6 @@
 """A project, run part by part. A part that is refused blocks only those that carry it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -30,6 +30,7 @@ class PartRun:
     sources: tuple[str, ...] = ()  # the parts that it carries
     carried: list[Carried] = field(default_factory=list)
     origins: dict[str, Origin] = field(default_factory=dict)
+    numbers: list[int] = field(default_factory=list)  # for each member, the one that was typed for it
     rests_on: dict[str, str] = field(default_factory=dict)  # by outlet
 
     @property
@@ -89,6 +90,13 @@ class ProjectRun:
                 found[other] = None
         return list(found)
 
+    def above(self, name: str) -> list[str]:
+        """A part, and all that it carries directly or through others."""
+        found = {name: None}
+        for other, part in reversed(self.parts.items()):
+            found |= dict.fromkeys(part.sources if other in found else ())
+        return list(found)
+
     @cached_property
     def warnings(self) -> list[Notice]:
         """On how the parts fit together, each with its part as the subject."""
@@ -119,12 +127,17 @@ def _misfits(part: PartRun, carriers: list[tuple[str, Carried]], is_known: bool)
             yield as_prose(message("projects.carried_twice", **values))
 
 
-def run_project(project: Project, earlier: ProjectRun | None = None) -> ProjectRun:
-    """Parts whose inputs are as they were in an `earlier` run are not run again."""
+def run_project(
+    project: Project, earlier: ProjectRun | None = None, programs: Mapping[str, Program] | None = None
+) -> ProjectRun:
+    """Parts whose inputs are as in an `earlier` run are not run again. `programs` go by calculation."""
     if not project.norms:
         raise error("projects.without_norms")
-    sharing, parts = Sharing(project), {name: PartRun(name, project.case_of(name)) for name in project.parts}
-    for step in (sharing.add, lambda name: setattr(parts[name], "case", sharing.case_of(name))):
+    sharing, parts = (
+        Sharing(project, programs or {}),
+        {name: PartRun(name, project.case_of(name)) for name in project.parts},
+    )
+    for step in (sharing.load, sharing.add, lambda name: setattr(parts[name], "case", sharing.case_of(name))):
         for name in [name for name, part in parts.items() if not part.problems]:
             try:
                 step(name)
@@ -154,7 +167,7 @@ def _run(part: PartRun, whole: ProjectRun, earlier: PartRun | None) -> None:
     plan = part.program.plan
     taken = take_in(plan, part.case.inputs, lambda name: whole.part(name)[1])
     part.carried, part.origins, part.problems = taken.carried, taken.origins, tuple(taken.problems)
-    part.case = replace(part.case, inputs=taken.inputs)
+    part.case, part.numbers = replace(part.case, inputs=taken.inputs), taken.numbers
     if part.problems:
         return
     try:

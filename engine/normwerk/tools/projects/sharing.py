@@ -24,27 +24,36 @@ _NAME = re.compile(r"[A-Za-z_]\w*(\.[A-Za-z_]\w*)*")
 
 
 class Sharing:
-    def __init__(self, project: Project) -> None:
+    def __init__(self, project: Project, known: Mapping[str, Program]) -> None:
         self.project = project
         self.programs: dict[str, Program] = {}  # by part
         self.typed: dict[str, dict[str, Any]] = {}  # by part, under the inputs' own names
         self.used: set[str] = set()  # the project's names that some part reads
-        self._by_calculation: dict[str, Program] = {}
+        self._by_calculation = dict(known)
 
-    def add(self, name: str) -> None:
+    def load(self, name: str) -> None:
         case = self.project.case_of(name)
         if case.calculation not in self._by_calculation:
             self._by_calculation[case.calculation] = case.program()
-        program = self._by_calculation[case.calculation]
+        self.programs[name] = self._by_calculation[case.calculation]
+
+    def add(self, name: str) -> None:
+        """Call it when all parts are loaded."""
+        case, program = self.project.case_of(name), self.programs[name]
         stated = self._shared(self.project.inputs, program)
         under = {norms: self._shared(own, program) for norms, own in self.project.inputs_for.items()}
         shared = replace(case, inputs=stated, inputs_for=under, settings={}).typed(program)
         own = replace(case, settings={}).typed(program)
         self.typed[name] = replace(case, inputs=shared | own, inputs_for={}).typed(program)
-        self.programs[name] = program
 
     def _shared(self, inputs: Inputs, program: Program) -> Inputs:
-        read = {name: value for name, value in inputs.items() if inputs_called(program.plan.inputs, name)}
+        """A name that is some input's own is not taken for a title or an alias of another."""
+        specs, own = program.plan.inputs, [other.plan.inputs for other in self._by_calculation.values()]
+        read = {
+            name: value
+            for name, value in inputs.items()
+            if name in specs or (not any(name in other for other in own) and inputs_called(specs, name))
+        }
         self.used.update(read)
         return read
 

@@ -145,11 +145,9 @@ class _Taker:
 
     def _add_named(self, spec: Input, member: dict[str, str], part: str) -> None:
         members, name = self.taken.inputs[spec.name], member["name"]
-        if name in spec.added:
-            raise error("projects.name_taken", part=part, name=quoted(name), list=spec.name)
         known = next((other for other in members if as_text(other.get("name")) == name), None)
         if known is None:
-            members.append(member)
+            members.append(member | {ORIGIN: part})
             self.stated_by[spec.name, name] = part
             return
         apart = dict(self.carrying.unites)

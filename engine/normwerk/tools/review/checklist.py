@@ -51,7 +51,7 @@ def case_checklist(case: Case, run: Run) -> list[ChecklistItem]:
         doubts = tuple(kind for kind in _DOUBTS if (kind, about.name) in noted)
         effect = effect_of(run, about.name) if doubts else None
         items.append(_item(review, definition, doubts, effect, run.plan.packs[about.pack].is_general))
-    return sorted(items, key=_order)
+    return sorted(items, key=review_order)
 
 
 def pack_checklist(name: str, norms: Sequence[str] = ()) -> list[ChecklistItem]:
@@ -72,7 +72,7 @@ def pack_checklist(name: str, norms: Sequence[str] = ()) -> list[ChecklistItem]:
             is_unconfirmed = about.evidence == "unconfirmed" or "unconfirmed" in step.fields
             doubts = ("unconfirmed",) * is_unconfirmed + ("fallback",) * bool(about.unset_by)
             items.append(_item(review_of(about, ticks), step, doubts, None, book.pack_of(step).is_general))
-    return sorted(items, key=_order)
+    return sorted(items, key=review_order)
 
 
 def _can_be_used(definition: Definition) -> bool:
@@ -95,7 +95,7 @@ def _item(
     )
 
 
-def _order(item: ChecklistItem) -> tuple[object, ...]:
+def review_order(item: ChecklistItem) -> tuple[object, ...]:
     """A rule whose effect is not known, as it gives no number, stands before those that have none."""
     effect = 1e-12 if item.effect is None else item.effect
     clause = re.split(r"(\d+)", in_language(item.about.clause))

@@ -1,6 +1,7 @@
 """The lightest section of a list with which a case passes."""
 
 import math
+from collections.abc import Iterable
 
 from normwerk.core.cases.case import Case
 from normwerk.core.derivation.run import Run
@@ -23,7 +24,7 @@ def find_lightest(case: Case, sections: Sections | None = None, program: Program
     goal = message("solve.lightest")
     members, notes = sections or own_sections(program.plan)
     tried: list[tuple[Section, Run | NormwerkError]] = []
-    for section in sorted(members, key=lambda section: _weight(case, program, section)):
+    for section in by_weight(case, program, members):
         sized = case.setting(section.settings)
         outcome = attempt(sized, program)
         refuse_missing(outcome)
@@ -51,6 +52,10 @@ def find_lightest(case: Case, sections: Sections | None = None, program: Program
     reason = joined([message("solve.nearest_section", label=section.label, reason=reason), *remedies(run)])
     rejected = tuple((other.label, _in_short(stop)) for other, stop in tried)
     return Solution(case, goal, None, name, reason, rejected=rejected, notes=notes, verdict=run.verdict)
+
+
+def by_weight(case: Case, program: Program, sections: Iterable[Section]) -> list[Section]:
+    return sorted(sections, key=lambda section: _weight(case, program, section))
 
 
 def _weight(case: Case, program: Program, section: Section) -> float:

@@ -11,6 +11,7 @@ from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import Plan
 from normwerk.language.errors import NormwerkError
 from normwerk.language.messages import joined, message
+from normwerk.tools.projects.run import ProjectRun
 from normwerk.tools.verify.agreement import ABSENT, Mismatch
 from normwerk.tools.verify.as_made import as_finding, files_of, is_line_in, mismatches
 from normwerk.tools.verify.figures import figures_of, recorded_figures
@@ -28,7 +29,7 @@ from normwerk.tools.verify.own_packs import PackFinder
 from normwerk.tools.verify.releases import releases
 from normwerk.tools.verify.replay import Programs, Replay, in_short, replay
 from normwerk.tools.verify.standing import Standing, standing_of
-from normwerk.tools.verify.stored import StoredRecord
+from normwerk.tools.verify.stored import StoredRecord, is_of_project
 from normwerk.version import __version__
 
 
@@ -45,6 +46,8 @@ class Audit:
     standing: Standing | None = None
     verdict: str | None = None  # of the last replay
     run: Run | None = None  # the replay as made, where it agrees with the whole record
+    program_of_today: Program | None = None
+    project_run: ProjectRun | None = None  # the same as `run`, for a project
 
 
 def audit(
@@ -52,6 +55,10 @@ def audit(
 ) -> Audit:
     """`is_alone` unless `programs` serves other records too."""
     outcome, record = Audit(stored), stored.content
+    if is_of_project(record):
+        from normwerk.tools.verify.projects import audit_project
+
+        return audit_project(outcome, lambda part: audit(part, programs, only_as_made, is_alone))
     outcome.findings += broken_seals(record)
     if record.get("engine") != __version__:
         outcome.remarks.append(
@@ -216,6 +223,7 @@ class _Auditor:
             Finding("pack missing", name, message("verify.missing_but_held")) for name in missing
         ]
         now = replay(record, self._program_of_today, made)
+        outcome.program_of_today = now.program
         own: list[Finding] = []
         if now.program and not missing:
             moved = self.finder.stack_with(packs)[1]

@@ -28,7 +28,10 @@ class Finding:
 
 
 def broken_seals(record: Json) -> Iterator[Finding]:
-    stored, now = record.get("seal"), seal_of(record)
+    return seal_findings(record.get("seal"), seal_of(record))
+
+
+def seal_findings(stored: object, now: dict[str, str]) -> Iterator[Finding]:
     if not isinstance(stored, dict):
         yield Finding("edited", "seal", message("verify.seal_removed"))
         return

@@ -98,5 +98,9 @@ def group_of(found: Audit) -> str:
 
 def _without_bulk(found: Audit) -> Audit:
     """Thousands of traces would not fit in memory."""
-    content = {key: part for key, part in found.stored.content.items() if key not in ("trace", "definitions")}
-    return replace(found, run=None, stored=found.stored._replace(content=content))
+    content = {
+        key: part
+        for key, part in found.stored.content.items()
+        if key not in ("trace", "definitions", "parts")
+    }
+    return replace(found, run=None, project_run=None, stored=found.stored._replace(content=content))

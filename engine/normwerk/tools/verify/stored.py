@@ -15,7 +15,7 @@ from normwerk.language.reading.sources import digest
 from normwerk.language.reading.text import decode, read_bytes
 from normwerk.tools.verify.attached import attached_record, is_report
 
-_MARKS = {"engine", "verdict", "checks", "results", "packs", "trace", "seal"}
+_MARKS = {"engine", "verdict", "checks", "results", "packs", "trace", "seal", "parts"}
 
 
 class StoredRecord(NamedTuple):
@@ -54,6 +54,10 @@ def load_record(record: Mapping[str, Any] | str | os.PathLike[str], folder: Path
     except (TypeError, ValueError, RecursionError):
         raise error("verify.no_record", name=message("verify.this")) from None
     return StoredRecord(parse_record(text, message("verify.this")), "", folder)
+
+
+def is_of_project(record: Json) -> bool:
+    return "parts" in record and "calculation" not in record
 
 
 def entries(record: Json, section: str) -> dict[str, Json]:
