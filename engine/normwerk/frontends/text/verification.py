@@ -98,12 +98,8 @@ def _attachment(found: Audit) -> list[str]:
         unities = (
             unity for unity, _ in recorded_figures(part).checks.values() if type(unity) in (int, float)
         )
-        rows.append(
-            [
-                name,
-                f"{unity_text(max(unities, default=None))}  {localized(status_text(str(part.get('verdict'))))}",
-            ]
-        )
+        verdict = localized(status_text(str(part.get("verdict"))))
+        rows.append([name, f"{unity_text(max(unities, default=None))}  {verdict}"])
     rows.append(["SHA-256", found.stored.attachment])
     table = columns([[printable(cell) for cell in row] for row in rows], indent="  ")
     return ["", *paragraph(say("verify.attachment"), indent=""), *table]
