@@ -17,7 +17,7 @@ from typing import Any, TypeVar
 from normwerk.language.reading.sources import Sources, digest
 
 T = TypeVar("T")
-_MOST_ENTRIES = 200
+_MOST_ENTRIES = 500
 _DIGEST_LENGTH = 64
 _CODE = (".py", ".lark", ".toml")
 _DATA_MODULES = (

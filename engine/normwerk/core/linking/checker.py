@@ -82,8 +82,8 @@ class Checker:
                 raise FormulaError("checker.member_varies", expr.offset, axis=expr.name)
             axes -= reduced
         if any(new is not old for (new, _), old in zip(parts, expr.args, strict=True)):
-            expr = replace(expr, args=tuple(part for part, _ in parts))
-        return expr, replace(found, axes=axes) if axes != found.axes else found
+            expr = expr.but(args=tuple(part for part, _ in parts))
+        return expr, Type(found.kind, found.dimension, axes, found.words) if axes != found.axes else found
 
     def _combine(self, expr: Expr, parts: list[Checked]) -> Type:
         """The type of an operation on checked parts, which it may turn into words."""
@@ -196,9 +196,7 @@ class Checker:
             ) from None
         powers = None if found.dimension is None else sorted(found.dimension.items())
         dimension = None if powers is None else tuple((root, Fraction(str(power))) for root, power in powers)
-        return replace(
-            expr, args=(body, *(argument for argument, _ in arguments)), dimension=dimension
-        ), found
+        return expr.but(args=(body, *(argument for argument, _ in arguments)), dimension=dimension), found
 
     def _body(self, body: Expr, parameters: Locals) -> Checked:
         """A function's body is checked once for each set of types that it is called with."""
@@ -223,7 +221,7 @@ class Checker:
         dimension = along if expr.op in ("root", "argmax") else found.dimension
         if expr.op == "integral" and dimension is not None:
             dimension = dimension * along
-        checked = replace(expr, args=(body, *(point for point, _ in points)))
+        checked = expr.but(args=(body, *(point for point, _ in points)))
         return checked, Type("number", dimension, (found.axes | ends) - {samples})
 
 
@@ -267,7 +265,8 @@ def _alike(expr: Expr, parts: list[Checked], fault: str, hint: str = "") -> Type
                 "checker.unlike", expr.offset, fault=fault, first=_is(first), second=_is(part), hint=hint
             )
     words = [found.words for _, found in known]
-    return replace(first[1], words=None if None in words else frozenset().union(*filter(None, words)))
+    kind, dimension, axes = first[1].kind, first[1].dimension, first[1].axes
+    return Type(kind, dimension, axes, None if None in words else frozenset().union(*filter(None, words)))
 
 
 def _arithmetic(op: str, expr: Expr, parts: list[Checked]) -> Type:
@@ -285,7 +284,7 @@ def _arithmetic(op: str, expr: Expr, parts: list[Checked]) -> Type:
         )
         return _power(expr, parts[0], _constant(parts[1][0])) if left else _PURE
     found = _alike(expr, parts, message("checker.units_differ"))
-    return _FLAG if op in tree.COMPARISONS else replace(found, kind="number")
+    return _FLAG if op in tree.COMPARISONS else Type("number", found.dimension, found.axes, found.words)
 
 
 def _power(expr: Expr, base: Checked, exponent: Fraction | None) -> Type:

@@ -126,12 +126,12 @@ class _NameBinder:
                 found = self.find(text, expr, "input", "list", "rule", "axis", "need")
                 is_plain = kind_of(found) == "list" and list(found.fields["fields"]) == [PLAIN_FIELD]
                 key = f"{found.name}.{PLAIN_FIELD}" if is_plain else found.name
-                return replace(
-                    expr, key=key, variants=tuple(self.find(v, expr, "variant").name for v in expr.variants)
+                return expr.but(
+                    key=key, variants=tuple(self.find(v, expr, "variant").name for v in expr.variants)
                 )
             case tree.Search(variable=variable, args=(body, *rest)):
                 bound = (self.bind(part, local_names) for part in rest)
-                return replace(expr, args=(self.bind(body, (*local_names, variable)), *bound))
+                return expr.but(args=(self.bind(body, (*local_names, variable)), *bound))
             case tree.Call(name=name) if name in _SPECIAL:
                 return self._special(expr, local_names)
             case tree.Call(name="position", args=(tree.Name(text=text),), field="") if not self._own(expr):
@@ -140,9 +140,9 @@ class _NameBinder:
         match expr:
             case tree.Reduction(names=names) | tree.Along(names=names):
                 axes = (self.find(name, expr, "axis", "list").name for name in names)
-                return replace(expr, axes=tuple(dict.fromkeys(axes)))
+                return expr.but(axes=tuple(dict.fromkeys(axes)))
             case tree.Pick(name=name):
-                return replace(expr, axis=self.find(name, expr, "axis", "list").name)
+                return expr.but(axis=self.find(name, expr, "axis", "list").name)
             case tree.Call():
                 return self._call(expr)
         return expr

@@ -153,13 +153,13 @@ class Instances:
                 case tree.Name():
                     is_own = expr.key == draft.node.about.name and not expr.variants and in_condition
                     new = key if is_own else self._key(expr.key, self._entered(context, expr, draft))
-                    return replace(expr, key=new, variants=tuple(map(self._label, expr.variants)))
+                    return expr.but(key=new, variants=tuple(map(self._label, expr.variants)))
                 case tree.Apply(args=(body, *arguments)):
                     # Calls share one body, so that it is checked, stored and compiled once.
                     call = id(body), context, key if in_condition else ""
                     if call not in self._bodies:
                         self._bodies[call] = rekey(body)
-                    return replace(expr, args=(self._bodies[call], *map(rekey, arguments)))
+                    return expr.but(args=(self._bodies[call], *map(rekey, arguments)))
                 case tree.Given(key=name):
                     stands_in = any(name in self._substitutions[variant] for variant in context)
                     if stands_in or name in self.drafter.own:

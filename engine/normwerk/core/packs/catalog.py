@@ -31,18 +31,23 @@ def inputs_under_any_norms(
     names = [calculation]
     for name in names:
         names += {p.fields.get("based_on", name) for p in parts if p.name == name}.difference(names)
-    waiting = [[part] for part in parts if part.name in names]
-    reached: set[str] = set()
+    reached = names_reached([part for part in parts if part.name in names], versions)
+    inputs = (versions[name][0] for name in reached if name.count(".") == 1)
+    return {d.short_name: _other_names(d) for d in sorted(inputs, key=lambda d: d.name) if d.kind == "input"}
+
+
+def names_reached(parts: Iterable[Definition], versions: dict[str, list[Definition]]) -> set[str]:
+    """All that a calculation's parts may read, judging by the names in the formulas. Rather too much."""
+    waiting, reached = [[part] for part in parts], set[str]()
     while waiting:
         definitions = waiting.pop()
         scopes = {f"{scope}." for definition in definitions for scope in definition.scopes} | {""}
-        for text in {name for definition in definitions for name in names_in(definition.fields)}:
-            for name in {scope + part for scope in scopes for part in (text, text.rpartition(".")[0])}:
-                if name in versions and name not in reached:
-                    reached.add(name)
-                    waiting.append(versions[name])
-    inputs = (versions[name][0] for name in reached if name.count(".") == 1)
-    return {d.short_name: _other_names(d) for d in sorted(inputs, key=lambda d: d.name) if d.kind == "input"}
+        texts = {name for definition in definitions for name in names_in(definition.fields)}
+        texts |= {text.rpartition(".")[0] for text in texts}
+        found = ({scope + text for scope in scopes for text in texts} & versions.keys()) - reached
+        reached |= found
+        waiting += (versions[name] for name in found)
+    return reached
 
 
 def _other_names(definition: Definition) -> tuple[str, ...]:

@@ -27,7 +27,7 @@ def main(options: Namespace) -> int:
     norms = [str(next(iter(own_packs([name], Path())), name)) for name in names]
     found = lint_packs(targets.packs.values(), norms)
     for stack in targets.stacks:
-        found.problems += stack_problems([*norms, *stack])
+        found.problems += stack_problems([*norms, *stack], found.linked)
     for path in targets.cases:
         try:
             tested(read_case_or_project(path, options.norms))

@@ -25,8 +25,12 @@ class Expr:
     def map(self, change: Callable[["Expr"], "Expr"]) -> Self:
         if not self.args:
             return self
-        changed = object.__new__(type(self))  # `replace` is slow, and linking copies every tree twice
-        vars(changed).update(vars(self), args=tuple(map(change, self.args)))
+        return self.but(args=tuple(map(change, self.args)))
+
+    def but(self, **fields: object) -> Self:
+        """As `dataclasses.replace`, which is slow, while linking copies every tree twice."""
+        changed = object.__new__(type(self))
+        vars(changed).update(vars(self), **fields)
         return changed
 
     def walk(self) -> Iterator["Expr"]:

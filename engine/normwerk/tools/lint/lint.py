@@ -19,7 +19,7 @@ from normwerk.tools.lint.lint_content import (
     stray_keeps,
     stray_settings,
 )
-from normwerk.tools.lint.lint_linking import linking_problems
+from normwerk.tools.lint.lint_linking import Linked, linking_problems
 from normwerk.tools.lint.lint_unused import unused_definitions
 from normwerk.tools.lint.lint_wording import wording_advice
 from normwerk.tools.lint.own_stack import norms_with, own_stack, shipped_folders
@@ -29,6 +29,7 @@ from normwerk.tools.lint.own_stack import norms_with, own_stack, shipped_folders
 class Findings:
     problems: list[Problem] = field(default_factory=list)
     advice: list[Problem] = field(default_factory=list)
+    linked: Linked = field(default_factory=set)
 
 
 def lint_packs(packs: Iterable[Pack], norms: Sequence[str] = ()) -> Findings:
@@ -46,17 +47,17 @@ def lint_packs(packs: Iterable[Pack], norms: Sequence[str] = ()) -> Findings:
     return found
 
 
-def _check_pack(pack: Pack, norms: Sequence[str]) -> tuple[Rulebook | None, list[Problem]]:
+def _check_pack(pack: Pack, norms: Sequence[str], linked: Linked) -> tuple[Rulebook | None, list[Problem]]:
     """The pack on what it builds on. If it fails there, on the shipped norms that it adds to."""
-    book, problems = _problems_on(pack, norms)
+    book, problems = _problems_on(pack, norms, linked)
     if problems and book and not norms and (hosts := _hosts(pack, book)):
-        hosted, fewer = _problems_on(pack, norms_with(hosts))
+        hosted, fewer = _problems_on(pack, norms_with(hosts), linked)
         if hosted and len(fewer) < len(problems):
             return hosted, fewer
     return book, problems
 
 
-def _problems_on(pack: Pack, norms: Sequence[str]) -> tuple[Rulebook | None, list[Problem]]:
+def _problems_on(pack: Pack, norms: Sequence[str], linked: Linked) -> tuple[Rulebook | None, list[Problem]]:
     if not pack.is_whole:  # all that an unreadable file defines would be reported as unknown
         return None, [*pack.problems, *missing_clauses(pack)]
     try:
@@ -66,7 +67,7 @@ def _problems_on(pack: Pack, norms: Sequence[str]) -> tuple[Rulebook | None, lis
     own = [definition for definition in book.definitions.values() if definition.pack == pack.id]
     problems = [
         *book.problems,
-        *linking_problems(book, pack, own),
+        *linking_problems(book, pack, own, linked),
         *stray_keeps(book, pack),
         *(problem for definition in own for problem in (*band_gaps(definition), *stray_settings(definition))),
         *missing_clauses(pack),

@@ -1,6 +1,6 @@
 """Links all that a pack states, also what no calculation reaches."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -12,6 +12,7 @@ from normwerk.core.linking.graph import GraphLinker
 from normwerk.core.linking.resolver import parameters_of
 from normwerk.core.linking.tables import build_table, read_unit
 from normwerk.core.linking.types import Type
+from normwerk.core.packs.catalog import names_reached
 from normwerk.core.packs.model import Definition, Pack
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.packs.schema import Formula
@@ -20,8 +21,10 @@ from normwerk.language.errors import NormwerkError, Problem
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
 
+Linked = set[Hashable]  # calculations as some stack has them, which need not be linked again under another
 
-def linking_problems(book: Rulebook, pack: Pack, own: list[Definition]) -> list[Problem]:
+
+def linking_problems(book: Rulebook, pack: Pack, own: list[Definition], linked: Linked) -> list[Problem]:
     """`own` are the pack's definitions as they are in force."""
     drafter = Drafter(book)
     compares = any("compare" in part.fields for part in pack.calculations)
@@ -31,22 +34,30 @@ def linking_problems(book: Rulebook, pack: Pack, own: list[Definition]) -> list[
         *(partial(_build_unread, drafter, d) for d in own if d.kind == "table"),
         *(partial(read_unit, d.fields.get("unit", "")) for d in own if d.kind == "need"),
         *(partial(_link_variant, book, d.name) for d in own if d.kind == "variant"),
-        *(
-            partial(link_calculation, book, name, drafter, with_figures=True, with_quantities=compares)
-            for name in _calculations(book, pack)
-        ),
+        *(partial(_link_once, linked, book, name, drafter, compares) for name in _calculations(book, pack)),
     ]
     return _problems_of(steps)
 
 
-def stack_problems(names: list[str]) -> list[Problem]:
+def stack_problems(names: list[str], linked: Linked) -> list[Problem]:
     """What goes wrong only when these packs stand together."""
     try:
         book = load_rulebook(names, Path())
     except NormwerkError as reason:
         return list(reason.problems)
     covered = [name for name in book.calculations if is_covered(book, name)]
-    return _problems_of([partial(link_calculation, book, name, with_figures=True) for name in covered])
+    drafter = Drafter(book)
+    return _problems_of([partial(_link_once, linked, book, name, drafter, False) for name in covered])
+
+
+def _link_once(linked: Linked, book: Rulebook, name: str, drafter: Drafter, compares: bool) -> None:
+    parts = book.parts(name)
+    versions = {key: definition.history for key, definition in book.definitions.items()}
+    reached = (version for key in names_reached(parts, versions) for version in versions[key])
+    content = name, frozenset(definition.place for definition in (*parts, *reached))
+    if not {(content, True), (content, compares)} & linked:
+        link_calculation(book, name, drafter, with_figures=True, with_quantities=compares)
+        linked.add((content, compares))
 
 
 def _problems_of(steps: Iterable[Callable[[], object]]) -> list[Problem]:
