@@ -37,7 +37,7 @@ def lint_packs(packs: Iterable[Pack], norms: Sequence[str] = ()) -> Findings:
     found, packs = Findings(), list(packs)
     books = {}
     for pack in packs:
-        books[pack.path], problems = _check_pack(pack, norms)
+        books[pack.path], problems = _check_pack(pack, norms, found.linked)
         found.problems += problems
         found.advice += [*doubtful_formulas(pack), *wording_advice(pack)]
     # A definition is in use if any of these reads it: a norm may define one for its annexes alone.
