@@ -71,3 +71,25 @@ def test_any_title_survives(title):
     for source in ("", SOURCE):
         saved = saved_text(document_of(SOURCE) | {"title": title}, source)
         assert yaml.load(saved, yaml.BaseLoader)["title"] == title
+
+
+def test_a_renamed_part_keeps_its_place_and_an_anchor_serves_those_that_stay():
+    source = """\
+norms: ./shelves
+parts:
+  top:  # by the window
+    calculation: shelf
+    inputs:
+      things: &usual
+        - {name: books, weight: 1 kN}  # estimated
+  bottom:
+    calculation: shelf
+    inputs: {things: *usual}
+"""
+    project = document_of(source)
+    project["parts"] = {"upper": project["parts"]["top"], "bottom": project["parts"]["bottom"]}
+    project["parts"]["upper"]["inputs"]["things"][0]["weight"] = "2 kN"
+    saved = saved_text(project, source)
+    assert document_of(saved) == project
+    assert re.search(r"parts:\n  upper: +# by the window\n", saved)
+    assert comments(saved) == comments(source)

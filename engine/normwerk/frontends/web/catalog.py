@@ -5,9 +5,9 @@ from pathlib import Path
 from normwerk.core.linking.calculation import load_rulebook
 from normwerk.core.packs import library
 from normwerk.core.packs.loader import load_pack
-from normwerk.core.packs.model import Definition, Pack
+from normwerk.core.packs.model import Definition, Pack, standard_of
 from normwerk.core.packs.rulebook import Rulebook
-from normwerk.core.packs.stack import packs_of_profile, standard_of
+from normwerk.core.packs.stack import packs_of_profile
 from normwerk.core.record.build import Json
 from normwerk.frontends.report.localizer import translated_clause
 from normwerk.frontends.web.documents import example, opened

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
 from normwerk.core.cases.case import Case
 from normwerk.core.cases.inputs import ORIGIN
@@ -13,7 +14,7 @@ from normwerk.frontends.web.form import field_of, form_of, renamed_inputs
 from normwerk.frontends.web.outcome import answer_for
 from normwerk.frontends.web.problems import problems_of
 from normwerk.frontends.web.served import ServedFiles
-from normwerk.language.errors import NormwerkError, error
+from normwerk.language.errors import NormwerkError, problem
 from normwerk.tools.projects.handing import outlets_of
 from normwerk.tools.projects.project import CARRIES, Project
 from normwerk.tools.projects.run import PartRun, ProjectRun, run_project
@@ -38,23 +39,22 @@ def drawn_case(project: Project, name: str) -> Case:
 def project_answer(served: ServedFiles, project: Project, name: str, language: str) -> Json:
     if name not in project.parts:
         raise project.unknown_part(name)
-    typed, answer = project.case_of(name), dict[str, object]()
+    typed, answer, whole, plan = project.case_of(name), dict[str, Any](), None, None
     try:
         whole = run_again(project)
-    except NormwerkError as refusal:
-        whole, problems = None, [replace(p, input=p.input.removeprefix(f"{name}.")) for p in refusal.problems]
-    else:
         part = whole.parts[name]
         problems = [*part.problems]
         if part.blocked_by:
-            problems += error("web.blocked_by", parts=", ".join(part.blocked_by)).problems
-    plan = None
+            problems.append(problem("web.blocked_by", parts=", ".join(part.blocked_by)))
+    except NormwerkError as refusal:
+        problems = [replace(p, input=p.input.removeprefix(f"{name}.")) for p in refusal.problems]
     with suppress(NormwerkError):  # it is among the problems
         plan = typed.program().plan
+        answer["form"] = form = form_of(served, typed, plan, language)
         if whole:
-            answer = _as_typed(answer_for(served, part.case, language, part.run), typed, part.case, plan)
-        answer |= {"form": form_of(served, typed, plan, language), "renamed": renamed_inputs(typed, plan)}
-    if whole is None or problems:
+            answer |= _as_typed(answer_for(served, part.case, language, part.run), typed, part.case, plan)
+        answer |= {"form": form, "renamed": renamed_inputs(typed, plan)}
+    if problems:
         answer.pop("run", None)
         answer["problems"] = problems_of(NormwerkError(*problems), language, plan)
     return answer | {"project": _overview(whole, plan, language)}

@@ -10,8 +10,9 @@ from itertools import pairwise
 from typing import Any
 
 import yaml
-from ruamel.yaml import YAML, YAMLError
+from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
+from ruamel.yaml.error import YAMLError
 from ruamel.yaml.resolver import VersionedResolver
 
 from normwerk.core.record.build import Json
@@ -86,21 +87,29 @@ def _edited(node: Any, before: Any, after: Any) -> Any:
     """The node that holds `before`, changed to hold `after`. One with an anchor may stand elsewhere too."""
     if before == after:
         return node
-    if not isinstance(node, CommentedMap | CommentedSeq) or node.anchor.value:
+    is_own = isinstance(node, CommentedMap | CommentedSeq) and not node.anchor.value
+    if not is_own or type(before) is not type(after):
         return _new(after)
-    if isinstance(node, CommentedMap) and isinstance(before, dict) and isinstance(after, dict):
-        for old, new in zip(list(before), after, strict=False):
-            if old not in after and new not in before and _is_renamed(before[old], after[new]):
-                node.insert(list(node).index(old), new, node[old])
-                node.ca.items.update({new: node.ca.items.pop(old)} if old in node.ca.items else {})
-                before = before | {new: before[old]}
-        for key in before.keys() - after.keys():
-            node.pop(key, None)
-        for key, value in after.items():
-            node[key] = _edited(node.get(key), before.get(key), value)
-        return node
-    if not (isinstance(after, list) and isinstance(before, list) and len(node) == len(before)):
-        return _new(after)
+    (_edit_mapping if isinstance(after, dict) else _edit_list)(node, before, after)
+    return node
+
+
+def _edit_mapping(node: Any, before: Json, after: Json) -> None:
+    for old, new in zip(list(before), after, strict=False):
+        if old not in after and new not in before and _is_renamed(before[old], after[new]):
+            node.insert(list(node).index(old), new, node[old])
+            node.ca.items.update({new: node.ca.items.pop(old)} if old in node.ca.items else {})
+            before = before | {new: before[old]}
+    for key in before.keys() - after.keys():
+        node.pop(key, None)
+    for key, value in after.items():
+        node[key] = _edited(node.get(key), before.get(key), value)
+
+
+def _edit_list(node: Any, before: list[Any], after: list[Any]) -> None:
+    if len(node) != len(before):  # norms, several of which the file wrote in one text
+        node[:] = after
+        return
     were, are = ([json.dumps(item, sort_keys=True) for item in items] for items in (before, after))
     for _, start, end, first, last in reversed(SequenceMatcher(None, were, are, False).get_opcodes()):
         paired = min(end - start, last - first)
@@ -110,7 +119,6 @@ def _edited(node: Any, before: Any, after: Any) -> Any:
             node[start + at] = _edited(node[start + at], before[start + at], after[first + at])
         for at in range(paired, last - first):
             node.insert(start + at, _member(after[first + at]))
-    return node
 
 
 def _is_renamed(before: Any, after: Any) -> bool:
@@ -121,7 +129,7 @@ def _is_renamed(before: Any, after: Any) -> bool:
 def _comments(text: str) -> list[tuple[int, str]]:
     """Each with where it ends. They are what stands between the tokens."""
     found, comment = list[tuple[int, str]](), re.compile(r"#[^\r\n]*")
-    for token, following in pairwise(yaml.scan(text, yaml.BaseLoader)):  # type: ignore[no-untyped-call]
+    for token, following in pairwise(yaml.scan(text, yaml.BaseLoader)):
         between = comment.finditer(text, token.end_mark.index, following.start_mark.index)
         found += [(match.end(), match[0].rstrip()) for match in between]
     return found
