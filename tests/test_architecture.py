@@ -2,6 +2,7 @@
 
 import ast
 import re
+from collections import Counter
 
 from support import ROOT
 
@@ -62,6 +63,12 @@ def test_no_text_is_ever_executed():
     }
     assert "parse_formula" in calls
     assert not calls & {"eval", "exec", "sympify", "parse_expr", "lambdify"}
+
+
+def test_no_two_classes_share_a_name():
+    text = "\n".join(file.read_text(encoding="utf-8") for file in SOURCES)
+    counts = Counter(re.findall(r"^class (\w+)", text, re.MULTILINE))
+    assert [name for name, count in counts.items() if count > 1] == []
 
 
 def test_the_data_holds_no_code():

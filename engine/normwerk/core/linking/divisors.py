@@ -31,7 +31,7 @@ def negative_divisor(expr: Expr, formula_of: Callable[[str], Expr | None], steps
         case tree.Operation() | tree.Call():
             found = [within(part) for part in expr.args]
             if isinstance(expr, tree.Operation) and expr.op == "/":
-                found.append(_turned(*expr.args, formula_of=formula_of, is_own=not steps))
+                found.append(_turned(expr.args[0], expr.args[1], formula_of, is_own=not steps))
             parts = [part for part in found if part]
             return reduce(lambda a, b: tree.Operation("or", args=(a, b)), parts) if parts else None
     return None

@@ -30,7 +30,7 @@ Lightest = bool | str | os.PathLike[str] | Sequence[str | Mapping[str, Any]]
 class Solution:
     """What `solve` found. It is true if something passes."""
 
-    def __init__(self, found: solution.Solution) -> None:
+    def __init__(self, found: solution.SolvedCase) -> None:
         self._found = found
         self.result = Result(found.case, found.run) if found.run else None
         self.inputs = dict(found.settings)  # as typed, ready for `Calculation.run`

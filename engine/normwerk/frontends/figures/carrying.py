@@ -16,13 +16,13 @@ class Box(NamedTuple):
     tone: str = ""  # without one, it lies outside the project
 
 
-class Arrow(NamedTuple):
+class Connector(NamedTuple):
     start: int  # positions among the boxes; the start comes first
     end: int
     text: str
 
 
-def carrying_svg(boxes: Sequence[Box], arrows: Sequence[Arrow], title: str) -> str:
+def carrying_svg(boxes: Sequence[Box], arrows: Sequence[Connector], title: str) -> str:
     rows, above = _rows(len(boxes), arrows)
     canvas = Canvas(FULL_WIDTH)
     width = min(_WIDEST, FULL_WIDTH / max(map(len, rows)) - 10)
@@ -66,7 +66,7 @@ def carrying_svg(boxes: Sequence[Box], arrows: Sequence[Arrow], title: str) -> s
     return canvas.svg(len(rows) * _ROW - (_ROW - _HEIGHT) + 8, title)
 
 
-def _rows(count: int, arrows: Sequence[Arrow]) -> tuple[list[list[int]], dict[int, list[int]]]:
+def _rows(count: int, arrows: Sequence[Connector]) -> tuple[list[list[int]], dict[int, list[int]]]:
     """Boxes by their position, and arrows that pass through by a negative number. And what leads to each."""
     levels, filled = [0] * count, dict[int, int]()
     for box in range(count):

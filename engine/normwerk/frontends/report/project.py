@@ -9,7 +9,7 @@ from normwerk.core.cases.names import inputs_called
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref
 from normwerk.core.plan.model import Plan
-from normwerk.frontends.figures.carrying import Arrow, Box, carrying_svg
+from normwerk.frontends.figures.carrying import Box, Connector, carrying_svg
 from normwerk.frontends.report import front
 from normwerk.frontends.report.calculation import member_report
 from normwerk.frontends.report.document import (
@@ -203,7 +203,7 @@ class _ProjectWriter:
     def _diagram(self) -> Iterator[Block]:
         parts = self.whole.parts
         places = {name: position for position, name in enumerate(parts)}
-        boxes, arrows = list[Box](), list[Arrow]()
+        boxes, arrows = list[Box](), list[Connector]()
         for name, part in parts.items():
             unity = part.highest[1]
             text = (
@@ -216,12 +216,12 @@ class _ProjectWriter:
                 (c.part, localized(parts[c.part].outlet_name(c.outlet))) for c in part.carried
             )
             arrows += [
-                Arrow(places[source], places[name], at)
+                Connector(places[source], places[name], at)
                 for source, at in links or ((s, "") for s in part.sources)
             ]
         for name, part in parts.items():
             for outlet, text in part.rests_on.items():
-                arrows.append(Arrow(places[name], len(boxes), localized(part.outlet_name(outlet))))
+                arrows.append(Connector(places[name], len(boxes), localized(part.outlet_name(outlet))))
                 boxes.append(Box(*(wrap(text, 20, max_lines=2, placeholder="…") or [""])))
         if arrows and len(boxes) <= _MOST_IN_DIAGRAM:
             caption = say("projects.diagram_caption")

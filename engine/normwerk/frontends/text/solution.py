@@ -6,11 +6,11 @@ from normwerk.core.record.build import FORMAT, Json, record_of, seal_of
 from normwerk.frontends.text.layout import flowed, paragraph
 from normwerk.frontends.text.summary import summary
 from normwerk.language.messages import joined, localized, say
-from normwerk.tools.solve.solution import RANGE, End, Gap, Solution, worded
+from normwerk.tools.solve.solution import RANGE, End, Gap, SolvedCase, worded
 from normwerk.version import __version__
 
 
-def solution_text(solution: Solution) -> str:
+def solution_text(solution: SolvedCase) -> str:
     goal, run = localized(solution.goal), solution.run
     if run is None:
         lines = [say("solve.no_solution", goal=goal, norms=", ".join(solution.case.norms))]
@@ -71,7 +71,7 @@ def end_record(plan: Plan, name: str, end: End) -> Json:
     return measured(plan, name, end.value) | {"governing": end.governing}
 
 
-def solution_record(solution: Solution) -> Json:
+def solution_record(solution: SolvedCase) -> Json:
     """The result at the solution, with the search's findings ahead of its checks and trace."""
     case, run = solution.case, solution.run
     head = {"format": FORMAT, "engine": __version__, **case.heading, "calculation": case.calculation}

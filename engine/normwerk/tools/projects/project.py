@@ -46,7 +46,7 @@ PROJECT_FILE = Record(
 
 
 @dataclass(frozen=True)
-class Part:
+class ProjectPart:
     name: str
     case: Case  # as typed: without norms, shared inputs or carried members
     text: str = ""
@@ -55,7 +55,7 @@ class Part:
 
 @dataclass(frozen=True)
 class Project:
-    parts: dict[str, Part]
+    parts: dict[str, ProjectPart]
     norms: tuple[str, ...]
     folder: Path = field(default_factory=Path)  # that paths among the norms are relative to
     home: Path = field(default_factory=Path)  # the file's own folder
@@ -123,7 +123,7 @@ class Project:
     def content(self) -> dict[str, Any]:
         """As plain data, from which `project_from` makes it again."""
 
-        def part(found: Part) -> dict[str, Any]:
+        def part(found: ProjectPart) -> dict[str, Any]:
             case = found.case
             stated = {"calculation": case.calculation, "inputs": case.inputs, "inputs_for": case.inputs_for}
             return _plain(stated | case.heading | {"rests_on": found.rests_on, "settings": case.settings})
@@ -157,7 +157,7 @@ def parse_project(text: str, name: str, folder: Path) -> Project:
 
 
 def project_from(content: Mapping[str, Any], folder: Path) -> Project:
-    def part(name: str, stated: Mapping[str, Any]) -> Part:
+    def part(name: str, stated: Mapping[str, Any]) -> ProjectPart:
         case = Case(
             calculation=stated["calculation"],
             norms=(),
@@ -169,7 +169,7 @@ def project_from(content: Mapping[str, Any], folder: Path) -> Project:
             tolerance=stated.get("tolerance", ""),
             source=name,
         )
-        return Part(str(name), case, str(stated.get("text", "")), dict(stated.get("rests_on", {})))
+        return ProjectPart(str(name), case, str(stated.get("text", "")), dict(stated.get("rests_on", {})))
 
     return Project(
         parts={str(name): part(name, stated) for name, stated in content["parts"].items()},

@@ -13,11 +13,11 @@ from normwerk.language.units.quantity import unity_text
 from normwerk.tools.solve.held import held_inputs, refuse_unread
 from normwerk.tools.solve.obstacles import blocking, named, obstacle, refuse_missing, remedies
 from normwerk.tools.solve.sections import Section, Sections, own_sections
-from normwerk.tools.solve.solution import RANGE, Obstacle, Solution, worded
+from normwerk.tools.solve.solution import RANGE, Obstacle, SolvedCase, worded
 from normwerk.tools.solve.unknown import attempt
 
 
-def find_lightest(case: Case, sections: Sections | None = None, program: Program | None = None) -> Solution:
+def find_lightest(case: Case, sections: Sections | None = None, program: Program | None = None) -> SolvedCase:
     program = program or case.program()
     if not program.plan.sizing.minimise or not program.plan.checks:
         raise error("solve.no_weight", calculation=program.plan.calculation)
@@ -32,7 +32,7 @@ def find_lightest(case: Case, sections: Sections | None = None, program: Program
             refuse_unread(outcome, section.settings, section.label)
         if isinstance(outcome, Run) and outcome.verdict == "pass":
             name, reason = _most_used(outcome)
-            return Solution(
+            return SolvedCase(
                 sized,
                 goal,
                 outcome,
@@ -51,7 +51,7 @@ def find_lightest(case: Case, sections: Sections | None = None, program: Program
     name, reason = obstacle(run)
     reason = joined([message("solve.nearest_section", label=section.label, reason=reason), *remedies(run)])
     rejected = tuple((other.label, _in_short(stop)) for other, stop in tried)
-    return Solution(case, goal, None, name, reason, rejected=rejected, notes=notes, verdict=run.verdict)
+    return SolvedCase(case, goal, None, name, reason, rejected=rejected, notes=notes, verdict=run.verdict)
 
 
 def by_weight(case: Case, program: Program, sections: Iterable[Section]) -> list[Section]:

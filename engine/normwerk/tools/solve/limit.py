@@ -16,7 +16,7 @@ from normwerk.language.messages import joined, message
 from normwerk.tools.solve.held import held_inputs
 from normwerk.tools.solve.obstacles import obstacle, refuse_missing, remedies
 from normwerk.tools.solve.scan import Scan, scan
-from normwerk.tools.solve.solution import RANGE, VALIDITY, End, Gap, Obstacle, Solution
+from normwerk.tools.solve.solution import RANGE, VALIDITY, End, Gap, Obstacle, SolvedCase
 from normwerk.tools.solve.unknown import Unknown
 
 DIGITS = 4
@@ -27,7 +27,7 @@ class AlwaysRefused(NormwerkError):
     """The case is refused at every value, so another input is at fault."""
 
 
-def find_limit(case: Case, name: str, largest: bool = True, program: Program | None = None) -> Solution:
+def find_limit(case: Case, name: str, largest: bool = True, program: Program | None = None) -> SolvedCase:
     program = program or case.program()
     if not program.plan.checks:
         raise error("solve.no_checks", calculation=program.plan.calculation)
@@ -41,7 +41,7 @@ class _Search:
         self.goal = message("solve.largest" if direction > 0 else "solve.smallest", name=unknown.path)
         self.checks = list(unknown.program.plan.checks)
 
-    def solution(self) -> Solution:
+    def solution(self) -> SolvedCase:
         unknown, direction = self.unknown, self.direction
         windows = self.found.stretches(self.found.worst <= Status.PASS)
         while windows:
@@ -51,7 +51,7 @@ class _Search:
             for number in self._roundings(best, direction):
                 if isinstance(run := unknown.attempt(number), Run) and run.verdict == "pass":
                     name, reason = self._beyond(edge)
-                    return Solution(
+                    return SolvedCase(
                         unknown.at(number),
                         self.goal,
                         run,
@@ -124,7 +124,7 @@ class _Search:
                 for number in found.points[[(first + last) // 2, first, last]]:
                     refuse_missing(self.unknown.attempt(number), where)
 
-    def _nothing(self) -> Solution:
+    def _nothing(self) -> SolvedCase:
         unknown, found = self.unknown, self.found
         self._refuse_missing()
         at = self._nearest()
@@ -139,7 +139,7 @@ class _Search:
         if (found.statuses[row, is_run] > Status.PASS).all():
             sentences.append(message("solve.never_passes", name=unknown.path, check=name))
         reason = joined(sentences + remedies(outcome))
-        return Solution(unknown.case, self.goal, None, name, reason, verdict=VERDICTS[found.worst[at]])
+        return SolvedCase(unknown.case, self.goal, None, name, reason, verdict=VERDICTS[found.worst[at]])
 
     def _nearest(self) -> int:
         """The point with the mildest verdict, the lowest failing unity and the fewest checks in the way."""

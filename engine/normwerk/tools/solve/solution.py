@@ -47,7 +47,7 @@ class End(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Solution:
+class SolvedCase:
     case: Case  # with the settings
     goal: str  # what was sought, as "largest x"
     run: Run | None  # it passes; None where nothing does
