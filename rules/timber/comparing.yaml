@@ -11,13 +11,14 @@ covers:
         stiffness: {title: {en: Modulus of elasticity, nl: Elasticiteitsmodulus}, unit: N/mm2, divides: true}
         limit: {title: {en: Permitted deflection, nl: Toelaatbare doorbuiging}, unit: mm, divides: true}
   timber-beam: *quantities
+# Beyond one simple span no uniform load is equivalent. A zero makes a comparison divide the difference over clauses.
 functions:
   load_of_moment:
     title: {en: Uniform load that gives a moment, nl: Lijnlast die een moment geeft}
     clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
     parameters: [M]
     unit: kN/m
-    formula: 8 * M / member.L^2
+    formula: if layout.is_simple then 8 * M / member.L^2 else 0
     examples:
       - {given: {M: 6 kNm, member.L: 4 m}, expect: 3.000 kN/m}
   load_of_deflection:
@@ -25,6 +26,6 @@ functions:
     clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
     parameters: [u, EI]
     unit: kN/m
-    formula: 384 / 5 * u * EI / member.L^4
+    formula: if layout.is_simple then 384 / 5 * u * EI / member.L^4 else 0
     examples:
       - {given: {u: 10 mm, EI: 1000 kN*m2, member.L: 4 m}, expect: 3.000 kN/m}

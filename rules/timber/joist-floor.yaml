@@ -1,16 +1,26 @@
 scope: joist
-uses: [common, section, member]
+uses: [common, section, member, supports]
 calculations:
   timber-joist-floor:
     title: {en: Timber joist floor, nl: Houten balklaag}
     description:
-      en: Equal joists on two supports under a deck that holds their top edge.
-      nl: Gelijke balken op twee steunpunten, aan de bovenzijde gesteund door het vloerhout.
-    supply: {member.L: span}
+      en: Equal joists over one or more spans, with or without cantilevers, under a deck that holds their top edge.
+      nl: Gelijke balken over een of meer velden, met of zonder uitkragingen, aan de bovenzijde gesteund door het vloerhout.
+    # Rules that know one span, such as those for vibration, read the longest.
+    defaults: {span: if given(spans) then max(spans over spans) else required()}
+    supply:
+      member.L: if given(spans) then min(spans over spans) else span
+      member.L_limit: layout.l_limit
+      layout.span_count: if given(spans) then sum(1 over spans) else 1
+      layout.span_length: typed_span(position(layout.part))
+      layout.length_left: if given(cantilever_left) then cantilever_left else 0
+      layout.length_right: if given(cantilever_right) then cantilever_right else 0
     results:
       G_k: G_k
     valid:
-      - require: span >= 2 * depth
+      - require: not (given(spans) and given(span))
+        because: {en: "Give either span or spans, not both", nl: "Geef span of spans op, niet beide"}
+      - require: L >= 2 * depth
         because:
           en: Beam theory needs a span of at least twice the depth
           nl: De liggertheorie vraagt een overspanning van ten minste tweemaal de hoogte
@@ -18,6 +28,14 @@ calculations:
         because:
           en: The joists overlap. The spacing is measured centre to centre
           nl: De balken overlappen. De afstand wordt hart op hart gemeten
+      - require: (not given(end_left) or end_left == "pinned") and (not given(end_right) or end_right == "pinned")
+        because:
+          en: Joists lie on pinned supports. Give cantilever_left or cantilever_right for a free end, and use timber-beam for a fixed one
+          nl: Balken liggen op scharnierende opleggingen. Geef cantilever_left of cantilever_right op voor een vrij einde, en gebruik timber-beam voor een inklemming
+      - require: layout.is_simple or not given(camber) or camber == 0
+        because:
+          en: A camber is covered only in one span without cantilevers
+          nl: Een zeeg is alleen gedekt in één veld zonder uitkragingen
     sections:
       - {title: {en: Loads, nl: Belastingen}, show: [G_k, imposed_load, point_load]}
       - title: {en: Forces, nl: Krachtsverdeling}
@@ -52,8 +70,8 @@ inputs:
     unit: N/mm2
     range: 100 N/mm2 <= x <= 50000 N/mm2
   layers:
-    title: {en: Layers of the floor, nl: Vloeropbouw}
-    also_called: [lagen, opbouw]
+    title: {en: Layers, nl: Opbouw}
+    also_called: [lagen, vloeropbouw, layers of the floor]
     help:
       en: Everything that the joists carry for good, the deck included
       nl: Alles wat blijvend op de balken rust, ook het vloerhout
@@ -123,6 +141,16 @@ inputs:
     range: 0 kN/m2 <= x <= 5 kN/m2
     default: 0 kN/m2
 rules:
+  has_cantilever:
+    title: {en: Whether the joists have a cantilever, nl: Of de balken uitkragen}
+    clause: {en: Geometry, nl: Geometrie}
+    mechanics: true
+    formula: layout.length_left + layout.length_right > 0
+  short_over_long:
+    title: {en: Shorter of two spans over the longer, nl: Kortste van twee overspanningen gedeeld door de langste}
+    clause: {en: Geometry, nl: Geometrie}
+    symbol: r_L
+    formula: min(spans over spans) / max(spans over spans)
   layer_weight:
     title: {en: Weight of a layer, nl: Gewicht van een laag}
     clause: {en: Volume times unit weight, nl: Volume maal volumiek gewicht}

@@ -20,6 +20,7 @@ PROFILES = sorted(path.stem for path in (ROOT / "norms" / "profiles").glob("*.ya
 EUROCODES = [name for name in PROFILES if not name.startswith("tgb")]
 MEMBERS = {
     HERE / "floor.yaml": PROFILES,
+    HERE / "balcony-floor.yaml": ["nl", "tgb-1955"],
     HERE / "beam.yaml": PROFILES,
     HERE / "lifted-beam.yaml": PROFILES,
     HERE / "braced-beam.yaml": ["uk"],
@@ -38,7 +39,7 @@ GROWING = {"span", "length", "spacing", "unbraced_length", "notch_depth", "notch
 GROWING |= {"q", "F", "N", "dead_load", "imposed_load", "point_load", "partitions", "unit_weight"}
 GROWING |= {"ground_snow", "peak_pressure", "upper_width", "maintenance_point_load"}
 GROWING |= {"eccentricity_y", "eccentricity_z"}
-SHRINKING = {"width", "depth", "bearing_length", "contact_length", "deck_thickness"}
+SHRINKING = {"width", "depth", "bearing_length", "inner_bearing_length", "contact_length", "deck_thickness"}
 SHRINKING |= {"thickness_1", "thickness_2", "f_u"}
 CLASSES = ["C40", "C30", "C24", "C18", "C14"]
 LADDERS = {
@@ -63,9 +64,9 @@ EXCEPTIONS = {
     ): "weight works against uplift",
     ("steel-spans steel-hanger", "section", "bearing"): "m_2 counts only for a slender web; less self-weight",
     (
-        "floor beam lifted-beam braced-beam",
+        "floor balcony-floor beam lifted-beam braced-beam",
         "depth",
-        "bearing",
+        "bearing inner_bearing",
     ): "a shallower member weighs less on the same bearing",
     ("floor beam lifted-beam column", "depth", "shear"): "the French k_cr is 1 up to a depth of 150 mm",
     ("lifted-beam", "unit_weight loads.1.q", "bending shear lateral_buckling"): "weight works against uplift",

@@ -35,5 +35,10 @@ checks:
     clause: Sa.11.03
     concern: deflection
     require: f_q <= l / 240
+    cannot_pass:
+      - when: on_cantilever
+        because:
+          en: The paper quotes no limit for a cantilever here. The unity is for twice its length
+          nl: Het artikel noemt hier geen eis voor een uitkraging. De unity check geldt voor tweemaal haar lengte
     examples:
       - {given: {span: 3.6 m, f_q: 0.9 cm}, expect: 0.600}

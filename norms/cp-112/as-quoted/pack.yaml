@@ -29,5 +29,10 @@ checks:
     clause: art. 0.310 (c)
     concern: deflection
     require: f_q <= 0.003 * l
+    cannot_pass:
+      - when: on_cantilever
+        because:
+          en: The paper quotes no limit for a cantilever here. The unity is for twice its length
+          nl: Het artikel noemt hier geen eis voor een uitkraging. De unity check geldt voor tweemaal haar lengte
     examples:
       - {given: {span: 4 m, f_q: 0.9 cm}, expect: 0.750}

@@ -35,6 +35,11 @@ checks:
     clause: {en: "Paper, 2.2, eq. 9", nl: "Artikel, 2.2, vgl. 9"}
     concern: deflection
     require: f_q <= l / (if brittle_finishes then 360 else 180)
+    cannot_pass:
+      - when: on_cantilever
+        because:
+          en: The paper quotes no limit for a cantilever here. The unity is for twice its length
+          nl: Het artikel noemt hier geen eis voor een uitkraging. De unity check geldt voor tweemaal haar lengte
     examples:
       - {given: {span: 3.6 m, f_q: 0.9 cm}, expect: 0.900}
       - {given: {span: 3.6 m, f_q: 0.9 cm, brittle_finishes: false}, expect: 0.450}

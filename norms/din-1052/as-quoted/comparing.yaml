@@ -11,5 +11,5 @@ covers:
             clause: &clause art. 58
           creep: {value: "1", clause: *clause}
           stiffness: E
-          limit: {value: 'l / span_ratio(member_type)', clause: *clause}
+          limit: {value: 'if on_cantilever then l / 2 / span_ratio("cantilever") else l / span_ratio(member_type)', clause: *clause}
   timber-beam: *quantities

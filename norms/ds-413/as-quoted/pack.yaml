@@ -17,7 +17,8 @@ uses: [tgb]
 covers:
   timber-joist-floor:
     supply:
-      ds.f_p_net: tgb_joist.deflection(joist.imposed_load)
+      ds.f_p_net: >-
+        if layout.is_simple then tgb_joist.deflection(joist.imposed_load) else tgb_joist.largest_deflection(0, joist.imposed_load)
   timber-beam:
     supply:
       ds.f_p_net: f_p

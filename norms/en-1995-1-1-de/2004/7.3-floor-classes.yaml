@@ -40,6 +40,11 @@ checks:
     not_applicable:
       - when: not given(vibration_class)
         because: {en: No vibration_class was asked for, nl: Er is geen vibration_class gevraagd}
+    cannot_pass:
+      - when: has_cantilever
+        because:
+          en: No rule is known for the vibration of a cantilever. The unity is for the spans alone
+          nl: Voor trillingen van een uitkraging is geen regel bekend. De unity check geldt alleen voor de velden
 covers:
   timber-joist-floor:
     checks: [vibration.stiffness_2kN]

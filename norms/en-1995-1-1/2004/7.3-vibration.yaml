@@ -1,3 +1,4 @@
+# The clause covers one span. Of several, `span` is the longest: on two supports it is on the safe side for f_1 and w_per_F.
 scope: vibration
 uses: [common, joist]
 rules:
@@ -47,12 +48,27 @@ rules:
         because:
           en: A floor without weight has no frequency. Give its layers or its dead load
           nl: Een vloer zonder gewicht heeft geen eigenfrequentie. Geef de lagen of de rustende belasting op
+  k_f:
+    title: {en: Factor on the frequency for a second span, nl: Factor op de frequentie voor een tweede veld}
+    clause: {en: Beam over two spans, nl: Ligger over twee velden}
+    source: The lowest root of the frequency equation of a beam on three supports
+    by: short_over_long
+    keys:
+      ratio: {match: linear, outside: clamp}
+    rows: {0.1: 1.47, 0.2: 1.41, 0.3: 1.36, 0.4: 1.32, 0.5: 1.28, 0.6: 1.25, 0.7: 1.21, 0.8: 1.16, 0.9: 1.09, 1.0: 1.00}
+    examples:
+      - {given: {supports.spans: [4 m, 2 m]}, expect: 1.280}
   f_1:
     title: {en: Fundamental frequency, nl: Eerste eigenfrequentie}
     clause: 7.3.3(4), eq. 7.5
     unit: Hz
-    formula: pi / (2 * span^2) * sqrt(EI_L / mass)
+    formula: >-
+      if layout.span_count == 2 then k_f * pi / (2 * span^2) * sqrt(EI_L / mass) else pi / (2 * span^2) * sqrt(EI_L / mass)
     warnings:
+      - when: layout.span_count > 1
+        text:
+          en: For vibration the longest span is taken on two supports, which is on the safe side. Only the frequency of two spans gains from continuity.
+          nl: Voor trillingen is het langste veld op twee steunpunten genomen, wat aan de veilige kant is. Alleen de frequentie van twee velden profiteert van het doorgaan.
       - when: imposed.category != "A"
         text:
           en: The vibration rules of 7.3.3 are written for dwellings and are applied here to another use.
@@ -114,6 +130,12 @@ checks:
     inconclusive:
       - when: rhythmic
         because: {en: The method covers walking only, nl: De methode geldt alleen voor lopen}
+    cannot_pass:
+      - &cantilever
+        when: has_cantilever
+        because:
+          en: No rule is known for the vibration of a cantilever. The unity is for the spans alone
+          nl: Voor trillingen van een uitkraging is geen regel bekend. De unity check geldt alleen voor de velden
   stiffness:
     title: {en: Stiffness under a footstep, nl: Stijfheid onder een voetstap}
     clause: 7.3.3(2), eq. 7.3
@@ -124,6 +146,7 @@ checks:
         because: {en: The method covers walking only, nl: De methode geldt alleen voor lopen}
       - when: f_1 <= f_min
         because: {en: At 8 Hz or less the floor needs a special study, nl: Bij 8 Hz of minder is nader onderzoek nodig}
+    cannot_pass: [*cantilever]
   velocity:
     title: {en: Velocity response, nl: Snelheidsrespons}
     clause: 7.3.3(2), eq. 7.4
@@ -134,5 +157,7 @@ checks:
         because: {en: The method covers walking only, nl: De methode geldt alleen voor lopen}
       - when: f_1 <= f_min
         because: {en: At 8 Hz or less the floor needs a special study, nl: Bij 8 Hz of minder is nader onderzoek nodig}
+      - when: not layout.is_simple
+        because: {en: The formula covers one span without cantilevers, nl: De formule geldt voor één veld zonder uitkragingen}
       - when: not b_holds
         because: {en: The limit is not defined for a floor this flexible, nl: De grens is niet bepaald voor een zo slappe vloer}

@@ -1,6 +1,7 @@
 # The loads on one joist and their effects. The uniform and the concentrated load do not act together.
+# One span has closed formulas; joist-spans.yaml holds the rest.
 scope: joist
-uses: [common, section, member, basis]
+uses: [common, section, member, basis, layout]
 inputs:
   load_duration:
     title: {en: Duration of the imposed loads, nl: Belastingduurklasse van de opgelegde belasting}
@@ -15,6 +16,22 @@ axes:
     title: {en: Load case, nl: Belastinggeval}
     clause: 3.1.3(2); EN 1991-1-1, 6.3.1.2
     members: [permanent load, uniform load, point load]
+  seat:
+    title: {en: Support, nl: Oplegging}
+    clause: &geometry {en: Geometry, nl: Geometrie}
+    # The two supports of one span are alike.
+    to: if is_simple then 1 else span_count + 1
+    noun: support
+    first_name: if is_simple then "" else "left"
+    last_name: if is_simple then "" else "right"
+functions:
+  at_seat:
+    title: {en: Value at a support, nl: Waarde bij een oplegging}
+    clause: *geometry
+    symbol: S
+    mechanics: true
+    parameters: [value]
+    formula: sum(value over loading.support where position(loading.support) == position(seat))
 rules:
   psi_0:
     title: {en: Combination factor, nl: Combinatiefactor}
@@ -85,12 +102,18 @@ rules:
     formula: k_r * Q_d
   M_Ed:
     title: {en: Design moment, nl: Rekenwaarde van het moment}
-    clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
+    clause: &theory {en: Beam theory, nl: Liggertheorie}
     unit: kNm
-    formula: q_d * span^2 / 8 + F_d * span / 4
+    formula: if is_simple then q_d * span^2 / 8 + F_d * span / 4 else joist_spans.M_largest
+    # A replacement keeps this, so that one written for a single span cannot hide a cantilever.
+    valid:
+      - require: is_simple or M_Ed >= joist_spans.M_largest
+        because: &one_span
+          en: A pack replaces this rule by one that gives too little for several spans or a cantilever
+          nl: Een pakket vervangt deze regel door een die bij meer velden of een uitkraging te weinig geeft
     assumption:
-      en: The deck holds the joists against lateral buckling. The deck itself is not checked.
-      nl: Het vloerhout steunt de balken tegen kip. Het vloerhout zelf is niet getoetst.
+      en: The deck holds the top of the joists against lateral buckling. The deck itself is not checked.
+      nl: Het vloerhout steunt de bovenzijde van de balken tegen kip. Het vloerhout zelf is niet getoetst.
   V_support:
     title: {en: Shear with the point load one depth from the support, nl: Dwarskracht met de puntlast op één balkhoogte van de oplegging}
     clause: 6.1.7(3)
@@ -106,7 +129,11 @@ rules:
     title: {en: Design shear force, nl: Rekenwaarde van de dwarskracht}
     clause: 6.1.7
     unit: kN
-    formula: if timber.shear_reduction and timber.line_load_reduction then V_support - V_red else V_support
+    formula: >-
+      if not is_simple then joist_spans.V_largest
+      else if timber.shear_reduction and timber.line_load_reduction then V_support - V_red else V_support
+    valid:
+      - {require: is_simple or V_Ed >= joist_spans.V_largest, because: *one_span}
     corrections:
       - since: 0.2.0
         reason:
@@ -117,29 +144,64 @@ rules:
         expect: 3.500 kN
   R_Ed:
     title: {en: Design reaction, nl: Rekenwaarde van de oplegreactie}
-    clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
+    clause: *theory
     unit: kN
-    formula: q_d * span / 2 + Q_d
+    formula: if is_simple then q_d * span / 2 + Q_d else joist_spans.R_largest
+    valid:
+      - {require: is_simple or R_Ed >= joist_spans.R_largest, because: *one_span}
   l_1:
     title: {en: Clear distance between the bearings, nl: Vrije afstand tussen de opleggingen}
     clause: 6.1.5(1)
     unit: mm
-    formula: span - contact_length
+    formula: L - contact_length
     assumption:
       en: For bearing, the whole point load stands over the support, with k_c,90 as for a uniform load.
       nl: Voor de oplegdruk staat de hele puntlast boven de oplegging, met k_c,90 als bij een verdeelde belasting.
 
+  # Over all combinations
+  M_sagging:
+    title: {en: Largest sagging moment, nl: Grootste veldmoment}
+    clause: *theory
+    mechanics: true
+    unit: kNm
+    formula: >-
+      if is_simple then max(M_Ed over equation, load_case)
+      else max(max(joist_spans.M_peak[combined.sense = "sagging"] over equation, load_case, field), 0)
+  M_hogging:
+    title: {en: Largest hogging moment, nl: Grootste steunpuntsmoment}
+    clause: *theory
+    mechanics: true
+    unit: kNm
+    formula: if is_simple then 0 else max(joist_spans.M_over_support over equation, load_case, field)
+  V_max:
+    title: {en: Largest shear force, nl: Grootste dwarskracht}
+    clause: *theory
+    mechanics: true
+    unit: kN
+    formula: if is_simple then R_max else max(V_Ed over equation, load_case)
+  R_max:
+    title: {en: Largest design reaction, nl: Grootste rekenwaarde van de oplegreactie}
+    clause: *theory
+    mechanics: true
+    unit: kN
+    formula: max(R_Ed over equation, load_case, seat)
+
   # Characteristic reactions, for the members below
   R_G_k:
     title: {en: Reaction from the permanent load, nl: Oplegreactie door de blijvende belasting}
-    clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
+    clause: *theory
     unit: kN
-    formula: g_k * span / 2
+    formula: if is_simple then g_k * span / 2 else g_k * at_seat(unit_load.l_all)
   R_Q_k:
     title: {en: Reaction from the uniform imposed load, nl: Oplegreactie door de verdeelde opgelegde belasting}
-    clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
+    clause: *theory
     unit: kN
-    formula: p_k * span / 2
+    formula: if is_simple then p_k * span / 2 else p_k * at_seat(unit_load.l_most)
+  R_Q_k_min:
+    title: {en: Smallest reaction from the uniform imposed load, nl: Kleinste oplegreactie door de verdeelde opgelegde belasting}
+    clause: *theory
+    unit: kN
+    formula: p_k * at_seat(unit_load.l_least)
   q_creep:
     title: {en: Line load that stands for creep, nl: Lijnlast die de kruip vertegenwoordigt}
     clause: 2.2.3(5)
@@ -147,30 +209,29 @@ rules:
     formula: timber.k_def_total * (g_k + psi_2 * p_k)
   R_creep:
     title: {en: Reaction from the load that stands for creep, nl: Oplegreactie door de kruipbelasting}
-    clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
+    clause: *theory
     unit: kN
-    formula: q_creep * span / 2
+    formula: if is_simple then q_creep * span / 2 else timber.k_def_total * (R_G_k + psi_2 * R_Q_k)
 words:
   permanent load: {en: permanent load, nl: blijvende belasting}
-  uniform load: {en: uniform load, nl: verdeelde belasting}
-  point load: {en: point load, nl: puntlast}
 figures:
   sketch:
     title:
-      en: Characteristic loads on one joist. The point load acts in place of the uniform imposed load
-      nl: Karakteristieke lasten op één balk. De puntlast werkt in plaats van de gelijkmatige opgelegde belasting
-    along: &along {name: x, title: {en: Position, nl: Plaats}, unit: m, from: 0 m, to: span, breaks: [depth, span / 2]}
+      en: Characteristic loads on one joist. The point load acts on one field, in place of the uniform imposed load
+      nl: Karakteristieke lasten op één balk. De puntlast werkt op één veld, in plaats van de gelijkmatige opgelegde belasting
+    along: {name: x, title: {en: Position, nl: Plaats}, unit: m, from: 0 m, to: layout.length}
     panels:
-      - supports: [0 m, span]
+      - supports: [x_support]
         arrows:
-          - {at: 0 m, to: span, value: g_k, unit: kN/m, title: {en: permanent, nl: blijvend}}
-          - {at: 0 m, to: span, value: p_k, unit: kN/m, title: {en: imposed, nl: opgelegd}}
-          - {at: span / 2, value: point_load, unit: kN}
+          - {at: 0 m, to: layout.length, value: g_k, unit: kN/m, title: {en: permanent, nl: blijvend}}
+          - {at: 0 m, to: layout.length, value: p_k, unit: kN/m, title: {en: imposed, nl: opgelegd}}
+          - {at: unit_load.x_c, value: point_load, unit: kN}
   lines:
     title:
       en: Moment and shear, each in the combination and with the place of the point load that govern its check
       nl: Momenten- en dwarskrachtenlijn, elk bij de combinatie en de plaats van de puntlast die maatgevend zijn
-    along: *along
+    when: is_simple
+    along: {name: x, title: {en: Position, nl: Plaats}, unit: m, from: 0 m, to: span, breaks: [depth, span / 2]}
     panels:
       - title: {en: Moment, nl: Moment}
         unit: kNm

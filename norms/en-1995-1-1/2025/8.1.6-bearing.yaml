@@ -77,6 +77,10 @@ replace:
   beam.crushing:
     clause: 8.1.6.1, eq. 8.5
     require: timber.sigma_c_90_d[under_load] <= timber.k_mat * timber.k_c_90[under_load] * timber.f_c_90_d
+  beam.inner_bearing: &inner
+    clause: 8.1.6.1, eq. 8.5
+    require: timber.sigma_c_90_d[inside] <= timber.k_mat * timber.k_c_90[inside] * timber.f_c_90_d
+  joist_spans.inner_bearing: *inner
 covers:
   timber-beam:
     supply: {timber.h_bearing: depth - beam.notch_depth}

@@ -23,12 +23,14 @@ checks:
     concern: vibration
     require: a_rms <= a_rms_lim[level = level_checked]
     not_applicable:
-      - when: not rhythmic and not resonant[level = level_checked]
+      - when: not (rhythmic or has_cantilever) and not resonant[level = level_checked]
         because: {en: The frequency is too high for resonance with walking, nl: De frequentie is te hoog voor resonantie door lopen}
     inconclusive:
       - &walking_only
         when: rhythmic
         because: {en: The method covers walking only, nl: De methode geldt alleen voor lopen}
+      - when: has_cantilever and not resonant[level = level_checked]
+        because: {en: A cantilever lowers the frequency by an unknown amount, nl: Een uitkraging verlaagt de frequentie in onbekende mate}
     cannot_pass:
       - &no_level
         when: not given(required_level)
@@ -41,6 +43,14 @@ checks:
       - &more_spans
         when: span_count > 2
         because: {en: The method covers one or two spans, nl: De methode geldt voor één of twee velden}
+      - &cantilever
+        when: has_cantilever
+        because:
+          en: No rule is known for the vibration of a cantilever. The unity is for the spans alone
+          nl: Voor trillingen van een uitkraging is geen regel bekend. De unity check geldt alleen voor de velden
+      - &spans_on_beams
+        when: span_count > 1 and given(support_beams)
+        because: {en: The rule for a floor on beams covers one span, nl: De regel voor een vloer op liggers geldt voor één veld}
       - when: not allows_resonance[level = level_checked]
         because: {en: A resonant floor must meet level IV or better, nl: Een resonerende vloer moet niveau IV of beter halen}
     corrections: &scope
@@ -57,25 +67,26 @@ replace:
     clause: 9.3.2.4
     require: f_1 >= f_1_min[level = level_checked]
     inconclusive: [*walking_only]
-    cannot_pass: [*no_level, *other_use, *more_spans]
+    cannot_pass: [*no_level, *other_use, *more_spans, *cantilever, *spans_on_beams]
     corrections: *scope
   vibration.stiffness:
     clause: 9.3.2.5
     require: w_1kN <= w_lim[level = level_checked]
     inconclusive: [*walking_only]
-    cannot_pass: [*no_level, *other_use, *more_spans]
+    cannot_pass: [*no_level, *other_use, *more_spans, *cantilever, *spans_on_beams]
     corrections: *scope
   vibration.velocity:
     clause: 9.3.2.6
     require: v_rms <= v_rms_lim[level = level_checked]
     inconclusive: [*walking_only]
-    cannot_pass: [*no_level, *other_use, *more_spans]
+    cannot_pass: [*no_level, *other_use, *more_spans, *cantilever, *spans_on_beams]
     corrections: *scope
 withdraw:
   vibration.damping: &levels
     en: The floor performance levels take the place of 7.3.3
     nl: De prestatieniveaus van vloeren komen in de plaats van 7.3.3
   vibration.f_min: *levels
+  vibration.k_f: *levels
   vibration.a: *levels
   vibration.b: *levels
   vibration.b_for: *levels
@@ -88,6 +99,9 @@ withdraw:
   vibration.v_limit: *levels
 covers:
   timber-joist-floor:
+    supply:
+      vibration.span_count: layout.span_count
+      vibration.span_ratio: if layout.span_count == 2 then short_over_long else 1
     checks: [vibration.acceleration]
     not_checked:
       - when: not given(support_beams)
@@ -99,4 +113,6 @@ covers:
       w_1kN: vibration.w_1kN
       v_rms: vibration.v_rms
       a_rms: vibration.a_rms
-      performance_level: {value: vibration.performance_level, when: not rhythmic}
+      performance_level:
+        value: vibration.performance_level
+        when: not (rhythmic or has_cantilever or span_count > 2 or span_count > 1 and given(support_beams))

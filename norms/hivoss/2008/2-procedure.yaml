@@ -21,6 +21,11 @@ needs:
   has_one_mode:
     title: {en: The floor is assessed by one mode, nl: De vloer wordt op één trilvorm beoordeeld}
     type: flag
+  modes_known:
+    title: {en: The floor's modes are known, nl: De trilvormen van de vloer zijn bekend}
+    type: flag
+    mechanics: true
+    default: true
   structure:
     title: {en: Material of the structure, nl: Materiaal van de constructie}
     clause: 4.2, table 3

@@ -138,6 +138,10 @@ checks:
         because:
           en: Table 1 has no column for this use. Give floor_function to choose one
           nl: Tabel 1 heeft geen kolom voor dit gebruik. Kies er een met floor_function
+      - when: not modes_known
+        because:
+          en: The modes of joists over several spans or with a cantilever are not computed. Give os_rms_90, or use floor-vibration with the modes
+          nl: De trilvormen van balken over meer velden of met een uitkraging zijn niet berekend. Geef os_rms_90 op, of gebruik floor-vibration met de trilvormen
       - when: not response_known
         because:
           en: A frequency lies above 80 Hz, where the table of OS-RMS90 ends

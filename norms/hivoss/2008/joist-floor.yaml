@@ -68,14 +68,15 @@ covers:
       hivoss.M_charted: hivoss_joist.M_mod
       hivoss.D_charted: hivoss.damping
       hivoss.use_known: "true"   # its loads follow from the same use
-      hivoss.has_one_mode: "true"
+      hivoss.has_one_mode: layout.is_simple
+      hivoss.modes_known: layout.is_simple or given(os_rms_90)
     checks: [hivoss.comfort]
     figures: [hivoss.chart]
     not_checked:
       - text: {en: higher modes, nl: hogere trilvormen}
     results:
-      M_mod: hivoss_joist.M_mod
+      M_mod: {value: hivoss_joist.M_mod, when: layout.is_simple}
       D: hivoss.damping
-      os_rms_90: {value: hivoss.os_rms_90, when: response_known}
-      floor_class: {value: hivoss.floor_class, when: response_known}
-      suitability: {value: hivoss.suitability, when: response_known and use_listed and not rhythmic}
+      os_rms_90: {value: hivoss.os_rms_90, when: modes_known and response_known}
+      floor_class: {value: hivoss.floor_class, when: modes_known and response_known}
+      suitability: {value: hivoss.suitability, when: modes_known and response_known and use_listed and not rhythmic}

@@ -21,7 +21,7 @@ withdraw:
 covers:
   timber-joist-floor:
     supply:
-      nf.f_long: 2 * tgb_joist.f_g + f_p
+      nf.f_long: if layout.is_simple then 2 * tgb_joist.f_g + f_p else tgb_joist.largest_deflection(2 * tgb_joist.g, tgb_joist.p)
     checks: [deflection_total]
   timber-beam:
     supply:
@@ -56,5 +56,10 @@ checks:
     clause: art. 7
     concern: deflection
     require: f_long <= l / span_ratio
+    cannot_pass:
+      - when: on_cantilever
+        because:
+          en: The paper quotes no limit for a cantilever here. The unity is for twice its length
+          nl: Het artikel noemt hier geen eis voor een uitkraging. De unity check geldt voor tweemaal haar lengte
     examples:
       - {given: {span: 3.6 m, section.depth: 200 mm, f_long: 0.81 cm}, expect: 0.900}

@@ -11,5 +11,5 @@ covers:
             clause: &clause {en: 'Paper, 2.2, eq. 5a-c', nl: 'Artikel, 2.2, vgl. 5a-c'}
           creep: {value: "1", clause: *clause}
           stiffness: E
-          limit: {value: 'l / span_ratio(member_type)', clause: *clause}
+          limit: {value: 'if on_cantilever then l / 2 / span_ratio("cantilever") else l / span_ratio(member_type)', clause: *clause}
   timber-beam: *quantities

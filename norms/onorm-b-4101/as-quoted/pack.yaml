@@ -10,8 +10,8 @@ scope_note:
   en: A deflection limit of that time, to put on top of tgb-1955.
   nl: Een doorbuigingseis uit die tijd, te gebruiken boven op tgb-1955.
 leaves_out:
-  en: All else in that source. No calculation reads its limit for cantilevers.
-  nl: Al het overige uit die bron. Geen berekening gebruikt de eis voor uitkragingen.
+  en: All else in that source.
+  nl: Al het overige uit die bron.
 scope: onorm
 uses: [tgb]
 withdraw:
@@ -47,8 +47,10 @@ checks:
     title: {en: Deflection from the total load, nl: Doorbuiging door de totale belasting}
     clause: art. IV
     concern: deflection
-    require: f_q <= l / span_ratio(member_type)
+    # For a cantilever l is twice its length.
+    require: f_q <= (if on_cantilever then l / 2 / span_ratio("cantilever") else l / span_ratio(member_type))
     examples:
+      - {given: {l: 3 m, on_cantilever: true, f_q: 0.9 cm}, expect: 0.900}
       - {given: {span: 3 m, f_q: 0.9 cm}, expect: 0.900}
       - {given: {span: 3 m, f_q: 0.9 cm, member_type: purlin}, expect: 0.600}
 words:

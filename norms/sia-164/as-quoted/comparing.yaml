@@ -11,5 +11,5 @@ covers:
             clause: &clause art. 24
           creep: {value: "1", clause: *clause}
           stiffness: E
-          limit: {value: 'l / span_ratio("floor")', clause: *clause}
+          limit: {value: 'if on_cantilever then l / 2 / span_ratio("cantilever") else l / span_ratio("floor")', clause: *clause}
   timber-beam: *quantities

@@ -20,12 +20,25 @@ needs:
     title: {en: Whether there is a notch, nl: Of er een keep is}
     clause: {en: Scope of the check, nl: Toepassingsgebied van de toets}
     type: flag
+  l_checked:
+    title: {en: Length by which a deflection is limited, nl: Lengte waaraan een doorbuiging wordt getoetst}
+    clause: {en: A cantilever counts twice its length, nl: Een uitkraging telt met tweemaal haar lengte}
+    symbol: l
+    unit: cm
+    mechanics: true
+    default: span
+  on_cantilever:
+    title: {en: Whether the field is a cantilever, nl: Of het veld uitkraagt}
+    clause: {en: Geometry, nl: Geometrie}
+    type: flag
+    mechanics: true
+    default: false
 rules:
   l:
     title: {en: Span, nl: Overspanning}
     clause: {en: Geometry, nl: Geometrie}
     unit: cm
-    formula: span
+    formula: l_checked
   EI:
     title: {en: Bending stiffness, nl: Buigstijfheid}
     clause: {en: Elastic bending, nl: Elastische buiging}
@@ -76,7 +89,13 @@ checks:
         because:
           en: Art. 38 sets no limit for a span below 5.25 m
           nl: Art. 38 stelt geen eis bij een overspanning kleiner dan 5,25 m
+    cannot_pass:
+      - when: on_cantilever
+        because:
+          en: The paper quotes no limit for a cantilever here. The unity is for twice its length
+          nl: Het artikel noemt hier geen eis voor een uitkraging. De unity check geldt voor tweemaal haar lengte
     examples:
       - {given: {span: 5.24 m, f_p: 2.1 cm}, expect: not applicable}
       - {given: {span: 5.25 m, f_p: 2.1 cm}, expect: 2.000}
+      - {given: {span: 5.25 m, f_p: 0.1 cm, on_cantilever: true}, expect: inconclusive}
       - {given: {span: 4 m, f_p: 0.4 cm, rhythmic: true}, expect: 0.800}

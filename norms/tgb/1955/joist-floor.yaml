@@ -1,16 +1,20 @@
 scope: tgb_joist
-uses: [tgb, common, section]
+uses: [tgb, common, section, unit_load]
 covers:
   timber-joist-floor:
     supply:
       floor_edge.kind: if given(category) then category else if dwelling then "A" else "E"
       member.density: rho_mean
       tgb.M: M_q
-      tgb.f_p: deflection(p)
-      tgb.f_q: deflection(q)
+      tgb.f_p: if layout.is_simple then deflection(p) else largest_deflection(0, p)
+      tgb.f_q: if layout.is_simple then deflection(q) else largest_deflection(g, p)
+      tgb.l_checked: layout.l_limit
+      tgb.on_cantilever: layout.is_cantilever
       tgb.axially_loaded: "false"
       tgb.notched: "false"
     checks: [bending, deflection_imposed]
+    governing:
+      bending: [pattern_M]
     not_checked:
       - text: {en: shear, nl: afschuiving}
       - text: {en: bearing, nl: oplegdruk}
@@ -20,12 +24,25 @@ covers:
       - text: {en: notches and holes, nl: kepen en sparingen}
       - text: {en: point loads, nl: puntlasten}
       - text: {en: the deck, nl: het vloerhout}
+      - when: not layout.is_simple
+        text: {en: lateral buckling, nl: kip}
+      - when: joist.has_cantilever
+        text: {en: a wall or balustrade on the cantilever, nl: een wand of balustrade op de uitkraging}
+      - when: not layout.is_simple and R_uplift > 0
+        text: {en: anchoring against uplift, nl: verankering tegen opwippen}
     results:
       G_k: g
       p: p
       q: q
-      M_Ed: M_q
-      sigma_m_d: sigma_q
+      M_Ed: {value: M_q, at: bending}
+      M_sagging: M_sagging
+      M_hogging: M_hogging
+      V_max: V_max
+      R_max: R_max
+      R_G_k: {value: R_g, when: not layout.is_simple}
+      R_Q_k: {value: R_p, when: not layout.is_simple}
+      R_uplift: {value: R_uplift, when: not layout.is_simple and R_uplift > 0}
+      sigma_m_d: {value: sigma_q, at: bending}
       f_m_d: sigma_bar
       u_permanent: f_g
       u_imposed: f_p
@@ -117,13 +134,13 @@ rules:
     formula: g + p
   M_q:
     title: {en: Moment from the total load, nl: Moment door de totale belasting}
-    clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
+    clause: &theory {en: Beam theory, nl: Liggertheorie}
     unit: kgf*cm
-    formula: q * joist.spacing * l^2 / 8
+    formula: if layout.is_simple then q * joist.spacing * l^2 / 8 else max(M_peak over combined.sense)
     examples:
       - {given: {q: 280 kgf/m2, joist.spacing: 50 cm, span: 4 m}, expect: 28000 kgf*cm}
   f_g:
     title: {en: Deflection from the permanent load, nl: Doorbuiging door de permanente belasting}
-    clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
+    clause: *theory
     unit: cm
-    formula: deflection(g)
+    formula: if layout.is_simple then deflection(g) else largest_deflection(g, 0)

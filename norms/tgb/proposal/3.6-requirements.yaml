@@ -2,9 +2,27 @@ scope: tgb
 uses: [common]
 covers:
   timber-joist-floor:
+    # Continuity lowers the deflection, but need not raise the frequency.
+    supply:
+      tgb.f_loose: if layout.is_simple then f_q else if on_cantilever then f_q else tgb_joist.deflection(tgb_joist.q)
+      tgb.frequency_unknown: joist.has_cantilever
     checks: [deflection_total, vibration]
   timber-beam:
+    supply: {tgb.frequency_unknown: not layout.is_simple}
     checks: [deflection_total, vibration]
+needs:
+  f_loose:
+    title: {en: Deflection of the span on two supports, nl: Doorbuiging van het veld op twee steunpunten}
+    clause: 3.3.2, eq. 13
+    symbol: f_q
+    unit: cm
+    default: f_q
+  frequency_unknown:
+    title: {en: Whether eq. 13 is not known to hold, nl: Of niet bekend is dat vgl. 13 geldt}
+    clause: 3.3.2, eq. 13
+    type: flag
+    mechanics: true
+    default: false
 replace:
   tgb.sigma_bar:
     clause: 3.4.2
@@ -40,13 +58,23 @@ checks:
     clause: 3.4.3, eq. 28
     concern: deflection
     require: f_q <= f_q_max
+    cannot_pass:
+      - when: on_cantilever
+        because:
+          en: The paper quotes no limit for a cantilever here. The unity is for twice its length
+          nl: Het artikel noemt hier geen eis voor een uitkraging. De unity check geldt voor tweemaal haar lengte
     examples:
       - {given: {span: 3.5 m, f_q: 0.8 cm}, expect: 0.800}
   vibration:
     title: {en: Vibration, nl: Trillingen}
     clause: 3.3.6, eq. 19a and 20a
     concern: vibration
-    require: f_q <= f_vibration
+    require: f_loose <= f_vibration
+    cannot_pass:
+      - when: frequency_unknown
+        because:
+          en: The limit is derived for a beam on two supports
+          nl: De eis is afgeleid voor een ligger op twee steunpunten
     examples:
       - {given: {f_q: 0.65 cm}, expect: 0.500}
       - {given: {f_q: 0.66 cm, rhythmic: true}, expect: 1.100}

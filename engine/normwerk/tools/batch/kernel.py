@@ -38,6 +38,9 @@ class Kernel:
         with watching():
             for key in program.needed_for(kept | watched):
                 folder.add(plan.nodes[key])
+            given = {r.key for r in plan.results.values() if not (r.when and folder.is_never(r.when))}
+        watched &= given
+        kept -= set(wanted) - given
         needed = kept | watched
         self.steps: list[tuple[str, Code, list[str], list[str]]] = []
         alive = set(kept)
@@ -83,6 +86,9 @@ class _Folder(Compiler):
             if (self._is_fed or self._reads - {node.key}) and not self._is_never_made(node):
                 self.varying[node.key] = step, self._reads
 
+    def is_never(self, condition: str) -> bool:
+        return condition not in self.varying and is_everywhere(self.case.values[condition], False)
+
     def compile(self, expr: Expr) -> Code:
         if not self._varies(expr):
             value = self._value(expr)
@@ -92,6 +98,9 @@ class _Folder(Compiler):
                 for truth, arm in ((True, chosen), (False, otherwise)):
                     if is_everywhere(self._value(condition), truth):
                         return self.compile(arm)
+            case tree.Operation(op="and" | "or" as op, args=(left, _)) if not self._varies(left):
+                if is_everywhere(self._value(left), op == "or"):
+                    return self.compile(left)
             case tree.Operation(op=op, args=(left, right)) if op in _IN_PLACE:
                 for position, operand in enumerate(expr.args):
                     if isinstance(operand, tree.Operation) and operand.op in _NEW and self._varies(operand):

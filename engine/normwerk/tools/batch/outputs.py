@@ -103,6 +103,8 @@ def _result_columns(plan: Plan, frame: Frame, name: str) -> Iterator[OutputColum
 def _result(plan: Plan, output: Output, member: dict[str, str], frame: Frame) -> Array:
     """The member goes by its names, since a range may start elsewhere in another case."""
     node, found = plan.nodes[output.key], NAN
+    if output.when and not frame.values[output.when].any():
+        return np.asarray(found)
     values = frame.values[node.key]
     for axes, mask, _ in selections(plan, frame, output):
         if set(node.axes) - set(axes) == set(member) and mask.any():
