@@ -10,28 +10,33 @@ needs:
     symbol: psi_t
   any_beam:
     title: {en: Whether the rules cover any supports and every form of load, nl: Of de regels alle opleggingen en lastvormen dekken}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
     type: flag
     mechanics: true
     default: false
   N_along:
     title: {en: Axial force that an action causes in a sloping member, nl: Normaalkracht door een belasting in een hellende staaf}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
     symbol: N
     unit: kN
     mechanics: true
     default: 0 kN
   N_own:
     title: {en: Axial force from the weight of a sloping member, nl: Normaalkracht door het gewicht van een hellende staaf}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
     symbol: N_g
     unit: kN
     mechanics: true
     default: 0 kN
   added_roams:
     title: {en: Whether a load that the calculation adds may stand anywhere, nl: Of een last die de berekening toevoegt overal kan staan}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
     type: flag
     mechanics: true
     default: false
   made_for_life:
     title: {en: Whether the calculation derives its loads for the working life, nl: Of de berekening haar lasten voor de levensduur afleidt}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
     type: flag
     mechanics: true
     default: false

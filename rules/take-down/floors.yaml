@@ -10,17 +10,14 @@ needs:
     default: '"E"'
   duration:
     title: {en: Load-duration class where one was stated, nl: Belastingduurklasse als die is opgegeven}
-    clause: &handed {en: Loads by action, nl: Lasten per belastinggeval}
     type: word
     default: '""'
   life_factor:
     title: {en: Factor for the working life, nl: Levensduurfactor}
-    clause: *handed
     symbol: psi_t
     default: 1
   Q:
     title: {en: Concentrated load, nl: Geconcentreerde belasting}
-    clause: *handed
     symbol: Q_k
     unit: kN
     default: 0 kN

@@ -41,20 +41,40 @@ rules:
     clause: *by_action
     # All that one beam carries lies on one storey.
     formula: if permanent then "" else if stays_apart then "none" else "{part}"
-  has_uplift:
-    title: {en: Whether some pattern of an action lifts a support, nl: Of een patroon van een belasting een oplegging optilt}
-    clause: *equilibrium
-    formula: (is_free or is_roaming) and beam.R_k_min < -0.001 N
-  beam_group:
-    title: {en: Group of an action and of its uplift, nl: Groep van een belasting en van haar opwaartse deel}
+  beam_action:
+    title: {en: Name of an action below a beam, nl: Naam van een belasting onder een ligger}
     clause: *by_action
-    formula: if group == "" and any(has_uplift over support) then actions else group
+    # A point load that may stand anywhere stands on one beam at a time. Its group keeps these places apart.
+    formula: if is_roaming and group != "" then "{name} @ {part}" else action
+  # The extreme in the sense of its own loads keeps the action's name, so that it adds up with that of other paths.
+  is_upward:
+    title: {en: Whether all loads of an action lift, nl: Of alle lasten van een belasting optillen}
+    clause: *by_action
+    formula: all(q_k <= 0 and F_k <= 0 over loads) and any(q_k < 0 or F_k < 0 over loads)
+  R_reversed:
+    title: {en: Reaction against the sense of the loads, nl: Oplegreactie tegen de richting van de lasten in}
+    clause: *equilibrium
+    mechanics: false
+    unit: kN
+    formula: if is_upward then beam.R_k_max else beam.R_k_min
+  reverses:
+    title: {en: Whether some pattern of an action reverses a reaction, nl: Of een patroon van een belasting een oplegreactie omkeert}
+    clause: *equilibrium
+    formula: (is_free or is_roaming) and abs(R_reversed) > 0.001 N
+  reversed_action:
+    title: {en: Name of that pattern, nl: Naam van dat patroon}
+    clause: *by_action
+    formula: if is_upward then "{name} (max)" else "{name} (min)"
+  beam_group:
+    title: {en: Group of an action and of its reversed pattern, nl: Groep van een belasting en van haar omgekeerde patroon}
+    clause: *by_action
+    formula: if group == "" and any(reverses over support) then actions else group
   R:
     title: {en: Reaction that is handed on, nl: Doorgegeven oplegreactie}
     clause: *equilibrium
     mechanics: false
     unit: kN
-    formula: if is_dead then R_k + R_own else beam.R_k_max
+    formula: if is_dead then R_k + R_own else if is_upward then beam.R_k_min else beam.R_k_max
   # Columns
   N:
     title: {en: Axial load that is handed on, nl: Doorgegeven normaalkracht}
@@ -94,16 +114,17 @@ covers:
           - when: R != 0
             values:
               force: R
-              action: action
+              name: action
+              action: beam_action
               kind: actions.kind
               duration: duration
               group: beam_group
               level: beam_level
-          - when: has_uplift
+          - when: reverses
             values:
-              force: beam.R_k_min
+              force: R_reversed
               name: action
-              action: '"{name} (min)"'
+              action: reversed_action
               kind: actions.kind
               duration: duration
               group: beam_group
@@ -139,7 +160,7 @@ covers:
           - {value: strip, with: [at, width], shared: true, member: {action: "{action}", F: "{strip} * ({width})", at: "{at}"}}
           # The concentrated load of a floor stands in one place, wherever along its edge that is.
           - {value: point, may_have: [from, to], once: true, member: {action: "{action}", F: "{point}", at: anywhere}}
-          - {value: point, with: [at, width], member: {action: "{action}", F: "{point}", at: "{at}"}}
+          - {value: point, with: [at, width], once: true, member: {action: "{action}", F: "{point}", at: anywhere}}
   steel-beam:
     warnings: *arrangements
     carrying: {label: &steel_label ["{section}", "{steel_grade}"], hands_on: *from_beam, takes_in: *on_beam}

@@ -12,23 +12,34 @@ rules:
     # While snow drifts on another roof, a roof without a drift keeps its even snow.
     formula: >-
       if is_dead then roofing.V_k + roofing.V_own
-      else if actions == "drift" and not roofing.has_drift then roofing.V_k_max[actions = "snow"] else roofing.V_k_max
+      else if actions == "drift" and not roofing.has_drift then roofing.V_k_max[actions = "snow"]
+      else if is_upward then roofing.V_k_min else roofing.V_k_max
+  V_reversed:
+    title: {en: Vertical reaction against the sense of the loads, nl: Verticale oplegreactie tegen de richting van de lasten in}
+    clause: *equilibrium
+    mechanics: false
+    unit: kN
+    formula: if is_upward then roofing.V_k_max else roofing.V_k_min
   r:
     title: {en: Reaction per length of the edge, nl: Oplegreactie per lengte van de rand}
     clause: *equilibrium
     mechanics: false
     unit: kN/m
     formula: V / joist.spacing
-  r_min:
-    title: {en: Lowest reaction per length of the edge, nl: Laagste oplegreactie per lengte van de rand}
+  r_reversed:
+    title: {en: That reaction per length of the edge, nl: Die oplegreactie per lengte van de rand}
     clause: *equilibrium
     mechanics: false
     unit: kN/m
-    formula: roofing.V_k_min / joist.spacing
+    formula: V_reversed / joist.spacing
   is_purlin:
     title: {en: Whether each member rests on its own, nl: Of elke staaf apart oplegt}
     clause: *equilibrium
     formula: roofing.member == "purlin"
+  roof_action:
+    title: {en: Name of an action below a roof, nl: Naam van een belasting onder een dak}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
+    formula: if actions == "point load" then "{part} (Q)" else action
   level:
     title: {en: Level of the actions on a roof, nl: Niveau van de belastingen op een dak}
     clause: {en: Loads by action, nl: Lasten per belastinggeval}
@@ -52,26 +63,26 @@ covers:
               duration: duration
               group: beam_group
               level: level
-          - when: not is_purlin and not is_roaming and has_uplift
+          - when: not is_purlin and not is_roaming and reverses
             values:
-              line: {value: r_min / q_factor, unit: kN/m}
-              strip: r_min
-              each: roofing.V_k_min
+              line: {value: r_reversed / q_factor, unit: kN/m}
+              strip: r_reversed
+              each: V_reversed
               name: action
-              action: '"{name} (min)"'
+              action: reversed_action
               kind: actions.kind
               duration: duration
               group: beam_group
               level: level
           - when: not is_purlin and is_roaming and V > 0
-            values: {point: V, action: action, kind: actions.kind, duration: duration, group: group, level: level}
+            values: {point: V, action: roof_action, kind: actions.kind, duration: duration, group: group, level: level}
           - when: is_purlin and V != 0
-            values: {force: V, action: action, kind: actions.kind, duration: duration, group: beam_group, level: level}
-          - when: is_purlin and has_uplift
+            values: {force: V, action: roof_action, kind: actions.kind, duration: duration, group: beam_group, level: level}
+          - when: is_purlin and reverses
             values:
-              force: roofing.V_k_min
-              name: action
-              action: '"{name} (min)"'
+              force: V_reversed
+              name: roof_action
+              action: reversed_action
               kind: actions.kind
               duration: duration
               group: beam_group

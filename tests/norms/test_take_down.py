@@ -42,13 +42,13 @@ def test_the_extension():
 
     on_lintel = edge(4, 0, 0.071, 0.196, is_left=False)
     assert carried(result["lintel"], "q") == pytest.approx(on_lintel)
-    on_post = {action: q * 1.8 for action, q in on_lintel.items()} | {"point load": 2}
+    on_post = {action: q * 1.8 for action, q in on_lintel.items()} | {"roof (Q) @ lintel": 2}
     on_post["dead"] += (0.5 * 0.6 + 19.9 * G) * 1.8  # the fascia, and an HEA120 as the tables give it
     assert carried(result["post"], "N") == pytest.approx(on_post, rel=1e-3)
     on_joint = {action: q * 0.9 for action, q in edge(2.8, 1.2, 0.046, 0.171, is_left=True).items()}
     for action, q in {"dead": 0.3 + 420 * G * 0.071 * 0.196, "snow": 0.6 * 0.56, "drift": 0.6 * 1.6}.items():
         on_joint[action] += q * 0.9
-    assert carried(result["joint"], "F") == pytest.approx(on_joint | {"point load": 2})
+    assert carried(result["joint"], "F") == pytest.approx(on_joint | {"short joists (Q) @ trimmer": 2})
     # In CC1: maintenance is the longer load and governs buckling, and the wind lifts the post.
     at_foot = on_post["dead"] + 420 * G * 0.096**2 * 2.4
     assert result["post"]["N_Ed"].m == pytest.approx(0.9 * (0.89 * 1.35 * at_foot + 1.5 * 3.6), rel=1e-3)
@@ -119,6 +119,13 @@ def test_the_concentrated_load_stands_once_and_without_the_uniform_one(tmp_path)
     assert result["beam"]["M_sagging"].m == design(1 / 8, 3 / 4)
 
 
+def test_the_concentrated_load_is_on_one_path_at_a_time(tmp_path):
+    trimmer = member("trimmer", "carries: f, support: right", more="span: 1 m")
+    loads = "carries: f, support: left", "carries: trimmer, support: left, at: 0.5 m"
+    result = run(tmp_path, floor("f", "span: 2 m"), trimmer, member("beam", *loads, more="span: 1 m"))
+    assert result["beam"]["M_sagging"].m == design(1 / 8 + 0.5 / 4, 3 / 4)
+
+
 def test_a_cantilever_lifts_the_post_at_its_other_end(tmp_path):
     beam = member("beam", "carries: f, support: left", more="span: 2 m, cantilever_right: 2 m")
     result = run(
@@ -131,6 +138,15 @@ def test_a_cantilever_lifts_the_post_at_its_other_end(tmp_path):
     assert {"dead": 0} | carried(result["post"], "N") == pytest.approx({"dead": 0, "f": 4, "f (min)": -4})
     assert result["post"]["N_Ed"].m == design(0, 4)
     assert result["post"].checks["tension"].unity > 0
+
+
+def test_uplift_adds_up_over_its_paths(tmp_path):
+    lever, overhung = "span: 2 m, cantilever_right: 2 m", "span: 4 m, cantilever_right: 1 m"
+    parts = [floor("f", "span: 4 m", ", point_load: 0 kN"), member("a", "carries: f, support: 1", more=lever)]
+    parts += [member("b", "carries: a, support: left, at: 2 m", more=overhung)]
+    result = run(tmp_path, *parts, post("post", "carries: a, support: left", "carries: b, support: left"))
+    loads = carried(result["post"], "N")
+    assert (loads["f"], loads["f (min)"]) == pytest.approx((4 + 2, -4 - 2))
 
 
 @pytest.mark.parametrize(

@@ -173,7 +173,11 @@ class Sampler:
             return ""
         node = self.plan.nodes[mark.keys["label"]]
         word = plain(node, self.frame.element(self.frame.values[node.key], member))
-        is_own_name = any(word in self.frame.members[key] for key in self.frame.feed.members)
+        worded = {
+            *self.frame.feed.handed_on,
+            *(name for spec in self.plan.inputs.values() for name in spec.added),
+        }
+        is_own_name = word not in worded and any(word in names for names in self.frame.feed.members.values())
         return str(word) if is_own_name else value_text(self.localizer, node, word) if word else ""
 
     def _add_single(

@@ -70,7 +70,8 @@ def handed_on(run: Run, part: str, outlet: str) -> tuple[list[Handed], list[Pros
                 if unknown := [name for name, value in values.items() if value is None]:
                     raise error("projects.not_computed", part=part, outlet=outlet, name=unknown[0])
                 texts = {n: _typed(v, run.plan.nodes[refs[n].key].unit.text) for n, v in values.items()}
-                texts = {name: _with_names(text, texts | {"part": part}) for name, text in texts.items()}
+                names = {name: _with_names(text, {"part": part}) for name, text in texts.items()}
+                texts = {name: _with_names(text, names) for name, text in names.items()}
                 found.append(
                     Handed(texts, {n: ref for n, ref in refs.items() if isinstance(values[n], float)})
                 )
