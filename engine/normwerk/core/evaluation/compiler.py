@@ -300,7 +300,7 @@ def _peak(
 
     try:
         x = _shared_points(frame, low, high, breaks) if is_promising else None
-        quick = None if x is None else polynomial_peak(x, searches.sampled(curve, x), is_absolute)
+        quick = None if x is None else polynomial_peak(curve, x, is_absolute)
         place, value = quick or by_sampling()
     except FloatingPointError:
         place, value = finite(lambda: np.stack(np.broadcast_arrays(*by_sampling())))
