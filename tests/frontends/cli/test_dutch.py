@@ -60,7 +60,7 @@ def test_help(command):
         ["run", CASE, "--norms", "nergens"],
         ["run", CASE, "--norms", "hivoss:2008"],
         ["explain", CASE, "bending"],
-        ["compare", CASE, "--norms", "nl", "--norms", "en"],
+        ["compare", CASE, "--norms", "nl,en-338:2009", "--norms", "nl"],
         ["diff", "en-338:2009", "en-338:2016"],
         ["verify", "faulty/pack.yaml"],
         ["review", "en-338:2016"],

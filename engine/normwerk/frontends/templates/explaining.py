@@ -26,6 +26,7 @@ def comment(text: str, indent: str = "") -> list[str]:
     """Comment lines, broken between sentences where that can be done."""
     sentences = re.split(r"(?<=\.) ", " ".join(text.split()))
     kept = " ".join(s.replace(" ", "\0") if len(s) < _LONGEST_SENTENCE else s for s in sentences)
+    kept = re.sub(r" (?=[a-z]+: )", "\0", kept)  # a line that starts with `of:` would look like an input
     return [line.replace("\0", " ") for line in paragraph(kept, f"{indent}# ", f"{indent}# ")]
 
 
