@@ -21,10 +21,13 @@ class Sweep(NamedTuple):
     unities: dict[str, Array]
 
 
-def sweep(program: Program, feed: Feed, columns: dict[str, Array]) -> Sweep:
-    """`columns` holds values in SI, by an input's key, with the cases along their last dimension."""
+def sweep(program: Program, feed: Feed, columns: dict[str, Array], cost: int = 0) -> Sweep:
+    """`columns` holds values in SI, by an input's key, with the cases along their last dimension.
+
+    A caller that knows the case's `values_per_case` saves a run by giving it as the `cost`.
+    """
     count = max(column.shape[-1] for column in columns.values())
-    step = max(1, _VALUES_AT_ONCE // program.values_per_case(program.run(feed)))
+    step = max(1, _VALUES_AT_ONCE // (cost or program.values_per_case(program.run(feed))))
     checks = {name: program.plan.nodes[key] for name, key in program.plan.checks.items()}
     found = Sweep(
         np.empty(count, np.int8),

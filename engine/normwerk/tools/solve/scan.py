@@ -33,7 +33,7 @@ def scan(unknown: Unknown) -> Scan:
     found, count = _tried(unknown, first_grid(unknown)), point_count(unknown)
     floor = _NEAR_ZERO * min(unknown.bounds.high - unknown.bounds.low, 1.0)
     # A cheap case costs as much for one point as for a hundred, and a dear one costs by the point.
-    cuts = np.linspace(0, 1, max(count // 64, 2) + 1)[1:-1, None]
+    cuts = np.linspace(0, 1, max(count // 64, min(count // 16, 8), 2) + 1)[1:-1, None]
     while True:
         left, right = found.points[:-1], found.points[1:]
         is_wide = right - left > (

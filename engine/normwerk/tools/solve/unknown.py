@@ -75,7 +75,7 @@ class Unknown:
             count = len(self.feed.members[spec.member_of])
             is_it = along(np.arange(count) == self.position, self.program.dimensions[spec.member_of])
             column = np.where(is_it, column, self.feed.values[spec.key])
-        return sweep(self.program, self.feed, {spec.key: column})
+        return sweep(self.program, self.feed, {spec.key: column}, self.cost)
 
     def _position(self) -> int:
         name, _, rest = self.path.partition(".")
