@@ -66,7 +66,7 @@ def section(pack: Pack) -> str:
         "Extends": names([header["extends"]] if "extends" in header else []),
         "Covers": english(header.get("scope_note")),
         "Leaves out": english(header.get("leaves_out")),
-        f"Source ({evidence})": header.get("source", ""),
+        f"Source ({evidence})": english(header.get("source")),
         "Note": english(header.get("notice")),
         "Unconfirmed": weak,
         "The recommended value stands in, wholly or for some rows, for": names(unset),

@@ -1,6 +1,8 @@
 # An office overlay: where two Dutch calculation sheets depart from the norm, with the reason for each.
 title: {en: Practice of two Dutch calculation sheets, nl: Werkwijze van twee Nederlandse rekenbladen}
-source: The sheets "Balklaag in een houten vloer" and "Houten ligger op 2 steunpunten belast door een q- en twee F-lasten"
+source:
+  en: The sheets "Balklaag in een houten vloer" and "Houten ligger op 2 steunpunten belast door een q- en twee F-lasten"
+  nl: De rekenbladen "Balklaag in een houten vloer" en "Houten ligger op 2 steunpunten belast door een q- en twee F-lasten"
 evidence: primary
 builds_on: [nl]
 replace:

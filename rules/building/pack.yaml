@@ -1,6 +1,8 @@
 pack: building
 title: {en: The building and its roof, nl: Het gebouw en zijn dak}
-source: The geometry of a building on a rectangular plan
+source:
+  en: The geometry of a building on a rectangular plan
+  nl: De geometrie van een gebouw met een rechthoekige plattegrond
 evidence: primary
 
 calculations:

@@ -1,4 +1,4 @@
 pack: common
 title: {en: Common inputs, nl: Algemene invoer}
-source: Inputs that several calculations share
+source: {en: Inputs that several calculations share, nl: Invoer die verschillende berekeningen delen}
 evidence: primary

@@ -1,4 +1,4 @@
 pack: dynamics
 title: {en: Floor dynamics, nl: Dynamica van vloeren}
-source: Mechanics of vibrating beams and plates
+source: {en: Mechanics of vibrating beams and plates, nl: Mechanica van trillende liggers en platen}
 evidence: primary

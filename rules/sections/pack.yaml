@@ -1,4 +1,4 @@
 pack: sections
 title: {en: Cross-sections, nl: Doorsneden}
-source: Elementary strength of materials
+source: {en: Elementary strength of materials, nl: Elementaire sterkteleer}
 evidence: primary

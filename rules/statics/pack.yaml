@@ -1,4 +1,4 @@
 pack: statics
 title: {en: Statics, nl: Statica}
-source: Equilibrium and elementary beam theory
+source: {en: Equilibrium and elementary beam theory, nl: Evenwicht en elementaire liggertheorie}
 evidence: primary

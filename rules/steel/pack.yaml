@@ -1,4 +1,4 @@
 pack: steel
 title: {en: Steel members, nl: Stalen onderdelen}
-source: Geometry and elementary mechanics
+source: {en: Geometry and elementary mechanics, nl: Geometrie en elementaire mechanica}
 evidence: primary

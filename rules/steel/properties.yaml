@@ -105,7 +105,9 @@ rules:
   j:
     title: {en: Factor for that junction in torsion, nl: Factor voor die aansluiting bij wringing}
     clause: {en: Section tables, nl: Profieltabellen}
-    source: The formula behind the continental section tables
+    source:
+      en: The formula behind the continental section tables
+      nl: De formule achter de continentale profieltabellen
     evidence: secondary
     formula: t_w / t_f * (0.145 + 0.1 * r / t_f)
   p_m:

@@ -4,7 +4,7 @@ tables:
   I_sections:
     title: {en: Rolled I and H sections, nl: Gewalste I- en H-profielen}
     clause: {en: Section tables, nl: Profieltabellen}
-    source: Four public section tables that agree
+    source: {en: Four public section tables that agree, nl: Vier openbare profieltabellen die overeenstemmen}
     evidence: secondary
     keys: {name: word}
     fields: {h: mm, b: mm, t_w: mm, t_f: mm, r: mm}
@@ -12,7 +12,9 @@ tables:
   hot_boxes:
     title: {en: Hot-finished square and rectangular hollow sections, nl: Warmgevormde kokers}
     clause: {en: Section tables, nl: Profieltabellen}
-    source: The sizes that at least two public section tables list
+    source:
+      en: The sizes that at least two public section tables list
+      nl: De maten die in minstens twee openbare profieltabellen staan
     evidence: secondary
     keys: {name: word}
     fields: {h: mm, b: mm, t: mm}
@@ -20,7 +22,9 @@ tables:
   cold_boxes:
     title: {en: Cold-formed square and rectangular hollow sections, nl: Koudgevormde kokers}
     clause: {en: Section tables, nl: Profieltabellen}
-    source: The sizes that at least two public section tables list
+    source:
+      en: The sizes that at least two public section tables list
+      nl: De maten die in minstens twee openbare profieltabellen staan
     evidence: secondary
     keys: {name: word}
     fields: {h: mm, b: mm, t: mm}
@@ -28,7 +32,9 @@ tables:
   tubes:
     title: {en: Circular hollow sections, nl: Ronde buizen}
     clause: {en: Section tables, nl: Profieltabellen}
-    source: Common sizes as recalled, not compared with a supplier's list. The name gives the dimensions
+    source:
+      en: Common sizes as recalled, not compared with a supplier's list. The name gives the dimensions
+      nl: Gangbare maten uit het geheugen, niet vergeleken met de lijst van een leverancier. De naam geeft de afmetingen
     evidence: unconfirmed
     keys: {name: word}
     fields: {d: mm, t: mm}

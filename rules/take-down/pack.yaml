@@ -1,4 +1,4 @@
 pack: take-down
 title: {en: Load take-down, nl: Gewichtsberekening}
-source: Vertical equilibrium between members
+source: {en: Vertical equilibrium between members, nl: Verticaal evenwicht tussen onderdelen}
 evidence: primary

@@ -4,7 +4,9 @@ tables:
   weights:
     title: {en: Weights of common Dutch build-ups, nl: Gewichten van gangbare opbouwen}
     clause: {en: Guide values, nl: Richtwaarden}
-    source: The TeachBooks vademecum, Houtinfo's notes to its span tables, and RIONED's page on roofs
+    source:
+      en: The TeachBooks vademecum, Houtinfo's notes to its span tables, and RIONED's page on roofs
+      nl: Het vademecum van TeachBooks, de toelichting van Houtinfo bij de overspanningstabellen, en de pagina van RIONED over daken
     evidence: secondary
     assumption:
       en: The weight of a named build-up is a guide value, not a norm's. Check it against what is built.

@@ -1,4 +1,4 @@
 pack: timber
 title: {en: Timber members, nl: Houten onderdelen}
-source: Geometry and elementary mechanics
+source: {en: Geometry and elementary mechanics, nl: Geometrie en elementaire mechanica}
 evidence: primary

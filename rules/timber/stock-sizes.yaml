@@ -4,7 +4,9 @@ tables:
   beam_sizes:
     title: {en: Dutch stock sizes of planed softwood beams, nl: Handelsmaten van geschaafde naaldhouten balken}
     clause: {en: Trade sizes, nl: Handelsmaten}
-    source: Common sizes in the Dutch timber trade, not compared with a standard or a supplier's list
+    source:
+      en: Common sizes in the Dutch timber trade, not compared with a standard or a supplier's list
+      nl: Gangbare maten in de Nederlandse houthandel, niet vergeleken met een norm of de lijst van een leverancier
     evidence: unconfirmed
     keys: {size: word}
     fields: {width: mm, depth: mm}
@@ -32,7 +34,9 @@ tables:
   post_sizes:
     title: {en: Dutch stock sizes of planed softwood posts, nl: Handelsmaten van geschaafde naaldhouten stijlen}
     clause: {en: Trade sizes, nl: Handelsmaten}
-    source: Common sizes in the Dutch timber trade, not compared with a standard or a supplier's list
+    source:
+      en: Common sizes in the Dutch timber trade, not compared with a standard or a supplier's list
+      nl: Gangbare maten in de Nederlandse houthandel, niet vergeleken met een norm of de lijst van een leverancier
     evidence: unconfirmed
     keys: {size: word}
     fields: {width: mm, depth: mm}
@@ -57,7 +61,9 @@ tables:
   planed_sizes:
     title: {en: Planed softwood in Dutch pick lists, nl: Geschaafd naaldhout in Nederlandse keuzelijsten}
     clause: {en: Trade sizes, nl: Handelsmaten}
-    source: The pick lists of the programs open-fem2d-studio and Open-Calculations-Studio, not a mill's list
+    source:
+      en: The pick lists of the programs open-fem2d-studio and Open-Calculations-Studio, not a mill's list
+      nl: De keuzelijsten van de programma's open-fem2d-studio en Open-Calculations-Studio, geen lijst van een fabrikant
     evidence: secondary
     keys: {size: word}
     fields: {width: mm, depth: mm}
@@ -65,7 +71,9 @@ tables:
   glulam_sizes:
     title: {en: Glulam in Dutch pick lists, nl: Gelamineerd hout in Nederlandse keuzelijsten}
     clause: {en: Trade sizes, nl: Handelsmaten}
-    source: The TeachBooks vademecum and the pick list of open-fem2d-studio, not a mill's list
+    source:
+      en: The TeachBooks vademecum and the pick list of open-fem2d-studio, not a mill's list
+      nl: Het vademecum van TeachBooks en de keuzelijst van open-fem2d-studio, geen lijst van een fabrikant
     evidence: secondary
     keys: {size: word}
     fields: {width: mm, depth: mm}

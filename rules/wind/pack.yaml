@@ -1,6 +1,8 @@
 pack: wind
 title: {en: Wind on buildings, nl: Wind op gebouwen}
-source: The geometry and mass of a prismatic building
+source:
+  en: The geometry and mass of a prismatic building
+  nl: De geometrie en de massa van een prismatisch gebouw
 evidence: primary
 
 calculations:

@@ -1,6 +1,8 @@
 pack: en-14080:2013
 title: {en: "EN 14080:2013 Glued laminated timber", nl: "EN 14080:2013 Gelijmd gelamineerd hout"}
-source: Public transcriptions of its tables, held against each other
+source:
+  en: Public transcriptions of its tables, held against each other
+  nl: Openbare afschriften van de tabellen, met elkaar vergeleken
 evidence: secondary
 scope_note:
   en: The strength classes of homogeneous and combined glulam.

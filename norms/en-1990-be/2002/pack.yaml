@@ -1,6 +1,8 @@
 pack: en-1990-be:2002
 title: {en: Belgian annex to EN 1990, nl: Belgische nationale bijlage bij EN 1990}
-source: A public digest of NBN EN 1990 ANB:2021, and a public program that follows the annex
+source:
+  en: A public digest of NBN EN 1990 ANB:2021, and a public program that follows the annex
+  nl: Een openbare samenvatting van NBN EN 1990 ANB:2021, en een openbaar programma dat de bijlage volgt
 evidence: secondary
 annex_to: en-1990:2002
 scope_note:

@@ -1,6 +1,8 @@
 pack: en-1990-de:2002
 title: {en: German annex to EN 1990, nl: Duitse nationale bijlage bij EN 1990}
-source: Public programs and course notes that follow the annex, and a commentary on DIN EN 1993-1-1
+source:
+  en: Public programs and course notes that follow the annex, and a commentary on DIN EN 1993-1-1
+  nl: Openbare programma's en dictaten die de bijlage volgen, en een commentaar op DIN EN 1993-1-1
 evidence: secondary
 annex_to: en-1990:2002
 scope_note:

@@ -1,6 +1,8 @@
 pack: en-1990-fr:2002
 title: {en: French annex to EN 1990, nl: Franse nationale bijlage bij EN 1990}
-source: The public program ourocode, which follows the annex
+source:
+  en: The public program ourocode, which follows the annex
+  nl: Het openbare programma ourocode, dat de bijlage volgt
 evidence: secondary
 annex_to: en-1990:2002
 scope_note:
@@ -13,7 +15,9 @@ keeps: [basis.equation, basis.gamma_G_sup, basis.gamma_Q_sup, basis.gamma_G, bas
 replace:
   basis.K_FI:
     # Recalled as unused in ordinary design. So CC1 gains nothing, and CC3 keeps its increase.
-    source: Recalled, not compared with the annex
+    source:
+      en: Recalled, not compared with the annex
+      nl: Uit het geheugen, niet vergeleken met de bijlage
     evidence: unconfirmed
     rows: {CC1: 1.0, CC2: 1.0, CC3: 1.1}
     corrections:

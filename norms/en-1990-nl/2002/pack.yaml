@@ -1,6 +1,8 @@
 pack: en-1990-nl:2002
 title: {en: Dutch annex to EN 1990, nl: Nationale bijlage bij NEN-EN 1990}
-source: Public transcriptions of the annex, and two Dutch calculation sheets for timber
+source:
+  en: Public transcriptions of the annex, and two Dutch calculation sheets for timber
+  nl: Openbare afschriften van de bijlage, en twee Nederlandse rekenbladen voor hout
 evidence: secondary
 annex_to: en-1990:2002
 scope_note:
@@ -41,7 +43,9 @@ rules:
     title: {en: Shortest reference period in CC2 and CC3, nl: Kortste referentieperiode in CC2 en CC3}
     clause: A1.1
     symbol: t_min
-    source: Recalled, not compared with the annex
+    source:
+      en: Recalled, not compared with the annex
+      nl: Uit het geheugen, niet vergeleken met de bijlage
     evidence: unconfirmed
     value: 15 year
 tables:

@@ -1,6 +1,6 @@
 pack: en-1990-uk:2002
 title: {en: UK annex to EN 1990, nl: Britse nationale bijlage bij EN 1990}
-source: Public programs that follow the annex
+source: {en: Public programs that follow the annex, nl: Openbare programma's die de bijlage volgen}
 evidence: secondary
 annex_to: en-1990:2002
 scope_note:
@@ -22,7 +22,9 @@ replace:
   basis.xi: {value: 0.925}
   basis.K_FI:
     # Recalled as unused in ordinary design. So CC1 gains nothing, and CC3 keeps its increase.
-    source: Recalled, not compared with the annex
+    source:
+      en: Recalled, not compared with the annex
+      nl: Uit het geheugen, niet vergeleken met de bijlage
     evidence: unconfirmed
     rows: {CC1: 1.0, CC2: 1.0, CC3: 1.1}
     corrections:

@@ -1,6 +1,8 @@
 pack: en-1990:2002
 title: {en: "EN 1990:2002 Basis of structural design", nl: "EN 1990:2002 Grondslagen van het constructief ontwerp"}
-source: Public transcriptions of the standard, and two Dutch calculation sheets for timber
+source:
+  en: Public transcriptions of the standard, and two Dutch calculation sheets for timber
+  nl: Openbare afschriften van de norm, en twee Nederlandse rekenbladen voor hout
 evidence: secondary
 scope_note:
   en: Partial factors, combination factors and the combinations of actions for buildings.

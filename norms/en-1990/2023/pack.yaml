@@ -3,7 +3,9 @@ extends: en-1990:2002
 title:
   en: "EN 1990:2023 Basis of structural and geotechnical design, as far as known"
   nl: "EN 1990:2023 Grondslagen van het constructief en geotechnisch ontwerp, voor zover bekend"
-source: One author's public articles and programs (henri421 on GitHub), made from the French text
+source:
+  en: One author's public articles and programs (henri421 on GitHub), made from the French text
+  nl: Openbare artikelen en programma's van één auteur (henri421 op GitHub), gemaakt naar de Franse tekst
 evidence: secondary
 notice:
   en: The deflection limits of table A.1.10 are mostly unknown here and are not applied. Under brittle partitions it asks L/500 of the additional deflection.

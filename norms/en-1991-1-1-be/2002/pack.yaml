@@ -1,6 +1,8 @@
 pack: en-1991-1-1-be:2002
 title: {en: Belgian annex to EN 1991-1-1, nl: Belgische nationale bijlage bij EN 1991-1-1}
-source: A public register that cites a Buildwise sheet, for the uniform loads
+source:
+  en: A public register that cites a Buildwise sheet, for the uniform loads
+  nl: Een openbaar register dat een blad van Buildwise aanhaalt, voor de gelijkmatig verdeelde belastingen
 evidence: secondary
 annex_to: en-1991-1-1:2002
 scope_note:

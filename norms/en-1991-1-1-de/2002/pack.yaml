@@ -1,6 +1,8 @@
 pack: en-1991-1-1-de:2002
 title: {en: German annex to EN 1991-1-1, nl: Duitse nationale bijlage bij EN 1991-1-1}
-source: Public load tables (XLStatik Bautabellen and others), and the Xella Baubuch for partitions
+source:
+  en: Public load tables (XLStatik Bautabellen and others), and the Xella Baubuch for partitions
+  nl: Openbare belastingtabellen (XLStatik Bautabellen en andere), en het Xella Baubuch voor scheidingswanden
 evidence: secondary
 annex_to: en-1991-1-1:2002
 scope_note:

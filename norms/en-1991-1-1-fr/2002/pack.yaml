@@ -1,6 +1,8 @@
 pack: en-1991-1-1-fr:2002
 title: {en: French annex to EN 1991-1-1, nl: Franse nationale bijlage bij EN 1991-1-1}
-source: The public program ourocode, which follows the annex
+source:
+  en: The public program ourocode, which follows the annex
+  nl: Het openbare programma ourocode, dat de bijlage volgt
 evidence: secondary
 annex_to: en-1991-1-1:2002
 scope_note:

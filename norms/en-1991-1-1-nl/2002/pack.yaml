@@ -1,6 +1,8 @@
 pack: en-1991-1-1-nl:2002
 title: {en: Dutch annex to EN 1991-1-1, nl: Nationale bijlage bij NEN-EN 1991-1-1}
-source: Public transcriptions of the annex, and a Dutch calculation sheet for a joist floor
+source:
+  en: Public transcriptions of the annex, and a Dutch calculation sheet for a joist floor
+  nl: Openbare afschriften van de bijlage, en een Nederlands rekenblad voor een balklaag
 evidence: secondary
 annex_to: en-1991-1-1:2002
 scope_note:

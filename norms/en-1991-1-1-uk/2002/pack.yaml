@@ -1,6 +1,6 @@
 pack: en-1991-1-1-uk:2002
 title: {en: UK annex to EN 1991-1-1, nl: Britse nationale bijlage bij EN 1991-1-1}
-source: Two public load tables
+source: {en: Two public load tables, nl: Twee openbare belastingtabellen}
 evidence: secondary
 annex_to: en-1991-1-1:2002
 scope_note:

@@ -1,6 +1,6 @@
 pack: en-1991-1-1:2002
 title: {en: "EN 1991-1-1:2002 Imposed loads for buildings", nl: "EN 1991-1-1:2002 Opgelegde belastingen voor gebouwen"}
-source: Public transcriptions of the standard
+source: {en: Public transcriptions of the standard, nl: Openbare afschriften van de norm}
 evidence: secondary
 scope_note:
   en: Imposed loads on floors and flat roofs by category of use, and movable partitions.

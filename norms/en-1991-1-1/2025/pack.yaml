@@ -4,7 +4,9 @@ builds_on: [en-1990:2002]
 title:
   en: "EN 1991-1-1:2025 Imposed loads for buildings, as far as known"
   nl: "EN 1991-1-1:2025 Opgelegde belastingen voor gebouwen, voor zover bekend"
-source: One author's public articles and programs (henri421 on GitHub), made from the French text
+source:
+  en: One author's public articles and programs (henri421 on GitHub), made from the French text
+  nl: Openbare artikelen en programma's van één auteur (henri421 op GitHub), gemaakt naar de Franse tekst
 evidence: secondary
 scope_note:
   en: Movable partitions, and the reductions for area and for the number of storeys.

@@ -1,7 +1,7 @@
 pack: en-1991-1-3-be:2003
 annex_to: en-1991-1-3:2003
 title: {en: Belgian annex to EN 1991-1-3, nl: Belgische nationale bijlage bij EN 1991-1-3}
-source: One public transcription of the annex
+source: {en: One public transcription of the annex, nl: Eén openbaar afschrift van de bijlage}
 evidence: secondary
 scope_note:
   en: The ground load up to 700 m, and the limit on drift
@@ -36,7 +36,9 @@ replace:
   snow.mu_w_max:
     value: 2
   snow.C_e:
-    source: The annex's value is not known, so the reduction for a windswept site is not taken
+    source:
+      en: The annex's value is not known, so the reduction for a windswept site is not taken
+      nl: De waarde van de bijlage is niet bekend, dus de reductie voor een winderige ligging is niet toegepast
     evidence: unconfirmed
     by: topography
     rows: {windswept: 1.0, normal: 1.0, sheltered: 1.2}

@@ -1,7 +1,9 @@
 pack: en-1991-1-3-de:2003
 annex_to: en-1991-1-3:2003
 title: {en: German annex to EN 1991-1-3, nl: Duitse nationale bijlage bij EN 1991-1-3}
-source: Public guides and program code that follow the annex
+source:
+  en: Public guides and program code that follow the annex
+  nl: Openbare handleidingen en programmacode die de bijlage volgen
 evidence: secondary
 scope_note:
   en: The ground load by zone and altitude, and exceptional snowfall
@@ -59,7 +61,9 @@ replace:
     evidence: unconfirmed
     value: 2.3
   snow.C_e:
-    source: The annex's value is not known, so the reduction for a windswept site is not taken
+    source:
+      en: The annex's value is not known, so the reduction for a windswept site is not taken
+      nl: De waarde van de bijlage is niet bekend, dus de reductie voor een winderige ligging is niet toegepast
     evidence: unconfirmed
     by: topography
     rows: {windswept: 1.0, normal: 1.0, sheltered: 1.2}

@@ -1,7 +1,9 @@
 pack: en-1991-1-3-fr:2003
 annex_to: en-1991-1-3:2003
 title: {en: French annex to EN 1991-1-3, nl: Franse nationale bijlage bij EN 1991-1-3}
-source: The program code of ourocode, which follows the annex
+source:
+  en: The program code of ourocode, which follows the annex
+  nl: De programmacode van ourocode, die de bijlage volgt
 evidence: secondary
 scope_note:
   en: The ground load by region up to 2000 m, exceptional snowfall, exposure, and the addition on nearly flat roofs
@@ -89,7 +91,9 @@ replace:
       - {given: {roof: flat}, expect: 0.20 kN/m2}
       - {given: {roof: flat, pitch: 2 deg}, expect: 0.00 kN/m2}
   snow.mu_w_max:
-    source: A limit of 2.8 is recalled but not confirmed, so the higher recommended one is kept
+    source:
+      en: A limit of 2.8 is recalled but not confirmed, so the higher recommended one is kept
+      nl: Een grens van 2,8 komt uit het geheugen en is niet bevestigd, dus de hogere aanbevolen grens blijft staan
     evidence: unconfirmed
     value: 4
   snow.A_overhang:

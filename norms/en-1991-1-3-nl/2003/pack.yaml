@@ -1,7 +1,9 @@
 pack: en-1991-1-3-nl:2003
 annex_to: en-1991-1-3:2003
 title: {en: Dutch annex to EN 1991-1-3, nl: Nederlandse nationale bijlage bij EN 1991-1-3}
-source: Public transcriptions of the annex, and program code that follows it
+source:
+  en: Public transcriptions of the annex, and program code that follows it
+  nl: Openbare afschriften van de bijlage, en programmacode die haar volgt
 evidence: secondary
 scope_note:
   en: One ground load and one exposure for the whole country, and other return periods

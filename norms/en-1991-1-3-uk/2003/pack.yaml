@@ -1,7 +1,7 @@
 pack: en-1991-1-3-uk:2003
 annex_to: en-1991-1-3:2003
 title: {en: UK annex to EN 1991-1-3, nl: Britse nationale bijlage bij EN 1991-1-3}
-source: Public programs that follow the annex
+source: {en: Public programs that follow the annex, nl: Openbare programma's die de bijlage volgen}
 evidence: secondary
 scope_note:
   en: The ground load by zone and altitude, for undrifted snow
@@ -46,7 +46,9 @@ replace:
           en: The UK annex takes local drifts from annex B, which is not known here
           nl: De Britse bijlage neemt plaatselijke ophoping uit bijlage B, die hier niet bekend is
   snow.C_e:
-    source: The annex's value is not known, so the reduction for a windswept site is not taken
+    source:
+      en: The annex's value is not known, so the reduction for a windswept site is not taken
+      nl: De waarde van de bijlage is niet bekend, dus de reductie voor een winderige ligging is niet toegepast
     evidence: unconfirmed
     by: topography
     rows: {windswept: 1.0, normal: 1.0, sheltered: 1.2}

@@ -1,7 +1,9 @@
 pack: en-1991-1-3:2003
 builds_on: [en-1990:2002]
 title: {en: "Eurocode 1, part 1-3: snow loads", nl: "Eurocode 1, deel 1-3: sneeuwbelasting"}
-source: The guide "Steel Buildings in Europe" (single-storey, part 3); public program code that follows the norm
+source:
+  en: The guide "Steel Buildings in Europe" (single-storey, part 3); public program code that follows the norm
+  nl: De handleiding "Steel Buildings in Europe" (hallen, deel 3); openbare programmacode die de norm volgt
 evidence: secondary
 scope_note:
   en: >-

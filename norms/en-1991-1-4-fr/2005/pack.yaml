@@ -1,7 +1,9 @@
 pack: en-1991-1-4-fr:2005
 annex_to: en-1991-1-4:2005
 title: {en: French annex to EN 1991-1-4, nl: Franse nationale bijlage bij EN 1991-1-4}
-source: Public guides and program code that follow the annex
+source:
+  en: Public guides and program code that follow the annex
+  nl: Openbare handleidingen en programmacode die de bijlage volgen
 evidence: secondary
 scope_note:
   en: The four wind regions of mainland France, its terrain categories, and annex B for the dynamic response

@@ -38,7 +38,7 @@ replace:
       - {given: {wind_area: 3}, expect: 26 m/s}
       - {given: {wind_area: 4}, expect: 28 m/s}
   wind.K_prob:
-    source: The course EC1 Vent of IUT en ligne
+    source: {en: The course EC1 Vent of IUT en ligne, nl: De cursus EC1 Vent van IUT en ligne}
     value: 0.15
   wind.terrains:
     clause: 4.3.2

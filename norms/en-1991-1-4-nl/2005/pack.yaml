@@ -1,9 +1,9 @@
 pack: en-1991-1-4-nl:2005
 annex_to: en-1991-1-4:2005
 title: {en: Dutch annex to EN 1991-1-4, nl: Nederlandse nationale bijlage bij EN 1991-1-4}
-source: >-
-  Geurts and Bronkhorst, "Windtrillingen van hoogbouw"; public transcriptions of the annex and of its
-  table of peak pressures
+source:
+  en: Geurts and Bronkhorst, "Windtrillingen van hoogbouw"; public transcriptions of the annex and of its table of peak pressures
+  nl: Geurts en Bronkhorst, "Windtrillingen van hoogbouw"; openbare afschriften van de bijlage en van haar tabel met stuwdrukken
 evidence: secondary
 scope_note:
   en: The three wind areas, the three kinds of terrain, and annex C for the dynamic response

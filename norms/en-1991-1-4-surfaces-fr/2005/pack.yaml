@@ -3,7 +3,7 @@ annex_to: en-1991-1-4-surfaces:2005
 title:
   en: "French annex to EN 1991-1-4: walls and roofs"
   nl: "Franse nationale bijlage bij EN 1991-1-4: gevels en daken"
-source: Nothing of this part of the annex was read
+source: {en: Nothing of this part of the annex was read, nl: Van dit deel van de bijlage is niets gelezen}
 evidence: unconfirmed
 scope_note:
   en: No values. It makes each result name the recommended coefficients that stand in

@@ -3,7 +3,9 @@ annex_to: en-1991-1-4-surfaces:2005
 title:
   en: "Dutch annex to EN 1991-1-4: walls and roofs"
   nl: "Nederlandse nationale bijlage bij EN 1991-1-4: gevels en daken"
-source: One public transcription, Open-Calculations-Studio
+source:
+  en: One public transcription, Open-Calculations-Studio
+  nl: Eén openbaar afschrift, Open-Calculations-Studio
 evidence: secondary
 scope_note:
   en: Walls, flat roofs with sharp eaves, and duopitch roofs

@@ -3,7 +3,9 @@ pack: en-1991-1-4-surfaces:2005
 title:
   en: "Eurocode 1, part 1-4: wind pressure on walls and roofs"
   nl: "Eurocode 1, deel 1-4: winddruk op gevels en daken"
-source: The guide "Steel Buildings in Europe"; public transcriptions of the tables, and program code that follows the norm
+source:
+  en: The guide "Steel Buildings in Europe"; public transcriptions of the tables, and program code that follows the norm
+  nl: De handleiding "Steel Buildings in Europe"; openbare afschriften van de tabellen, en programmacode die de norm volgt
 evidence: secondary
 scope_note:
   en: Pressure coefficients of walls and of flat, monopitch and duopitch roofs by zone and loaded area, and the internal pressure

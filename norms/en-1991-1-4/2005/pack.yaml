@@ -1,8 +1,8 @@
 pack: en-1991-1-4:2005
 title: {en: "Eurocode 1, part 1-4: wind actions", nl: "Eurocode 1, deel 1-4: windbelasting"}
-source: >-
-  Geurts and Bronkhorst, "Windtrillingen van hoogbouw"; the guide "Steel Buildings in Europe";
-  public program code that follows the norm
+source:
+  en: Geurts and Bronkhorst, "Windtrillingen van hoogbouw"; the guide "Steel Buildings in Europe"; public program code that follows the norm
+  nl: Geurts en Bronkhorst, "Windtrillingen van hoogbouw"; de handleiding "Steel Buildings in Europe"; openbare programmacode die de norm volgt
 evidence: secondary
 scope_note:
   en: >-

@@ -3,7 +3,9 @@ extends: en-1991-1-4:2005
 title:
   en: "Eurocode 1, part 1-4: wind actions, draft of March 2023"
   nl: "Eurocode 1, deel 1-4: windbelasting, ontwerp van maart 2023"
-source: Geurts and Bronkhorst, "Windtrillingen van hoogbouw", on prEN 1991-1-4
+source:
+  en: Geurts and Bronkhorst, "Windtrillingen van hoogbouw", on prEN 1991-1-4
+  nl: Geurts en Bronkhorst, "Windtrillingen van hoogbouw", over prEN 1991-1-4
 evidence: secondary
 notice:
   en: >-

@@ -1,6 +1,6 @@
 pack: en-1993-1-1-be:2005
 title: {en: Belgian annex to EN 1993-1-1, nl: Belgische bijlage bij EN 1993-1-1}
-source: Public programs that list its parameters
+source: {en: Public programs that list its parameters, nl: Openbare programma's die de parameters ervan opsommen}
 evidence: secondary
 annex_to: en-1993-1-1:2005
 scope_note: {en: The yield strength and the curves for lateral buckling., nl: De vloeigrens en de kipkrommen.}
@@ -14,7 +14,7 @@ replace:
   steel.lambda_LT_0: {value: 0.2}
   steel.beta_LT: {value: 1.0}
   steel.f:
-    source: Not known. The correction is left out
+    source: {en: Not known. The correction is left out, nl: Niet bekend. De correctie is weggelaten}
     evidence: unconfirmed
     value: 1
   steel.annex_B_allowed:

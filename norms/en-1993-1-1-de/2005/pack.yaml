@@ -1,6 +1,8 @@
 pack: en-1993-1-1-de:2005
 title: {en: German annex to EN 1993-1-1, nl: Duitse bijlage bij EN 1993-1-1}
-source: Public programs and a program's manual that list its parameters
+source:
+  en: Public programs and a program's manual that list its parameters
+  nl: Openbare programma's en een handleiding die de parameters ervan opsommen
 evidence: secondary
 annex_to: en-1993-1-1:2005
 scope_note: {en: The partial factor for stability., nl: De partiële factor voor stabiliteit.}
@@ -20,6 +22,6 @@ scope: steel
 replace:
   steel.gamma_M1: {value: 1.1}
   steel.by_product_standard:
-    source: Not known. The lower strength stands in
+    source: {en: Not known. The lower strength stands in, nl: Niet bekend. De lagere sterkte is aangehouden}
     evidence: unconfirmed
     value: true

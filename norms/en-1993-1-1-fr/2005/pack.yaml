@@ -1,6 +1,6 @@
 pack: en-1993-1-1-fr:2005
 title: {en: French annex to EN 1993-1-1, nl: Franse bijlage bij EN 1993-1-1}
-source: Public programs that list its parameters
+source: {en: Public programs that list its parameters, nl: Openbare programma's die de parameters ervan opsommen}
 evidence: secondary
 annex_to: en-1993-1-1:2005
 scope_note: {en: The curves for lateral buckling and the deflection limits., nl: De kipkrommen en de doorbuigingseisen.}
@@ -11,7 +11,7 @@ keeps: [steel.gamma_M0, steel.gamma_M1, steel.counts_as_rolled, steel.M_LT_Ed, s
 scope: steel
 replace:
   steel.by_product_standard:
-    source: Not known. The lower strength stands in
+    source: {en: Not known. The lower strength stands in, nl: Niet bekend. De lagere sterkte is aangehouden}
     evidence: unconfirmed
     value: true
   steel.lambda_LT_0: {formula: 0.2 + 0.1 * b / h}
@@ -20,15 +20,17 @@ replace:
     examples:
       - {given: {steel_section.b: 150 mm, steel_section.h: 300 mm, lambda_LT: 1}, expect: 0.300}
   steel.beta_LT:
-    source: Recalled, and the lowest curve that the clause allows
+    source:
+      en: Recalled, and the lowest curve that the clause allows
+      nl: Uit het geheugen, en de laagste kromme die het artikel toelaat
     evidence: unconfirmed
     value: 1.0
   steel.f:
-    source: Not known. The correction is left out
+    source: {en: Not known. The correction is left out, nl: Niet bekend. De correctie is weggelaten}
     evidence: unconfirmed
     value: 1
   steel.annex_B_allowed:
-    source: Recalled
+    source: {en: Recalled, nl: Uit het geheugen}
     evidence: unconfirmed
     assumption:
       en: The annex asks for method 1. Annex B stands in, and passes only what an elastic bound of method 1 passes too.

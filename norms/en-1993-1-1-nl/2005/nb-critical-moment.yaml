@@ -20,7 +20,7 @@ tables:
     title: {en: C1 for a uniform load with end moments, nl: C1 voor gelijkmatige belasting met eindmomenten}
     clause: {en: Figure NB.NB.5, nl: Figuur NB.NB.5}
     symbol: C1
-    source: The chart as read by open-fem2d-studio
+    source: {en: The chart as read by open-fem2d-studio, nl: De grafiek zoals open-fem2d-studio die heeft afgelezen}
     keys: {beta: linear, B: linear}
     columns: [0, 0.5, 0.6, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 1]
     rows:
@@ -31,7 +31,7 @@ tables:
     title: {en: C2 for a uniform load with end moments, nl: C2 voor gelijkmatige belasting met eindmomenten}
     clause: {en: Figure NB.NB.6, nl: Figuur NB.NB.6}
     symbol: C2
-    source: The chart as read by open-fem2d-studio
+    source: {en: The chart as read by open-fem2d-studio, nl: De grafiek zoals open-fem2d-studio die heeft afgelezen}
     keys: {beta: linear, B: linear}
     columns: [0, 0.25, 0.5, 0.6, 0.7, 0.8, 0.9, 1]
     rows:

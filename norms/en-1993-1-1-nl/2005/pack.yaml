@@ -1,6 +1,8 @@
 pack: en-1993-1-1-nl:2005
 title: {en: Dutch annex to EN 1993-1-1, nl: Nationale bijlage bij NEN-EN 1993-1-1}
-source: Public transcriptions of the annex, a Dutch program's printed report, and a vendor's note on its Dutch settings
+source:
+  en: Public transcriptions of the annex, a Dutch program's printed report, and a vendor's note on its Dutch settings
+  nl: Openbare afschriften van de bijlage, de uitdraai van een Nederlands programma, en de toelichting van een leverancier op zijn Nederlandse instellingen
 evidence: secondary
 annex_to: en-1993-1-1:2005
 scope_note:

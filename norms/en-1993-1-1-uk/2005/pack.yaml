@@ -1,6 +1,8 @@
 pack: en-1993-1-1-uk:2005
 title: {en: UK annex to EN 1993-1-1, nl: Britse bijlage bij EN 1993-1-1}
-source: Public transcriptions of the annex, and the SCI's worked examples as quoted in public tests
+source:
+  en: Public transcriptions of the annex, and the SCI's worked examples as quoted in public tests
+  nl: Openbare afschriften van de bijlage, en de rekenvoorbeelden van het SCI zoals aangehaald in openbare tests
 evidence: secondary
 annex_to: en-1993-1-1:2005
 scope_note:
@@ -35,9 +37,9 @@ replace:
   steel.limit_additional: {default: 1 / 360}
   steel_section.j:
     national: true
-    source: The formula behind the British section tables
+    source: {en: The formula behind the British section tables, nl: De formule achter de Britse profieltabellen}
     formula: -0.042 + 0.2204 * t_w / t_f + 0.1355 * r / t_f - 0.0865 * r * t_w / t_f^2 - 0.0725 * (t_w / t_f)^2
   steel_section.I_w:
     national: true
-    source: The formula behind the British section tables
+    source: {en: The formula behind the British section tables, nl: De formule achter de Britse profieltabellen}
     formula: if shape == "I" then I_z * (h - t_f)^2 / 4 else 0

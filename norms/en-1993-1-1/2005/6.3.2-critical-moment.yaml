@@ -53,7 +53,9 @@ tables:
     title: {en: C1 under end moments, nl: C1 bij eindmomenten}
     clause: 6.3.2.2(2), SN003
     symbol: C1
-    source: Recalled, and found to be a lower bound of an eigenvalue solution
+    source:
+      en: Recalled, and found to be a lower bound of an eigenvalue solution
+      nl: Uit het geheugen, en een ondergrens gebleken van een eigenwaardeberekening
     evidence: unconfirmed
     keys: {psi: linear}
     rows: {-1: 2.55, -0.75: 2.57, -0.5: 2.33, -0.25: 2.05, 0: 1.77, 0.25: 1.52, 0.5: 1.31, 0.75: 1.14, 1: 1}

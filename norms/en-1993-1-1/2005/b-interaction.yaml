@@ -78,7 +78,9 @@ rules:
     title: {en: Elastic bound of annex A, nl: Elastische bovengrens van bijlage A}
     clause: {en: Annex A, nl: Bijlage A}
     symbol: u_el
-    source: Second-order theory in the form of annex A as recalled
+    source:
+      en: Second-order theory in the form of annex A as recalled
+      nl: Tweede-ordetheorie in de vorm van bijlage A, uit het geheugen
     evidence: unconfirmed
     formula: >-
       max(n_y + elastic_moments * (1 - N_c_Ed / N_cr_y) / (1 - chi_y * N_c_Ed / N_cr_y),
@@ -87,7 +89,9 @@ rules:
     title: {en: Amplified moments over their elastic resistances, nl: Vergrote momenten gedeeld door hun elastische weerstand}
     clause: {en: Annex A, nl: Bijlage A}
     symbol: m_el
-    source: Second-order theory in the form of annex A as recalled
+    source:
+      en: Second-order theory in the form of annex A as recalled
+      nl: Tweede-ordetheorie in de vorm van bijlage A, uit het geheugen
     evidence: unconfirmed
     formula: >-
       m_y * W_y / W_el_y * (1 + 0.24 * N_c_Ed / N_cr_y) / (1 - N_c_Ed / N_cr_y)

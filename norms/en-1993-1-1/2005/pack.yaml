@@ -2,7 +2,9 @@ pack: en-1993-1-1:2005
 title:
   en: EN 1993-1-1:2005 Design of steel structures
   nl: EN 1993-1-1:2005 Ontwerp en berekening van staalconstructies
-source: Public transcriptions of the standard and of EN 1993-1-5, section 6, and worked examples as quoted in public tests
+source:
+  en: Public transcriptions of the standard and of EN 1993-1-5, section 6, and worked examples as quoted in public tests
+  nl: Openbare afschriften van de norm en van EN 1993-1-5, hoofdstuk 6, en rekenvoorbeelden zoals aangehaald in openbare tests
 evidence: secondary
 builds_on: [en-1990:2002]
 scope_note:

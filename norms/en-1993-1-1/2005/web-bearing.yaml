@@ -89,7 +89,9 @@ rules:
   k_M:
     title: {en: Share of the resistance that bending leaves, nl: Deel van de weerstand dat de buiging overlaat}
     clause: EN 1993-1-5, 7.2
-    source: Recalled, and applied with the elastic modulus
+    source:
+      en: Recalled, and applied with the elastic modulus
+      nl: Uit het geheugen, en toegepast met het elastische weerstandsmoment
     evidence: unconfirmed
     formula: clamp(1.4 - 0.8 * (N_Ed / A + M_there / W_el_y) * gamma_M0 / f_y, 0.2, 1)
   F_M_Rd:

@@ -20,7 +20,9 @@ rules:
     title: {en: Imperfection factor of a wide or thick section, nl: Imperfectiefactor van een breed of dik profiel}
     clause: 8.3.2.3, table 8.5
     symbol: alpha_LT
-    source: Recalled. The one transcription has 0.12 for 0.16, which is less safe
+    source:
+      en: Recalled. The one transcription has 0.12 for 0.16, which is less safe
+      nl: Uit het geheugen. Het enige afschrift heeft 0,12 in plaats van 0,16, wat minder veilig is
     evidence: unconfirmed
     formula: min(0.16 * sqrt(W_el_y / W_el_z), 0.49)
   lambda_z_LT:

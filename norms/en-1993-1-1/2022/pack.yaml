@@ -3,7 +3,9 @@ extends: en-1993-1-1:2005
 title:
   en: EN 1993-1-1:2022 Design of steel structures, as far as known
   nl: EN 1993-1-1:2022 Ontwerp en berekening van staalconstructies, voor zover bekend
-source: Public programs that follow the standard, one of them through a draft of IS 800 that adopts its method
+source:
+  en: Public programs that follow the standard, one of them through a draft of IS 800 that adopts its method
+  nl: Openbare programma's die de norm volgen, waarvan één via een ontwerp van IS 800 dat de methode overneemt
 evidence: secondary
 notice:
   en: The 2022 edition of EN 1993-1-1 is known here in part and at second hand. Classification and lateral buckling are its own; the rest follows 2005.

@@ -1,6 +1,6 @@
 pack: en-1995-1-1-be:2004
 title: {en: Belgian annex to EN 1995-1-1, nl: Belgische nationale bijlage bij EN 1995-1-1}
-source: A public program that follows the annex
+source: {en: A public program that follows the annex, nl: Een openbaar programma dat de bijlage volgt}
 evidence: secondary
 annex_to: en-1995-1-1:2004
 scope_note:
@@ -44,7 +44,9 @@ replace:
     unconfirmed: [A, B, C, D, E, H, snow, mountain snow, wind]
   member.limit_additional:
     clause: NBN B 03-003
-    source: Recalled, not compared with the annex
+    source:
+      en: Recalled, not compared with the annex
+      nl: Uit het geheugen, niet vergeleken met de bijlage
     evidence: unconfirmed
     default: if finishes == "rigid" then 1 / 500 else if finishes == "plastered" then 1 / 350 else 1 / 250
     warnings:
@@ -64,15 +66,21 @@ replace:
   # Whether camber may be deducted is not known, so it is not.
   member.limit_gross:
     clause: NBN B 03-003
-    source: Recalled, not compared with the annex
+    source:
+      en: Recalled, not compared with the annex
+      nl: Uit het geheugen, niet vergeleken met de bijlage
     evidence: unconfirmed
     default: 1 / 300
   vibration.a:
-    source: Recalled, not compared with the annex
+    source:
+      en: Recalled, not compared with the annex
+      nl: Uit het geheugen, niet vergeleken met de bijlage
     evidence: unconfirmed
     value: 1.5 mm/kN
   vibration.b:
-    source: Recalled, not compared with the annex
+    source:
+      en: Recalled, not compared with the annex
+      nl: Uit het geheugen, niet vergeleken met de bijlage
     evidence: unconfirmed
     value: 100
 covers:

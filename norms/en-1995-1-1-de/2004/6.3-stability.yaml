@@ -15,7 +15,9 @@ rules:
   creeps:
     title: {en: Whether creep lowers the stiffness of a compressed member, nl: Of kruip de stijfheid van een gedrukte staaf verlaagt}
     clause: NCI NA.5.9
-    source: Recalled, not compared with the annex
+    source:
+      en: Recalled, not compared with the annex
+      nl: Uit het geheugen, niet vergeleken met de bijlage
     evidence: unconfirmed
     formula: N_c_Ed > 0 and N_lasting > 0.7 * N_c_Ed
 replace:

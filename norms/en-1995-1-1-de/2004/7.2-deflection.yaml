@@ -11,7 +11,9 @@ tables:
   minor_limits:
     title: {en: Span over deflection for cambered and minor members, nl: Overspanning gedeeld door doorbuiging voor liggers met zeeg en ondergeschikte delen}
     clause: "7.2"
-    source: Recalled, not compared with the annex
+    source:
+      en: Recalled, not compared with the annex
+      nl: Uit het geheugen, niet vergeleken met de bijlage
     evidence: unconfirmed
     keys: {deflection: word}
     rows: {instantaneous: 200, final: 150, net final: 250}

@@ -1,6 +1,6 @@
 pack: en-1995-1-1-de:2004
 title: {en: German annex to EN 1995-1-1, nl: Duitse nationale bijlage bij EN 1995-1-1}
-source: Public programs that follow the annex
+source: {en: Public programs that follow the annex, nl: Openbare programma's die de bijlage volgen}
 evidence: secondary
 annex_to: en-1995-1-1:2004
 scope_note:

@@ -1,6 +1,8 @@
 pack: en-1995-1-1-fr:2004
 title: {en: French annex to EN 1995-1-1, nl: Franse nationale bijlage bij EN 1995-1-1}
-source: The public program ourocode, which follows the annex
+source:
+  en: The public program ourocode, which follows the annex
+  nl: Het openbare programma ourocode, dat de bijlage volgt
 evidence: secondary
 annex_to: en-1995-1-1:2004
 scope_note:
@@ -87,7 +89,9 @@ replace:
           en: shear_reduction deducted line load near a support, which is not practice in this country.
           nl: shear_reduction trok lijnlast bij een oplegging af, wat in dit land geen praktijk is.
   vibration.a:
-    source: Recalled, not compared with the annex
+    source:
+      en: Recalled, not compared with the annex
+      nl: Uit het geheugen, niet vergeleken met de bijlage
     evidence: unconfirmed
     value: 1.3 mm/kN
 covers:

@@ -1,6 +1,8 @@
 pack: en-1995-1-1-nl:2004
 title: {en: Dutch annex to EN 1995-1-1, nl: Nationale bijlage bij NEN-EN 1995-1-1}
-source: Public transcriptions of the annex, and two Dutch calculation sheets for timber
+source:
+  en: Public transcriptions of the annex, and two Dutch calculation sheets for timber
+  nl: Openbare afschriften van de bijlage, en twee Nederlandse rekenbladen voor hout
 evidence: secondary
 annex_to: en-1995-1-1:2004
 scope_note:

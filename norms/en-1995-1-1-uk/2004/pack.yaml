@@ -1,6 +1,8 @@
 pack: en-1995-1-1-uk:2004
 title: {en: UK annex to EN 1995-1-1, nl: Britse nationale bijlage bij EN 1995-1-1}
-source: Public programs that follow the annex, and Porteous and Kermani, Structural Timber Design to Eurocode 5
+source:
+  en: Public programs that follow the annex, and Porteous and Kermani, Structural Timber Design to Eurocode 5
+  nl: Openbare programma's die de bijlage volgen, en Porteous en Kermani, Structural Timber Design to Eurocode 5
 evidence: secondary
 annex_to: en-1995-1-1:2004
 scope_note:

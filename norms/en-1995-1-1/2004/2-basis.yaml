@@ -87,7 +87,9 @@ rules:
   E_0_u_d:
     title: {en: Modulus reduced like a strength, nl: Elasticiteitsmodulus gereduceerd als een sterkte}
     clause: {en: Eq. 2.14 applied to the modulus, nl: Vgl. 2.14 toegepast op de elasticiteitsmodulus}
-    source: Dutch calculation sheets for timber, which print it. No check uses it
+    source:
+      en: Dutch calculation sheets for timber, which print it. No check uses it
+      nl: Nederlandse rekenbladen voor hout, die het afdrukken. Geen toets gebruikt het
     unit: N/mm2
     formula: k_mod * E_0_mean / gamma_M
 words:

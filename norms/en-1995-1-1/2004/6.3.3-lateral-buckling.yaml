@@ -53,7 +53,9 @@ rules:
   sigma_m_crit_tension_edge:
     title: {en: Critical bending stress with the tension edge held, nl: Kritische buigspanning bij steun aan de trekzijde}
     clause: {en: Not in the Eurocode, nl: Staat niet in de Eurocode}
-    source: The Dutch calculation sheet "Houten ligger op 2 steunpunten belast door een q- en twee F-lasten"
+    source:
+      en: The Dutch calculation sheet "Houten ligger op 2 steunpunten belast door een q- en twee F-lasten"
+      nl: Het rekenblad "Houten ligger op 2 steunpunten belast door een q- en twee F-lasten"
     symbol: sigma_m_crit
     unit: N/mm2
     formula: 4 * (G_05 * I_tor + 3.2 * E_05 * I_z * depth^2 / l_ef^2) / (width * depth^3)

@@ -1,6 +1,8 @@
 pack: en-1995-1-1:2004
 title: {en: "EN 1995-1-1:2004+A2 Design of timber structures", nl: "EN 1995-1-1:2004+A2 Ontwerp en berekening van houtconstructies"}
-source: Public transcriptions of the standard, and two Dutch calculation sheets for timber
+source:
+  en: Public transcriptions of the standard, and two Dutch calculation sheets for timber
+  nl: Openbare afschriften van de norm, en twee Nederlandse rekenbladen voor hout
 evidence: secondary
 builds_on: [en-1990:2002, en-1991-1-1:2002, en-338:2016, en-14080:2013]
 scope_note:

@@ -3,7 +3,9 @@ extends: en-1995-1-1:2004
 title:
   en: "EN 1995-1-1:2025 Design of timber structures, as far as known"
   nl: "EN 1995-1-1:2025 Ontwerp en berekening van houtconstructies, voor zover bekend"
-source: Public programs, design notes and calculation notes that follow the standard or its drafts
+source:
+  en: Public programs, design notes and calculation notes that follow the standard or its drafts
+  nl: Openbare programma's, ontwerpnotities en berekeningen die de norm of de ontwerpversies volgen
 evidence: secondary
 notice:
   en: The 2025 edition is known here in part. Lateral buckling, notches, deflection and connections follow 2004; its own rule for lateral buckling may be about 10 % stricter.

@@ -1,6 +1,8 @@
 pack: en-338:2016
 title: {en: "EN 338:2016 Strength classes of structural timber", nl: "EN 338:2016 Sterkteklassen van constructiehout"}
-source: Public transcriptions of its tables, held against each other
+source:
+  en: Public transcriptions of its tables, held against each other
+  nl: Openbare afschriften van de tabellen, met elkaar vergeleken
 evidence: secondary
 scope_note:
   en: The C classes of softwood and the D classes of hardwood.

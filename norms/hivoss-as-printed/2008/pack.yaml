@@ -1,6 +1,8 @@
 pack: hivoss-as-printed:2008
 title: {en: HIVOSS with its misprints, nl: HIVOSS met de drukfouten}
-source: "HIVOSS, Trillingen van vloeren: Ontwerprichtlijn (2008)"
+source:
+  en: "HIVOSS, Trillingen van vloeren: Ontwerprichtlijn (2008)"
+  nl: "HIVOSS, Trillingen van vloeren: Ontwerprichtlijn (2008)"
 evidence: primary
 builds_on: [hivoss:2008]
 scope_note:

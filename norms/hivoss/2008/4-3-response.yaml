@@ -18,9 +18,9 @@ tables:
   response_times_mass:
     title: {en: OS-RMS90 times modal mass, nl: ES-RMS90 maal modale massa}
     clause: {en: "4.4, in place of figures 3 to 11", nl: "4.4, in plaats van figuur 3 tot en met 11"}
-    source: >-
-      Computed by tools/os_rms_table.py. The footfall and the weighting come from a public transcription;
-      the contact time and the spread of pace and body mass are recalled
+    source:
+      en: Computed by tools/os_rms_table.py. The footfall and the weighting come from a public transcription; the contact time and the spread of pace and body mass are recalled
+      nl: Berekend met tools/os_rms_table.py. De voetstap en de weging komen uit een openbaar afschrift; de contacttijd en de spreiding van stapfrequentie en lichaamsmassa komen uit het geheugen
     evidence: unconfirmed
     assumption:
       en: OS-RMS90 is computed from the walking model, not read from the guideline's charts, and may be lower than they are
@@ -41,7 +41,9 @@ rules:
     title: {en: Margin of doubt on a computed OS-RMS90, nl: Onzekerheidsmarge op een berekende ES-RMS90}
     symbol: k_doubt
     clause: {en: "Assumption, not in the guideline", nl: "Aanname, niet in de richtlijn"}
-    source: The spread between the walking model and a public engineering spreadsheet
+    source:
+      en: The spread between the walking model and a public engineering spreadsheet
+      nl: Het verschil tussen het loopmodel en een openbaar rekenblad
     evidence: unconfirmed
     formula: if f_highest >= 7 Hz then 1.45 else 1.25
     corrections:

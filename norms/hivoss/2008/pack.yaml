@@ -1,6 +1,8 @@
 pack: hivoss:2008
 title: {en: HIVOSS guideline for floor vibration, nl: HIVOSS-ontwerprichtlijn voor vloertrillingen}
-source: "HIVOSS, Trillingen van vloeren: Ontwerprichtlijn (2008), in a copy without its charts and figures"
+source:
+  en: "HIVOSS, Trillingen van vloeren: Ontwerprichtlijn (2008), in a copy without its charts and figures"
+  nl: "HIVOSS, Trillingen van vloeren: Ontwerprichtlijn (2008), in een kopie zonder de grafieken en figuren"
 evidence: primary
 scope_note:
   en: >-

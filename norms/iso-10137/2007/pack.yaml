@@ -2,7 +2,9 @@ pack: iso-10137:2007
 title:
   en: "ISO 10137: comfort in buildings that sway in the wind"
   nl: "ISO 10137: comfort in gebouwen die in de wind bewegen"
-source: Public transcriptions of the standard's two curves
+source:
+  en: Public transcriptions of the standard's two curves
+  nl: Openbare afschriften van de twee krommen van de norm
 evidence: secondary
 scope_note:
   en: The peak acceleration at the 1-year wind that residences and offices may reach, from 0.06 to 5 Hz

@@ -1,6 +1,8 @@
 pack: nen-8700-alteration:2011
 title: {en: "NEN 8700 Existing structures, alteration", nl: "NEN 8700 Bestaande constructies, verbouw"}
-source: Recalled values. Those for variable loads agree with the table for bridges in a public program of the city of Amsterdam
+source:
+  en: Recalled values. Those for variable loads agree with the table for bridges in a public program of the city of Amsterdam
+  nl: Waarden uit het geheugen. Die voor veranderlijke belastingen komen overeen met de tabel voor bruggen in een openbaar programma van de gemeente Amsterdam
 evidence: unconfirmed
 builds_on: [nl]
 notice:
@@ -42,7 +44,9 @@ replace:
       - {given: {consequence_class: CC3}, expect: 1.500}
   basis.gamma_wind:
     clause: {en: Load factors for alteration, nl: Belastingfactoren bij verbouw}
-    source: The table for bridges in a public program of the city of Amsterdam. That buildings have the same factors is recalled
+    source:
+      en: The table for bridges in a public program of the city of Amsterdam. That buildings have the same factors is recalled
+      nl: De tabel voor bruggen in een openbaar programma van de gemeente Amsterdam. Dat gebouwen dezelfde factoren hebben komt uit het geheugen
     reason: {en: Wind has load factors of its own, nl: Wind heeft eigen belastingfactoren}
     by: consequence_class
     rows: {CC1: 1.2, CC2: 1.4, CC3: 1.6}

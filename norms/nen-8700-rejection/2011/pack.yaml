@@ -1,6 +1,8 @@
 pack: nen-8700-rejection:2011
 title: {en: "NEN 8700 Existing structures, rejection", nl: "NEN 8700 Bestaande constructies, afkeuren"}
-source: Recalled values. Those for variable loads agree with the table for bridges in a public program of the city of Amsterdam
+source:
+  en: Recalled values. Those for variable loads agree with the table for bridges in a public program of the city of Amsterdam
+  nl: Waarden uit het geheugen. Die voor veranderlijke belastingen komen overeen met de tabel voor bruggen in een openbaar programma van de gemeente Amsterdam
 evidence: unconfirmed
 builds_on: [nl]
 notice:
@@ -42,7 +44,9 @@ replace:
       - {given: {consequence_class: CC3}, expect: 1.300}
   basis.gamma_wind:
     clause: {en: Load factors for rejection, nl: Belastingfactoren bij afkeuren}
-    source: The table for bridges in a public program of the city of Amsterdam. That buildings have the same factors is recalled
+    source:
+      en: The table for bridges in a public program of the city of Amsterdam. That buildings have the same factors is recalled
+      nl: De tabel voor bruggen in een openbaar programma van de gemeente Amsterdam. Dat gebouwen dezelfde factoren hebben komt uit het geheugen
     reason: {en: Wind has load factors of its own, nl: Wind heeft eigen belastingfactoren}
     by: consequence_class
     rows: {CC1: 1.1, CC2: 1.3, CC3: 1.5}
@@ -58,7 +62,9 @@ replace:
       - {given: {actions: [{name: storm, kind: wind}]}, formula: gamma_Q_i, expect: 1.30}
   basis.reference_period:
     clause: {en: Reference period, nl: Referentieperiode}
-    source: A public program of the city of Amsterdam, and HERON 68(2) as quoted
+    source:
+      en: A public program of the city of Amsterdam, and HERON 68(2) as quoted
+      nl: Een openbaar programma van de gemeente Amsterdam, en HERON 68(2) zoals aangehaald
     evidence: secondary
     reason: {en: The reference period is at least 15 years in every class, nl: De referentieperiode is in elke klasse ten minste 15 jaar}
     formula: max(design_life, 15 year)

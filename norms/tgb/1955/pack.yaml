@@ -1,6 +1,8 @@
 pack: tgb:1955
 title: {en: "TGB 1955 (N 1055), timber floors and beams", nl: "TGB 1955 (N 1055), houten vloeren en liggers"}
-source: The paper "Sterkte en stijfheid van houten balklagen", which quotes the norm
+source:
+  en: The paper "Sterkte en stijfheid van houten balklagen", which quotes the norm
+  nl: Het artikel "Sterkte en stijfheid van houten balklagen", dat de norm aanhaalt
 evidence: secondary
 builds_on: [en-338:2016, en-14080:2013]
 notice:

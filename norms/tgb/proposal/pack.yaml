@@ -1,6 +1,8 @@
 pack: tgb:proposal
 title: {en: Proposal for the revision of TGB 1955, nl: Voorstel tot herziening van de TGB 1955}
-source: The paper "Sterkte en stijfheid van houten balklagen", in a copy without its figures
+source:
+  en: The paper "Sterkte en stijfheid van houten balklagen", in a copy without its figures
+  nl: Het artikel "Sterkte en stijfheid van houten balklagen", in een kopie zonder de figuren
 evidence: primary
 extends: tgb:1955
 builds_on: [en-338:2016, en-14080:2013]

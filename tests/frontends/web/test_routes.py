@@ -43,6 +43,20 @@ def test_every_calculation_has_a_form_and_runs_from_its_dutch_example(client):
                 assert step["title"] == row["title"]
 
 
+def test_the_example_project_runs_under_its_dutch_names_and_a_part_keeps_its_own_numbering(client):
+    examples = ask(client, "catalog", "nl")["examples"]
+    project = next(file["case"] for file in examples if file["path"] == "extension.yaml")
+    answer = ask(client, "run", "nl", project=project, part="latei")
+    assert (answer["project"]["verdict"], answer["project"]["warnings"]) == (project["expect"]["verdict"], [])
+    assert answer["shared"]["consequence_class"] == "CC1"
+    project["parts"]["latei"]["inputs"]["loads"][1]["q"] = "3 kN"
+    answer = ask(client, "run", "nl", project=project, part="latei")
+    assert [problem["input"] for problem in answer["problems"]] == ["loads.2.q"]
+    verdicts = [answer["project"]["parts"][name]["verdict"] for name in ("dak", "latei", "stijl")]
+    assert verdicts == ["pass", "refused", "blocked"]
+    assert "problems" in ask(client, "sizing", project=project, part="stijl", input="")
+
+
 def test_every_example_has_a_dutch_title(client):
     def titles(language):
         cases = (file["case"] for file in ask(client, "catalog", language)["examples"])

@@ -7,7 +7,7 @@ from typing import Any
 from normwerk.core.packs.model import Definition, standard_of
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.plan.model import About, Correction
-from normwerk.language.messages import Prose, message
+from normwerk.language.messages import Prose, in_language, message
 from normwerk.language.reading.sources import short_digest
 
 _ROWS_SHOWN = 12
@@ -42,7 +42,7 @@ def describe(book: Rulebook, definition: Definition, with_history: bool = True) 
         title=prose(fields.get("title")),
         symbol=str(fields.get("symbol", definition.short_name)),
         clause=prose(fields.get("clause")),
-        source=str(fields.get("source") or pack.header.get("source", "")),
+        source=in_language(prose(fields.get("source") or pack.header.get("source"))),
         evidence=evidence_of(book, definition),
         formula=str(written_form(definition)),
         assumption=prose(fields.get("assumption")),

@@ -4,7 +4,7 @@ from normwerk.core.linking.about import prose
 from normwerk.core.packs.model import Definition, Pack, standard_of
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.plan.model import Notice, PackInfo, Plan
-from normwerk.language.messages import as_prose, message
+from normwerk.language.messages import as_prose, in_language, message
 
 
 def describe_packs(book: Rulebook) -> dict[str, PackInfo]:
@@ -13,7 +13,7 @@ def describe_packs(book: Rulebook) -> dict[str, PackInfo]:
             pack.id,
             pack.hash,
             prose(pack.header.get("title")),
-            str(pack.header.get("source", "")),
+            in_language(prose(pack.header.get("source"))),
             str(pack.header.get("evidence", "unconfirmed")),
             pack.shipped,
             pack.is_general,

@@ -99,7 +99,7 @@ _ABOUT: Fields = {
     "title": (PROSE, "what it is"),
     "clause": (PROSE, "where the source says it"),
     "symbol": (SCALAR, "how reports print it"),
-    "source": (SCALAR, "what was read, if not the pack's source"),
+    "source": (PROSE, "what was read, if not the pack's source"),
     "evidence": (EVIDENCE, "how well it is confirmed"),
     "national": (FLAG, "whether an annex may set it"),
     "assumption": (PROSE, "a text that results resting on it list"),
@@ -403,7 +403,7 @@ _REPLACEMENT = Record(
 HEADER: Fields = {
     "pack": (SCALAR, "standard:edition"),
     "title": (PROSE, "what the pack is"),
-    "source": (SCALAR, "what was read to write it"),
+    "source": (PROSE, "what was read to write it"),
     "evidence": (EVIDENCE, "how well it is confirmed"),
     "builds_on": (SCALARS, "packs, profiles or folders whose changes it may change again"),
     "extends": (SCALAR, "the older edition of which it holds the differences"),

@@ -10,8 +10,9 @@ from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.packs.stack import packs_of_profile
 from normwerk.core.record.build import Json
 from normwerk.frontends.report.localizer import translated_clause
-from normwerk.frontends.web.documents import example, opened
+from normwerk.frontends.web.documents import opened
 from normwerk.frontends.web.served import ServedFiles, examples, examples_of
+from normwerk.frontends.web.translation import translated
 from normwerk.language.errors import error, quoted, raise_any
 from normwerk.tools.browse.contents import contents, said
 from normwerk.tools.browse.details import pack_details, rule_details
@@ -38,10 +39,12 @@ def catalog(served: ServedFiles, language: str) -> Json:
     for pack in map(load_pack, shipped_folders()):
         packs[pack.id] = _heading(pack, language) | {"group": "general" if pack.is_general else "shipped"}
     shipped = [
-        example(file, language) | {"path": path}
+        opened(file) | {"path": path}
         for path, file in examples().items()
         if isinstance(file.case, Project) or file.case.calculation in calculations
     ]
+    for example in shipped:
+        example["case"] = translated(example["case"], language)
     first = opened(served.first) if served.first else None
     if first and served.norms:
         first["case"]["norms"] = list(served.norms)

@@ -1,15 +1,12 @@
 """A case file as the page holds it: its keys and texts as JSON, with nothing read into them."""
 
 import json
-import tomllib
-from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from normwerk.core.cases.case import HEADING, Case, parse_case
 from normwerk.core.cases.loading import names_of
-from normwerk.core.packs import library
 from normwerk.core.record.build import Json
 from normwerk.frontends.web.served import CaseFile, ServedFiles, parse_file
 from normwerk.language.reading.text import decode
@@ -50,35 +47,8 @@ def in_usual_order(document: Json) -> Json:
     return {key: document[key] for key in (*keys, *document) if key in document}
 
 
-def translated(document: Json, language: str) -> Json:
-    """An example with its titles, its notes and the names that it gives in the page's language."""
-    file = library.EXAMPLES / f"{language}.toml"
-    texts = tomllib.loads(file.read_text(encoding="utf-8")) if file.exists() else {}
-
-    def reword(holder: Json, keys: Iterable[str]) -> None:
-        holder |= {key: texts.get(holder[key].strip(), holder[key]) for key in keys if key in holder}
-
-    parts = document.get("parts", {})
-    for holder in (document, *parts.values()):
-        reword(holder, ("title", "project", "text", "client"))
-        reword(holder.get("rests_on", {}), holder.get("rests_on", ()))
-        lists = [(name, value) for name, value in holder["inputs"].items() if isinstance(value, list)]
-        members = [(name, member) for name, value in lists for member in value if isinstance(member, dict)]
-        names = {(name, member["name"]) for name, member in members if "name" in member}
-        for own, member in members:
-            referred_to = {name for other, name in names if other != own}
-            named = ["name", *(key for key, text in member.items() if text in referred_to)]
-            reword(member, {"note", *named} if not parts else ["note"])  # in a project, parts share names
-    return document
-
-
 def opened(file: CaseFile) -> Json:
     return {"name": file.name, "source": file.text, "case": document_of(file.text, file.name)}
-
-
-def example(file: CaseFile, language: str) -> Json:
-    found = opened(file)
-    return found | {"case": translated(found["case"], language)}
 
 
 def uploaded(content: bytes, name: str) -> Json:

@@ -6,7 +6,6 @@ from typing import Any
 
 from normwerk.core.cases.case import Case
 from normwerk.core.cases.inputs import ORIGIN
-from normwerk.core.cases.values import as_text
 from normwerk.core.plan.model import Plan
 from normwerk.core.record.build import Json
 from normwerk.frontends.report.localizer import Localizer
@@ -52,7 +51,9 @@ def project_answer(served: ServedFiles, project: Project, name: str, language: s
         plan = typed.program().plan
         answer["form"] = form = form_of(served, typed, plan, language)
         if whole:
-            answer |= _as_typed(answer_for(served, part.case, language, part.run), typed, part.case, plan)
+            answer |= _as_typed(
+                answer_for(served, part.case, language, part.run), typed, part.case, Localizer(plan, language)
+            )
         answer |= {"form": form, "renamed": renamed_inputs(typed, plan)}
     if problems:
         answer.pop("run", None)
@@ -60,8 +61,9 @@ def project_answer(served: ServedFiles, project: Project, name: str, language: s
     return answer | {"project": _overview(whole, plan, language)}
 
 
-def _as_typed(answer: Json, typed: Case, resolved: Case, plan: Plan) -> Json:
+def _as_typed(answer: Json, typed: Case, resolved: Case, localizer: Localizer) -> Json:
     """The answer about a part with all that it takes in, for a form that shows only what the part states."""
+    plan = localizer.plan
     own, into = typed.typed(typed.program()), plan.carrying.into
     members = [
         [m for m in inputs.get(into) or () if isinstance(m, dict)] for inputs in (resolved.inputs, own)
@@ -90,12 +92,9 @@ def _as_typed(answer: Json, typed: Case, resolved: Case, plan: Plan) -> Json:
         note["input"] = moved(note["input"])
     taken_in = dict(plan.carrying.named) if any(CARRIES in member for member in members[1]) else {}
     answer["carried_names"] = {
-        name: [
-            as_text(member.get("name"))
-            for member in resolved.inputs.get(name, ())[len(own.get(name) or ()) :]
-        ]
+        name: [[member["name"], localizer.word(member["name"])] for member in further]
         for name in taken_in
-        if isinstance(resolved.inputs.get(name), list)
+        if (further := (resolved.inputs.get(name) or ())[len(own.get(name) or ()) :])
     }
     answer["shared"] = {
         name: value if isinstance(value, str) else ""

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from normwerk.core.cases.case import Case
 from normwerk.core.record.build import Json, record_of, to_json
-from normwerk.frontends.report.output import comparison_bytes, report_bytes
+from normwerk.frontends.report.output import comparison_bytes, project_bytes, report_bytes
 from normwerk.frontends.web import review
 from normwerk.frontends.web.catalog import catalog, pack_page, rule_page
 from normwerk.frontends.web.comparison import side_by_side
@@ -22,6 +22,7 @@ from normwerk.frontends.web.tables import limit_table, sheet_results, study
 from normwerk.language.errors import error
 from normwerk.language.messages import using_language
 from normwerk.tools.compare.comparison import StackComparison
+from normwerk.tools.projects.checking import project_checklist
 from normwerk.tools.projects.project import Project
 from normwerk.tools.projects.record import project_record
 from normwerk.tools.review.checklist import ChecklistItem, case_checklist
@@ -101,7 +102,10 @@ def _record(q: Question) -> bytes:
 
 
 def _report(question: Question) -> bytes:
-    case, form = question.case(), "pdf" if question.part("format", str) == "pdf" else "html"
+    form = "pdf" if question.part("format", str) == "pdf" else "html"
+    if question.has("project") and not question.has("other"):
+        return project_bytes(run_again(question.project()), form, question.language)
+    case = question.case()
     if question.has("other"):
         return comparison_bytes(StackComparison(question.sides(), case), form, question.language)
     return report_bytes(case, case.run(), form, question.language)
@@ -110,6 +114,8 @@ def _report(question: Question) -> bytes:
 def _checklist(question: Question) -> list[ChecklistItem]:
     if question.has("pack"):
         return review.pack_items(question.served, question.text("pack"))
+    if question.has("project"):
+        return project_checklist(run_again(question.project()))
     case = question.case()
     return case_checklist(case, case.run())
 

@@ -45,6 +45,9 @@ def contents(norms: Sequence[str] = (), language: str = "en") -> Json:
 
 def header_of(pack: Pack, language: str = "en") -> Json:
     header = pack.header
-    texts = {key: said(header.get(key), language) for key in ("title", "scope_note", "leaves_out", "notice")}
-    names = {key: str(header.get(key, "")) for key in ("source", "extends", "annex_to")}
+    texts = {
+        key: said(header.get(key), language)
+        for key in ("title", "scope_note", "leaves_out", "notice", "source")
+    }
+    names = {key: str(header.get(key, "")) for key in ("extends", "annex_to")}
     return texts | names | {"evidence": str(header.get("evidence", "unconfirmed")), "hash": pack.hash}

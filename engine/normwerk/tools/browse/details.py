@@ -162,7 +162,9 @@ def _version(book: Rulebook, definition: Definition, language: str) -> Json:
         "kind": about.kind,
         "formula": localized(written_form(definition), language),
         "clause": in_language(about.clause, language),
-        "source": about.source,
+        "source": said(
+            definition.fields.get("source") or book.pack_of(definition).header.get("source"), language
+        ),
         "reason": in_language(about.reason, language),
         "assumption": in_language(about.assumption, language),
         "errata": [

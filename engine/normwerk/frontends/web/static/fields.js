@@ -44,8 +44,8 @@ function textControl(spec, slot, id) {
 function choicesOf(spec) {
   if (spec.type === "flag") return ["true", "false"].map((word) => [word, say(word)]);
   if (!spec.refers_to) return spec.choices;
-  const typed = [...members(spec.refers_to).map(nameOf), ...carriedNames(spec.refers_to)].map((name) => [name, name]);
-  return [...new Map([...typed, ...(specOf(spec.refers_to)?.added ?? [])])];
+  const typed = members(spec.refers_to).map(nameOf).map((name) => [name, name]);
+  return [...new Map([...typed, ...carriedNames(spec.refers_to), ...(specOf(spec.refers_to)?.added ?? [])])];
 }
 
 function choiceControl(spec, slot, id) {

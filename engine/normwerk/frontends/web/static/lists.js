@@ -180,7 +180,7 @@ export function listFields(spec, specs) {
   function show({ problems = [], shared, isUnread }) {
     const [faults, taken] = [problems.filter((problem) => !problem.missing), carriedNames(spec.name)];
     element.classList.toggle("missing", problems.length > faults.length);
-    fill(message, faults.map(problemText), isUnread && rows.length > 0 && h("p.muted", say("unread")), taken.length > 0 && h("p.muted", say("taken_in", taken.join(", "))), shared === "" && h("p.muted", say("shared")));
+    fill(message, faults.map(problemText), isUnread && rows.length > 0 && h("p.muted", say("unread")), taken.length > 0 && h("p.muted", say("taken_in", taken.map(([, label]) => label).join(", "))), shared === "" && h("p.muted", say("shared")));
   }
   return [{ path: spec.name, element, input, show }, ...rows.flat()];
 }
