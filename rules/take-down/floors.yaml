@@ -24,23 +24,23 @@ needs:
 rules:
   r_G:
     title: {en: Reaction per length from the permanent load, nl: Oplegreactie per lengte door de blijvende belasting}
-    clause: &two_supports {en: Beam on two supports, nl: Ligger op twee steunpunten}
+    clause: &theory {en: Beam theory, nl: Liggertheorie}
     unit: kN/m
-    formula: G_k * span / 2
+    formula: G_k * unit_load.l_all
     examples:
-      - {given: {G_k: 0.5 kN/m2, span: 4 m}, expect: 1.000 kN/m}
+      - {given: {G_k: 0.5 kN/m2, member.L: 4 m}, formula: max(r_G over loading.support), expect: 1.000 kN/m}
   r_Q:
     title: {en: Reaction per length from the imposed load, nl: Oplegreactie per lengte door de opgelegde belasting}
-    clause: *two_supports
+    clause: *theory
     unit: kN/m
-    formula: (imposed_load + partitions) * span / 2
+    formula: (imposed_load + partitions) * unit_load.l_most
 covers:
   timber-joist-floor:
     carrying:
       label: ["{width} × {depth}", "{strength_class}", "@ {spacing}"]
       hands_on:
         by: support
-        outlets: [left, right]
+        axis: loading.support
         gives:
           - when: r_G != 0
             values:

@@ -1,15 +1,6 @@
 # Beyond one span each deflection is the largest of its kind along a field, so they do not add up.
 scope: joist
 uses: [common, member, timber, layout]
-functions:
-  largest:
-    title: {en: Largest deflection of a field, nl: Grootste doorbuiging van een veld}
-    clause: 2.2.3
-    symbol: w_max
-    mechanics: true
-    parameters: [which]
-    unit: mm
-    formula: joist_spans.w[joist_spans.stage = which]
 rules:
   line_flexibility:
     title: {en: Deflection per unit line load, nl: Doorbuiging per eenheid van lijnlast}
@@ -32,19 +23,19 @@ rules:
     clause: 2.2.3(2)
     symbol: u_G
     unit: mm
-    formula: if is_simple then g_k * line_flexibility else largest("permanent")[load_case = "permanent load"]
+    formula: if is_simple then g_k * line_flexibility else joist_spans.w_G
   u_imposed:
     title: {en: Deflection from the uniform imposed load, nl: Doorbuiging door de verdeelde opgelegde belasting}
     clause: 2.2.3(2)
     symbol: u_q
     unit: mm
-    formula: if is_simple then p_k * line_flexibility else largest("variable")[load_case = "uniform load"]
+    formula: if is_simple then p_k * line_flexibility else joist_spans.w_q
   u_point:
     title: {en: Deflection from the point load, nl: Doorbuiging door de puntlast}
     clause: 2.2.3(2)
     symbol: u_F
     unit: mm
-    formula: if is_simple then F_k * point_flexibility else largest("variable")[load_case = "point load"]
+    formula: if is_simple then F_k * point_flexibility else joist_spans.w_F
   u_variable:
     title: {en: Deflection from the variable load, nl: Doorbuiging door de veranderlijke belasting}
     clause: 2.2.3(2)
@@ -55,12 +46,12 @@ rules:
     title: {en: Creep deflection, nl: Kruipdoorbuiging}
     clause: 2.2.3(5), eq. 2.3 and 2.4
     unit: mm
-    formula: if is_simple then k_def_total * (u_permanent + psi_2 * u_variable) else largest("creep")
+    formula: if is_simple then k_def_total * (u_permanent + psi_2 * u_variable) else joist_spans.w_creep
   u_down:
     title: {en: Final deflection without regard to camber, nl: Einddoorbuiging zonder aftrek van de zeeg}
     clause: 2.2.3(5), eq. 2.2
     unit: mm
-    formula: if is_simple then u_permanent + u_variable + u_creep else largest("final")
+    formula: if is_simple then u_permanent + u_variable + u_creep else joist_spans.w_fin
   u_net:
     title: {en: Final deflection net of camber, nl: Einddoorbuiging na aftrek van de zeeg}
     clause: 7.2, eq. 7.2

@@ -17,12 +17,12 @@ covers:
       member.c_V: if is_simple then 12 else 48
       loading.shear_flexibility: if timber.shear_deformation then EI / timber.GA else 0
       member.l_1: joist.l_1
-      member.w_instant: if is_simple then u_permanent + u_variable else largest("instant")
+      member.w_instant: if is_simple then u_permanent + u_variable else joist_spans.w_inst
       member.w_variable: u_variable
       member.w_final: joist.u_down
       member.w_net_final: joist.u_net
-      member.w_quasi_permanent: if is_simple then u_permanent + psi_2 * u_variable + u_creep else largest("lasting")
-      member.w_additional: if is_simple then u_variable + u_creep else largest("additional")
+      member.w_quasi_permanent: if is_simple then u_permanent + psi_2 * u_variable + u_creep else joist_spans.w_qp
+      member.w_additional: if is_simple then u_variable + u_creep else joist_spans.w_add
     checks:
       - timber.bending
       - timber.shear

@@ -164,9 +164,7 @@ rules:
     clause: *theory
     mechanics: true
     unit: kNm
-    formula: >-
-      if is_simple then max(M_Ed over equation, load_case)
-      else max(max(joist_spans.M_peak[combined.sense = "sagging"] over equation, load_case, field), 0)
+    formula: max((if is_simple then M_Ed else joist_spans.M_in_span) over equation, load_case, field)
   M_hogging:
     title: {en: Largest hogging moment, nl: Grootste steunpuntsmoment}
     clause: *theory

@@ -1,11 +1,6 @@
 # Joists over several spans or with a cantilever, with the imposed load on every unfavourable choice of fields.
 scope: joist_spans
 uses: [section, member, layout, basis, joist, unit_load]
-axes:
-  stage:
-    title: {en: Kind of deflection, nl: Soort doorbuiging}
-    clause: 2.2.3
-    members: [permanent, variable, instant, creep, final, lasting, additional]
 variants:
   inside:
     symbol: in
@@ -73,6 +68,12 @@ rules:
     symbol: M_s_d
     unit: kNm
     formula: max(M_peak[combined.sense = "hogging"], 0)
+  M_in_span:
+    title: {en: Largest sagging moment of a field, nl: Grootste veldmoment van een veld}
+    clause: EN 1991-1-1, 6.2.1(1)
+    symbol: M_f_d
+    unit: kNm
+    formula: max(M_peak[combined.sense = "sagging"], 0)
   l_lateral:
     title: {en: Effective length of the free underside, nl: Kiplengte van de vrije onderzijde}
     clause: 6.3.3, table 6.1
@@ -151,74 +152,6 @@ rules:
         text:
           en: The joists lift off a support. Anchor each for R_uplift; the anchor is not checked here.
           nl: De balken komen van een oplegging los. Veranker elke balk voor R_uplift; de verankering is hier niet getoetst.
-
-  # Deflections, each the largest up or down along a field
-  p_case:
-    title: {en: Uniform imposed load in a load case, nl: Verdeelde opgelegde belasting in een belastinggeval}
-    clause: EN 1991-1-1, 6.3.1.2
-    symbol: p_k
-    mechanics: true
-    unit: kN/m
-    formula: if load_case == "uniform load" then p_k else 0
-  Q_case:
-    title: {en: Point load in a load case, nl: Puntlast in een belastinggeval}
-    clause: EN 1991-1-1, 6.3.1.2
-    symbol: Q_k
-    mechanics: true
-    unit: kN
-    formula: if load_case == "point load" then point_load else 0
-  g_stage:
-    title: {en: Permanent load for a kind of deflection, nl: Blijvende belasting voor een soort doorbuiging}
-    clause: 2.2.3(5), eq. 2.3
-    symbol: g
-    mechanics: true
-    unit: kN/m
-    formula: >-
-      g_k * ((if stage in ["variable", "creep", "additional"] then 0 else 1)
-      + (if stage in ["permanent", "variable", "instant"] then 0 else timber.k_def_total))
-  k_stage:
-    title: {en: Factor on the imposed load for a kind of deflection, nl: Factor op de opgelegde belasting voor een soort doorbuiging}
-    clause: 2.2.3(5), eq. 2.4
-    symbol: k_Q
-    mechanics: true
-    formula: >-
-      (if stage in ["permanent", "creep"] then 0 else if stage == "lasting" then psi_2 else 1)
-      + (if stage in ["permanent", "variable", "instant"] then 0 else psi_2 * timber.k_def_total)
-  F_stage:
-    title: {en: Point load for a kind of deflection, nl: Puntlast voor een soort doorbuiging}
-    clause: 2.2.3(5), eq. 2.4
-    symbol: F
-    mechanics: true
-    unit: kN
-    formula: if load_case == "point load" then k_stage * (if overhangs then point_load else F_k) else 0
-  x_w:
-    title: {en: Position of the largest deflection in each sense, nl: Plaats van de grootste doorbuiging per richting}
-    clause: *theory
-    symbol: x
-    mechanics: true
-    unit: m
-    formula: >-
-      argmax(worst(deflection_at(x), g_stage, g_stage, k_stage * p_case, F_stage) for x from x_field to x_field + l_field breaks x_c)
-  w_1:
-    title: {en: Deflection there from a unit load, nl: Doorbuiging daar door een eenheidslast}
-    clause: *sum
-    mechanics: true
-    unit: mm
-    formula: deflection_at(x_w) / EI
-  w_peak:
-    title: {en: Largest deflection in each sense, nl: Grootste doorbuiging per richting}
-    clause: *sum
-    symbol: w_max
-    mechanics: true
-    unit: mm
-    formula: worst(w_1, g_stage, g_stage, k_stage * p_case, F_stage)
-  w:
-    title: {en: Largest deflection over all patterns, nl: Grootste doorbuiging over alle belastingpatronen}
-    clause: 2.2.3
-    symbol: w_max
-    mechanics: true
-    unit: mm
-    formula: max(w_peak over combined.sense)
 checks:
   lateral_buckling:
     title: {en: Lateral buckling beside a support, nl: Kip naast een oplegging}

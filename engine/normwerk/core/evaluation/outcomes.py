@@ -79,6 +79,8 @@ def unknown_values(plan: Plan, frame: Frame) -> list[tuple[str, Array]]:
     required = [(key, np.True_) for key in plan.limits]
     for output in plan.results.values():
         required += [(output.when, np.True_)] if output.when else []
+        if output.when and not frame.values[output.when].any():
+            continue
         if has_nan(frame.values[output.key]):
             required += [(output.key, s.mask) for s in selections(plan, frame, output) if s.is_required]
     unknown = [

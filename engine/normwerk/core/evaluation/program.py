@@ -56,7 +56,7 @@ class Program:
     @cached_property
     def _always(self) -> list[str]:
         plan = self.plan
-        results = (key for output in plan.results.values() for key in (output.key, output.when) if key)
+        results = (output.when or output.key for output in plan.results.values())
         return self._unknown_under((*plan.checks.values(), *results, *plan.limits), ())
 
     def compute(self, frame: Frame, keys: Iterable[str]) -> Frame:
