@@ -4,6 +4,7 @@ uses: [common, section]
 needs:
   L:
     title: {en: Length between the supports, nl: Lengte tussen de opleggingen}
+    clause: {en: Geometry, nl: Geometrie}
     unit: m
   E:
     title: {en: Modulus of elasticity, nl: Elasticiteitsmodulus}
@@ -24,6 +25,7 @@ needs:
     default: I_y
   L_limit:
     title: {en: Length by which a deflection is limited, nl: Lengte waaraan een doorbuiging wordt getoetst}
+    clause: {en: Geometry, nl: Geometrie}
     symbol: L
     unit: m
     default: L

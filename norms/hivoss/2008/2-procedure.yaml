@@ -20,9 +20,11 @@ needs:
     type: flag
   has_one_mode:
     title: {en: The floor is assessed by one mode, nl: De vloer wordt op één trilvorm beoordeeld}
+    clause: "4.1"
     type: flag
   modes_known:
     title: {en: The floor's modes are known, nl: De trilvormen van de vloer zijn bekend}
+    clause: "4.1"
     type: flag
     mechanics: true
     default: true
