@@ -10,14 +10,17 @@ needs:
     default: '"E"'
   duration:
     title: {en: Load-duration class where one was stated, nl: Belastingduurklasse als die is opgegeven}
+    clause: &handed {en: Loads by action, nl: Lasten per belastinggeval}
     type: word
     default: '""'
   life_factor:
     title: {en: Factor for the working life, nl: Levensduurfactor}
+    clause: *handed
     symbol: psi_t
     default: 1
   Q:
     title: {en: Concentrated load, nl: Geconcentreerde belasting}
+    clause: *handed
     symbol: Q_k
     unit: kN
     default: 0 kN
@@ -34,6 +37,22 @@ rules:
     clause: *theory
     unit: kN/m
     formula: (imposed_load + partitions) * unit_load.l_most
+  r_Q_min:
+    title: {en: Lowest reaction per length from the imposed load, nl: Laagste oplegreactie per lengte door de opgelegde belasting}
+    clause: *theory
+    unit: kN/m
+    formula: (imposed_load + partitions) * unit_load.l_least
+  R_Q:
+    title: {en: Largest reaction from the concentrated load, nl: Grootste oplegreactie door de geconcentreerde belasting}
+    clause: *theory
+    unit: kN
+    # On the tip of a cantilever it gives more than on the support.
+    formula: if layout.is_simple then Q else Q * max(1, max(unit_load.R_s_max[unit_load.shape = "point load"] over layout.part) / 1 kN)
+  group:
+    title: {en: Group of the imposed loads, nl: Groep van de opgelegde belastingen}
+    clause: *theory
+    mechanics: true
+    formula: if Q > 0 or any(r_Q_min < 0 over loading.support) then "{part}" else ""
 covers:
   timber-joist-floor:
     carrying:
@@ -57,11 +76,21 @@ covers:
               action: '"{part}"'
               kind: kind
               duration: duration
-              group: if Q > 0 then "{part}" else ""
-              level: '"{part}"'
+              group: group
+              level: '"{carrier}"'
+          - when: r_Q_min < 0
+            values:
+              line: r_Q_min
+              strip: {value: life_factor * r_Q_min, unit: kN/m}
+              each: {value: life_factor * r_Q_min * spacing, unit: kN}
+              action: '"{part} (min)"'
+              kind: kind
+              duration: duration
+              group: group
+              level: '"{carrier}"'
           - when: Q > 0
             values:
-              point: Q
+              point: R_Q
               action: '"{part} (Q)"'
               kind: kind
               duration: duration

@@ -1,5 +1,5 @@
 # What beams and columns hand on to the members below them: characteristic forces, action by action.
-# In a word, {part} stands for the name of the part, and {name} for the value called name.
+# In a word, {part} and {carrier} stand for the names of the two parts, and {name} for the value called name.
 scope: take_down
 uses: [member, layout, loading]
 mechanics: true
@@ -39,8 +39,8 @@ rules:
   beam_level:
     title: {en: Level of the actions on a beam, nl: Niveau van de belastingen op een ligger}
     clause: *by_action
-    # All that one beam carries lies on one storey.
-    formula: if permanent then "" else if stays_apart then "none" else "{part}"
+    # All beams and floors that rest on one member lie on one storey.
+    formula: if permanent then "" else if stays_apart then "none" else "{carrier}"
   beam_action:
     title: {en: Name of an action below a beam, nl: Naam van een belasting onder een ligger}
     clause: *by_action

@@ -108,8 +108,10 @@ def test_one_floor_by_two_paths_is_one_action(tmp_path):
     parts = [floor("f", "span: 4 m"), floor("g", "span: 6 m"), floor("h", "span: 5 m")]
     parts += [member(name, f"carries: f, support: {name}") for name in ("left", "right")]
     loads = [f"carries: {name}, support: 1" for name in ("left", "right")]
-    loads += [f"carries: {name}, support: 1, width: 1 m" for name in "gh"]
-    result = run(tmp_path, *parts, post("post", *loads))
+    strips = [f"carries: {name}, support: 1, width: 1 m" for name in "gh"]
+    apart = [f"{strip}, level: {number}" for number, strip in enumerate(strips)]
+    result = run(tmp_path, *parts, post("post", *loads, *apart), post("one storey", *loads, *strips))
+    assert result["one storey"]["N_Ed"].m == design(8 + 3 + 2.5, 16 + 6 + 5)
     assert result["post"]["N_Ed"].m == design(8 + 3 + 2.5, 16 + 6 + 0.4 * 5)
 
 
@@ -138,6 +140,17 @@ def test_a_cantilever_lifts_the_post_at_its_other_end(tmp_path):
     assert {"dead": 0} | carried(result["post"], "N") == pytest.approx({"dead": 0, "f": 4, "f (min)": -4})
     assert result["post"]["N_Ed"].m == design(0, 4)
     assert result["post"].checks["tension"].unity > 0
+
+
+def test_a_continuous_floor_hands_on_its_worst_patterns(tmp_path):
+    floors = floor("f", "spans: [4 m, 4 m]"), floor("g", "span: 4 m, cantilever_right: 1 m")
+    beams = [member(name, f"carries: f, support: {at}") for name, at in (("end", "left"), ("middle", 2))]
+    result = run(tmp_path, *floors, *beams, member("edge", "carries: g, support: right"))
+    assert carried(result["middle"], "q") == pytest.approx({"dead": 10 / 8 * 4, "f": 10 / 8 * 8})
+    assert carried(result["end"], "q") == pytest.approx(
+        {"dead": 3 / 8 * 4, "f": 7 / 16 * 8, "f (min)": -8 / 16}
+    )
+    assert carried(result["edge"], "F") == pytest.approx({"g (Q)": 3 * 5 / 4})
 
 
 def test_uplift_adds_up_over_its_paths(tmp_path):

@@ -37,7 +37,7 @@ def cached(question: object, make: Callable[[], tuple[T, Sources]]) -> tuple[T, 
             answer, sources = _DataOnly(io.BytesIO(content[_DIGEST_LENGTH:])).load()
             if sources.unchanged():
                 return answer, sources
-    with _no_collection():
+    with no_collection():
         made = make()
     with suppress(OSError, RecursionError):
         _write(path, pickle.dumps(made, pickle.HIGHEST_PROTOCOL))
@@ -45,8 +45,8 @@ def cached(question: object, make: Callable[[], tuple[T, Sources]]) -> tuple[T, 
 
 
 @contextmanager
-def _no_collection() -> Iterator[None]:
-    """Linking makes many objects that all stay. Searching them for garbage would take half its time."""
+def no_collection() -> Iterator[None]:
+    """For work like linking, whose many objects all stay. Searching them for garbage takes half its time."""
     was_on = gc.isenabled()
     gc.disable()
     try:

@@ -1,7 +1,7 @@
 """Inputs that a case gives as arithmetic. They are computed as a frame starts, so they follow what varies."""
 
 import operator
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -12,7 +12,7 @@ from normwerk.core.plan.model import Input
 from normwerk.language.formula import tree
 from normwerk.language.formula.builtins import BUILT_IN
 
-OPERATIONS = {
+OPERATIONS: dict[str, Callable[..., Array]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,

@@ -159,7 +159,7 @@ class _ProjectWriter:
             "wwwwlrl", [[say(f"projects.column_{head}") if head else ""] for head in heads], rows
         )
         if whole.warnings:
-            texts = [
+            texts: list[Text] = [
                 [Span(f"{n.subject}: " * bool(n.subject), "strong"), localized(n.text)]
                 for n in whole.warnings
             ]
@@ -242,5 +242,5 @@ class _ProjectWriter:
         report = member_report(part.case, part.run, self.localizer.language, self.is_full, prefix)
         own = self._localizer(part.run)
         # The norms and the checksum are given once, for the whole project.
-        said = [*front.norm_blocks(part.run, own, self.is_full), front.hash_paragraph(own, report.digest)]
-        yield from (*report.outcome, *(block for block in report.basis if block not in said), *report.body)
+        given = [*front.norm_blocks(part.run, own, self.is_full), front.hash_paragraph(own, report.digest)]
+        yield from (*report.outcome, *(block for block in report.basis if block not in given), *report.body)

@@ -62,7 +62,9 @@ def _input(spec: Input) -> Schema:
 
 def _values(spec: Input) -> list[Schema]:
     if spec.type == "list":
-        fields = {"name": SCALAR.schema()} | {name: _input(field) for name, field in spec.fields.items()}
+        fields = dict.fromkeys(("name", "note"), SCALAR.schema()) | {
+            name: _input(field) for name, field in spec.fields.items()
+        }
         return [{"type": "array", "items": _closed(fields)}, _closed(fields)]
     if spec.type == "flag":
         return [FLAG.schema()]

@@ -45,7 +45,7 @@ def outlet_called(run: Run, part: str, text: str) -> str:
     raise error(code, hint=suggest(text, names), part=part, field=field, name=quoted(text))
 
 
-def handed_on(run: Run, part: str, outlet: str) -> tuple[list[Handed], list[Prose]]:
+def handed_on(run: Run, part: str, outlet: str, carrier: str) -> tuple[list[Handed], list[Prose]]:
     """The sets of values, and the warnings that go with them."""
     carrying, found, warnings = run.plan.carrying, [], []
     at = {carrying.outlet_axis: outlets_of(run).index(outlet)} if carrying.outlet_axis else {}
@@ -70,7 +70,10 @@ def handed_on(run: Run, part: str, outlet: str) -> tuple[list[Handed], list[Pros
                 if unknown := [name for name, value in values.items() if value is None]:
                     raise error("projects.not_computed", part=part, outlet=outlet, name=unknown[0])
                 texts = {n: _typed(v, run.plan.nodes[refs[n].key].unit.text) for n, v in values.items()}
-                names = {name: _with_names(text, {"part": part}) for name, text in texts.items()}
+                names = {
+                    name: _with_names(text, {"part": part, "carrier": carrier})
+                    for name, text in texts.items()
+                }
                 texts = {name: _with_names(text, names) for name, text in names.items()}
                 found.append(
                     Handed(texts, {n: ref for n, ref in refs.items() if isinstance(values[n], float)})

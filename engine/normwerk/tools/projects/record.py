@@ -2,6 +2,7 @@
 
 import json
 
+from normwerk.core.cases.cache import no_collection
 from normwerk.core.record.build import FORMAT, Json, record_of
 from normwerk.language.messages import in_language, using_language
 from normwerk.language.reading.sources import short_digest
@@ -11,6 +12,8 @@ from normwerk.version import __version__
 
 def project_record(whole: ProjectRun) -> Json:
     project = whole.project
+    with no_collection():
+        parts = {name: _part(whole.parts[name]) for name in project.parts}
     record = {
         "format": FORMAT,
         "engine": __version__,
@@ -26,14 +29,14 @@ def project_record(whole: ProjectRun) -> Json:
             if part.carried
         },
         "typed": project.content(),
-        "parts": {name: _part(whole.parts[name]) for name in project.parts},
+        "parts": parts,
     }
     return record | {"seal": project_seal(record)}
 
 
 def _part(part: PartRun) -> Json:
     if part.run:
-        return record_of(part.run)
+        return dict(record_of(part.run))
     with using_language("en"):
         errors = [found.one_line() for found in part.problems]
     why = {"blocked_by": list(part.blocked_by)} if part.blocked_by else {"error": " | ".join(errors)}

@@ -165,7 +165,7 @@ def run_project(
 def _run(part: PartRun, whole: ProjectRun, earlier: PartRun | None) -> None:
     assert part.program is not None
     plan = part.program.plan
-    taken = take_in(plan, part.case.inputs, lambda name: whole.part(name)[1])
+    taken = take_in(part.name, plan, part.case.inputs, lambda name: whole.part(name)[1])
     part.carried, part.origins, part.problems = taken.carried, taken.origins, tuple(taken.problems)
     part.case, part.numbers = replace(part.case, inputs=taken.inputs), taken.numbers
     if part.problems:

@@ -45,8 +45,8 @@ class Taken:
     problems: list[Problem] = field(default_factory=list)
 
 
-def take_in(plan: Plan, inputs: Inputs, run_of: Callable[[str], Run]) -> Taken:
-    return _Taker(plan, inputs, run_of).take()
+def take_in(part: str, plan: Plan, inputs: Inputs, run_of: Callable[[str], Run]) -> Taken:
+    return _Taker(part, plan, inputs, run_of).take()
 
 
 def as_typed(found: Problem, listed: str, numbers: list[int]) -> Problem:
@@ -62,9 +62,9 @@ def as_typed(found: Problem, listed: str, numbers: list[int]) -> Problem:
 
 
 class _Taker:
-    def __init__(self, plan: Plan, inputs: Inputs, run_of: Callable[[str], Run]) -> None:
+    def __init__(self, part: str, plan: Plan, inputs: Inputs, run_of: Callable[[str], Run]) -> None:
         self.plan, self.carrying, self.run_of = plan, plan.carrying, run_of
-        self.taken = Taken(dict(inputs))
+        self.name, self.taken = part, Taken(dict(inputs))
         self.members: list[Any] = []
         self.once: list[dict[str, str]] = []
         self.united: dict[tuple[str, str], str] = {}  # a field's word, to the one that stands for it
@@ -111,10 +111,13 @@ class _Taker:
         stated = {
             k: text_like(as_text(v), v) for k, v in entry.items() if k not in (CARRIES, by) and as_text(v)
         }
-        sets, warnings = handed_on(source, part, outlet)
+        sets, warnings = handed_on(source, part, outlet, self.name)
         intakes = [self._intake(handed, stated, part) for handed in sets]
         for handed, intake in zip(sets, intakes, strict=True):
-            texts = handed.texts | stated
+            kept = {
+                key: word for key, word in self.carrying.unites if handed.texts.get(key) in (word, "", None)
+            }
+            texts = handed.texts | {key: text for key, text in stated.items() if key not in kept}
             for name, template in self.carrying.named:
                 self._add_named(self.plan.inputs[name], _filled(template, texts, entry[CARRIES]), part)
             member = _filled(intake.member, texts, entry[CARRIES])
@@ -123,8 +126,8 @@ class _Taker:
             self.once += [member] * intake.is_once
             remarks = {key: stated[key] for key in REMARKS if key in stated}
             self.members.append(member | remarks | {ORIGIN: f"{part}, {outlet}"})
-            for name, template in intake.member.items():
-                if read := [n for n in PLACEHOLDER.findall(template) if n in handed.numbers]:
+            for name, text in intake.member.items():
+                if read := [n for n in PLACEHOLDER.findall(text) if n in handed.numbers]:
                     path = f"{self.carrying.into}.{len(self.members)}.{name}"
                     self.taken.origins[path] = Origin(part, outlet, handed.numbers[read[0]])
         is_shared = any(intake.is_shared for intake in intakes)

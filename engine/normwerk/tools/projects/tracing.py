@@ -26,7 +26,7 @@ def joined_record(whole: ProjectRun, name: str, language: str = "") -> RunRecord
         for result, ref in run.results.items():
             key, number = record["results"][result]["working"]
             starts[part, ref] = [f"{part}: {key}", number]
-    trace = {}
+    trace: Json = {}
     for part, record in records.items():
         prefix = "" if part == name else f"{part}: "
         own = {key: _renamed(entry, prefix) for key, entry in record["trace"].items()}
