@@ -11,7 +11,9 @@ from typing import NamedTuple
 import pytest
 
 import normwerk
+from normwerk.core.cases.case import Case
 from normwerk.frontends.cli import main
+from normwerk.tools.projects.checking import read_case_or_project, whole_run
 
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLES = ROOT / "examples"
@@ -37,6 +39,16 @@ def cli(*arguments):
 @functools.cache
 def loaded(calculation, norms):
     return normwerk.load(calculation, norms)
+
+
+@functools.cache
+def runs_of(path):
+    """A case file's case with its run, or those of each part of a project."""
+    subject = read_case_or_project(path)
+    if isinstance(subject, Case):
+        return [(subject, subject.run())]
+    whole = whole_run(subject)
+    return [whole.part(name) for name in whole.parts]
 
 
 def write(path, text):

@@ -4,12 +4,13 @@ from functools import cache
 
 import pytest
 
-from normwerk.core.cases.case import read_case
+from normwerk.core.cases.case import Case
 from normwerk.core.record.build import record_of
 from normwerk.tools.browse.contents import contents
 from normwerk.tools.lint.expectations import unmet
 from normwerk.tools.lint.targets import find_targets
-from support import CASES, EXAMPLES, ROOT
+from normwerk.tools.projects.checking import read_case_or_project
+from support import CASES, EXAMPLES, ROOT, runs_of
 
 FILES = find_targets([str(CASES), str(EXAMPLES)]).cases
 # The wind annexes each have their own words for the terrain.
@@ -23,18 +24,23 @@ COVERED = [
 
 @pytest.mark.parametrize("file", FILES, ids=lambda file: file.relative_to(ROOT).as_posix())
 def test_expected_figures(file):
-    case = read_case(file)
-    run = case.run()
-    assert [str(problem) for problem in unmet(run, case.expect, case.tolerance)] == []
-    assert_leads_to_sources(record_of(run))
+    for case, run in runs_of(file):
+        assert [str(problem) for problem in unmet(run, case.expect, case.tolerance)] == []
+        assert_leads_to_sources(record_of(run))
 
 
 @pytest.mark.parametrize(("calculation", "norms"), COVERED)
 def test_every_calculation_under_every_profile(calculation, norms):
-    case = next(case for case in map(read_case, FILES) if case.calculation == calculation).under(norms)
+    case = first_cases()[calculation].under(norms)
     if "terrain" in case.inputs and not norms.startswith("nl"):
         case = case.setting(PLACE)
     assert_leads_to_sources(record_of(case.run()))
+
+
+@cache
+def first_cases():
+    found = map(read_case_or_project, reversed(FILES))
+    return {case.calculation: case for case in found if isinstance(case, Case)}
 
 
 @cache

@@ -129,6 +129,8 @@ rules:
     symbol: K
     unit: kN*m2
     formula: if length_left + length_right == 0 then 0 else kink(at_support(T_left, T_right), M_support)
+    examples:
+      - {given: {L: 4 m, T_left: 1 kN*m2, T_right: 1 kN*m2, M_support: 0 kNm}, expect: 0.000 kN*m2, source: No cantilever turns with it}
   R_part:
     title: {en: Reaction from an action on one field, nl: Oplegreactie door een belasting op één veld}
     clause: {en: Vertical equilibrium, nl: Verticaal evenwicht}
@@ -179,5 +181,7 @@ rules:
     symbol: K_1
     unit: kN*m2
     formula: if length_left + length_right == 0 then 0 else kink(sum(at_support(T_unit, T_unit) over part), M_unit)
+    examples:
+      - {given: {L: 4 m}, expect: 0.000 kN*m2, source: No cantilever turns with it}
 words:
   support: {en: support, nl: oplegging}

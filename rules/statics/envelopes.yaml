@@ -147,7 +147,7 @@ rules:
     clause: {en: Beam theory, nl: Liggertheorie}
     symbol: V_y_Ed
     unit: kN
-    formula: if is_biaxial then V_max[sideways] else 0
+    formula: V_max[sideways]
   # Reactions
   R_most:
     title: {en: Reaction from an action on one field or on the support, nl: Oplegreactie door een belasting op één veld of op de oplegging}

@@ -5,17 +5,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from normwerk.core.cases.case import read_case
 from normwerk.core.cases.inputs import read_inputs
 from normwerk.core.derivation.branches import is_anywhere
 from normwerk.core.derivation.reader import Reader
 from normwerk.core.derivation.usage import UsageWalker
+from normwerk.core.evaluation.arithmetic import watching
 from normwerk.core.packs.schema import Formula
 from normwerk.language.formula import tree
 from normwerk.language.formula.parser import parse_formula
 from normwerk.language.formula.printer import to_text
 from normwerk.tools.lint.examples import ExampleRunner, examples_of
 from normwerk.tools.lint.expectations import unmet
+from support import runs_of
 
 
 class Spot(NamedTuple):
@@ -115,6 +116,23 @@ def is_guard(choice):
     )
 
 
+def side_values(run):
+    """What a run can give beside its outcome: labels, loads for the parts below, figures and quantities."""
+    plan, values = run.plan, run.frame.values
+    made = [name for name, check in run.checks.items() if check.unity is not None]
+    always = [key for name in made for key in plan.labels.get(name, ())]
+    always += [key for factors in plan.comparing.factors.values() for key in factors.values()]
+    always += [caveat.when for caveat in plan.carrying.caveats]
+    with watching():
+        for figure in plan.figures:
+            if not figure.when or (values[figure.when] == 1).any():
+                always += [key for panel in figure.panels for m in panel.marks for key in m.keys.values()]
+        for gift in plan.carrying.gifts:
+            always.append(gift.when)
+            yield from ((key, values[gift.when] == 1) for key in gift.values.values())
+    yield from ((key, np.True_) for key in always if key)
+
+
 class Survey(ExampleRunner):
     """Runs every example and case once, for what they get wrong and for what they reach."""
 
@@ -125,17 +143,22 @@ class Survey(ExampleRunner):
         self.failures = [problem for pack in packs for problem in pack.problems]
         for example in (example for pack in packs for example in examples_of(pack)):
             self.failures += self.problems(example)
-        for case in map(read_case, cases):
-            run = case.run()
-            self.failures += unmet(run, case.expect, case.tolerance)
-            Marker(run.program, run.frame, self.reached).mark(list(run.traced.masks.items()))
+        for path in cases:
+            self.add_file(path)
 
-    def prepare(self, example):
-        program, inputs = super().prepare(example)
+    def add_file(self, path):
+        for case, run in runs_of(path):
+            self.failures += unmet(run, case.expect, case.tolerance)
+            self.add_run(run)
+
+    def add_run(self, run):
+        Marker(run.program, run.frame, self.reached).mark([*run.traced.masks.items(), *side_values(run)])
+
+    def run(self, program, inputs):
         plan, frame = program.plan, program.run(read_inputs(program, inputs).feed)
         roots = [*plan.checks.values(), *(output.key for output in plan.results.values())]
         Marker(program, frame, self.reached).mark([(key, np.True_) for key in roots])
-        return program, inputs
+        return super().run(program, inputs)
 
     def unreached(self):
         return {spot: name for spot, name in self.spots.items() if spot not in self.reached}

@@ -7,6 +7,8 @@ import pytest
 
 import normwerk
 from norms.reach import Survey
+from normwerk.core.cases.case import read_case
+from normwerk.core.cases.loading import load_program
 from normwerk.core.evaluation.words import code_of
 from normwerk.core.packs.loader import load_pack
 from normwerk.tools.lint.targets import find_targets
@@ -47,12 +49,44 @@ LARGE_TABLES = {
         "build_up.weights",
     ],
 }
+TIP = {"end_left": "fixed", "end_right": "free", "loads": [{"action": "floor", "F": "2 kN", "at": "1.5 m"}]}
+# Members again, under other norms or with other inputs.
+VARIATIONS = [
+    ("cantilever", "uk", TIP),
+    ("purlin", "en", {}),
+    ("beam", "nl", {"loads": [{"action": "floor", "q": "3 kN/m"}]}),
+    ("three-spans", "nl", {"inner_bearing_length": None, "loads.7.q": "-0.1 kN/m"}),
+    ("three-spans", "uk", {"spans": ["4 m", "8 m"]}),
+    ("floor", "nl", {"load_duration": "long", "point_load": "0 kN"}),
+    ("floor", "tgb-1955", {}),
+    ("floor", "tgb-1955", {"use": "office"}),
+    ("floor", "tgb-1955", {"category": "B"}),
+]
+# These also with their figures, and with the quantities of a comparison.
+DRAWN = [
+    ("notched-trimmer", "nl", {}),
+    ("floor", "nl", {}),
+    *(
+        ("floor", f"tgb-1955,{pack}:as-quoted", {"brittle_finishes": brittle})
+        for pack in ("csa-o86", "wood-handbook")
+        for brittle in (True, False)
+    ),
+]
+
+
+def varied(name, norms, inputs, **options):
+    case = read_case(MEMBERS / f"{name}.yaml").under(norms).setting(inputs)
+    return case.run(load_program(case.calculation, case.norms, case.folder, **options))
 
 
 def test_examples_and_cases_hold_and_reach_every_row_and_branch():
     shipped = find_targets([])
     packs = list(shipped.packs.values())
     survey = Survey(packs, [*shipped.cases, *sorted(CASES.glob("*.yaml")), *sorted(MEMBERS.glob("*.yaml"))])
+    for variation in VARIATIONS:
+        survey.add_run(varied(*variation))
+    for variation in DRAWN:
+        survey.add_run(varied(*variation, with_figures=True, with_quantities=True))
     failures = [
         f"{problem.places[0].file}:{problem.places[0].line} {problem.one_line()}"
         for problem in survey.failures

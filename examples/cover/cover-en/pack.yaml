@@ -56,6 +56,7 @@ rules:
     by: exposure
     rows: {X0: 10, XC1: 15, XC2: 25, XC3: 25, XC4: 30}
     examples:
+      - {given: {exposure: X0}, expect: 10 mm}
       - {given: {exposure: XC4}, expect: 30 mm}
   c_min:
     title: {en: Least cover, nl: Minimale dekking}

@@ -20,7 +20,7 @@ from normwerk.core.evaluation.arithmetic import (
     finite,
     same_word,
 )
-from normwerk.core.evaluation.frame import Frame
+from normwerk.core.evaluation.frame import Frame, OnDemand
 from normwerk.core.evaluation.lookup import TableReader
 from normwerk.core.evaluation.polynomials import may_be_polynomial, polynomial_peak, sample_points
 from normwerk.core.evaluation.reductions import extreme_member, reduce_over, sum_of_products
@@ -48,9 +48,12 @@ def binding(frame: Frame, local: dict[str, Array], searches: int = 0) -> Iterato
 class Compiler:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
-        self.readers = {name: TableReader(table) for name, table in plan.tables.items()}
+        self.readers: dict[str, TableReader] = OnDemand(self._add_reader)
         self._compiled: dict[int, tuple[Expr, Code]] = {}  # holding the formula keeps its id in use
         self.curves: dict[object, tuple[object, bool]] = {}  # searches that are written alike share an entry
+
+    def _add_reader(self, name: str) -> None:
+        self.readers[name] = TableReader(self.plan.tables[name])
 
     def compile(self, expr: Expr) -> Code:
         if (known := self._compiled.get(id(expr))) is None:

@@ -14,7 +14,7 @@ from normwerk.core.linking.tables import build_table, cell_formulas, read_unit
 from normwerk.core.packs.model import Definition
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.packs.schema import Formula
-from normwerk.core.plan.model import Axis, Condition, Input, Node
+from normwerk.core.plan.model import About, Axis, Condition, Input, Node
 from normwerk.core.plan.tables import Table
 from normwerk.language import limits
 from normwerk.language.errors import NormwerkError, Place, Problem, error, has_too_many
@@ -63,6 +63,7 @@ class Drafter:
     def __post_init__(self) -> None:
         self.resolver = Resolver(self.book)
         self._drafts: dict[str, Draft | None] = {}
+        self._callables: dict[str, About] = {}
 
     def forget_calculation(self) -> None:
         """Keeps the drafts that hold in any calculation, to link several under one stack."""
@@ -71,6 +72,18 @@ class Drafter:
         }
         self._drafts = {key: draft for key, draft in self._drafts.items() if draft and key not in needs}
         self.supply, self.added, self.defaults, self.problems = {}, {}, {}, []
+
+    def forget(self, key: str) -> None:
+        """Drops all that was drafted for a name, so that another definition can take its place."""
+        for known in (self._drafts, self.own, self.tables, self.warnings):
+            known.pop(key, None)
+
+    def callables(self) -> dict[str, About]:
+        """The tables and functions that the drafts call."""
+        for name, definition in self.resolver.called.items():
+            if name not in self._callables:
+                self._callables[name] = describe(self.book, definition)
+        return dict(self._callables)
 
     def add_rule(self, key: str, owner: Definition, formula: Formula, **fields: Any) -> str:
         """A rule for a formula that is part of another definition."""

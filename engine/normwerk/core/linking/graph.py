@@ -6,7 +6,6 @@ from fractions import Fraction
 
 import networkx as nx
 
-from normwerk.core.linking.about import describe
 from normwerk.core.linking.checker import Checker
 from normwerk.core.linking.drafts import Draft, Drafter
 from normwerk.core.linking.names import located
@@ -80,7 +79,7 @@ class GraphLinker:
         drafter = self.drafter
         plan.nodes, plan.tables = self.nodes, drafter.tables
         plan.shapes = frozenset(shape for node in self.nodes.values() for shape in node.shapes)
-        plan.callables = {name: describe(self.book, d) for name, d in drafter.resolver.called.items()}
+        plan.callables = drafter.callables()
         plan.axes = tuple(sorted(key for key, node in self.nodes.items() if node.axis))
         plan.variants = instances.replaced()
         if len(plan.axes) > limits.AXES:

@@ -25,6 +25,7 @@ from normwerk.language.reading.yaml_tree import Text, place_of
 from normwerk.tools.lint.expectations import check_miss, mismatch, value_miss
 from normwerk.tools.lint.own_stack import own_stack
 
+_TARGET = "example#"
 _NUMBER = re.compile(r"-?\d+(\.\d+)?(e[-+]?\d+)?(\s+\S+|\s*%)?|1/\d+(\.\d+)?")
 
 
@@ -47,6 +48,7 @@ def examples_of(pack: Pack) -> Iterator[Example]:
 class ExampleRunner:
     def __init__(self) -> None:
         self._books: dict[tuple[str, ...], Rulebook] = {}
+        self._drafters: dict[tuple[str, ...], Drafter] = {}  # by stack and calculation
 
     def problems(self, example: Example) -> list[Problem]:
         fields, name = example.fields, example.owner.name
@@ -55,7 +57,7 @@ class ExampleRunner:
         try:
             program, inputs = self.prepare(example)
             try:
-                run = Run(program, read_inputs(program, inputs))
+                run = self.run(program, inputs)
             except NormwerkError as reason:
                 if fields.get("refused") and any(fields["refused"] in p.one_line() for p in reason.problems):
                     return []
@@ -79,7 +81,19 @@ class ExampleRunner:
         further = tuple(example.fields.get("norms", ()))
         if (key := (example.pack.path, *further)) not in self._books:
             self._books[key] = load_rulebook([*own_stack(example.pack), *further], folder_of(example.pack))
-        return _ExampleLinker(self._books[key], example).link()
+        book, calculation = self._books[key], example.fields.get("calculation", "")
+        drafter = self._drafters.pop((*key, calculation), None) or (
+            drafter_for(book, calculation) if calculation else Drafter(book)
+        )
+        linker = _ExampleLinker(drafter, example)
+        prepared = linker.link()
+        if all(pack.shipped for pack in book.stack.packs.values()):  # a user's check depends on the givens
+            linker.restore()
+            self._drafters[(*key, calculation)] = drafter
+        return prepared
+
+    def run(self, program: Program, inputs: dict[str, Any]) -> Run:
+        return Run(program, read_inputs(program, inputs))
 
 
 def _miss(run: Run, expected: str, tolerance: str) -> str:
@@ -98,16 +112,21 @@ def _miss(run: Run, expected: str, tolerance: str) -> str:
 
 
 class _ExampleLinker:
-    def __init__(self, book: Rulebook, example: Example) -> None:
-        self.book, self.example, self.fields = book, example, example.fields
+    def __init__(self, drafter: Drafter, example: Example) -> None:
+        self.drafter, self.example, self.fields = drafter, example, example.fields
+        book = self.book = drafter.book
         owner = example.owner
         self.definition = find(
             book, owner.name, owner.scopes[:1] if "." not in owner.name else (), owner.place
         )
         self.scopes = self.definition.scopes
-        calculation = self.fields.get("calculation")
-        self.drafter = drafter_for(book, calculation) if calculation else Drafter(book)
         self.inputs: dict[str, Any] = {}
+        self.givens: list[str] = []
+
+    def restore(self) -> None:
+        """Leaves the drafts that hold for the next example too."""
+        for name in (*self.givens, _TARGET):
+            self.drafter.forget(name)
 
     def link(self) -> tuple[Program, dict[str, Any]]:
         definition, given = self.definition, dict(self.fields.get("given", {}))
@@ -118,7 +137,7 @@ class _ExampleLinker:
         for name, value in given.items():
             self._give(name, value)
         target = (
-            self.drafter.add_rule("example#", definition, formula, stands_in=True)
+            self.drafter.add_rule(_TARGET, definition, formula, stands_in=True)
             if formula
             else definition.name
         )
@@ -149,18 +168,23 @@ class _ExampleLinker:
                 return (inputs or namesakes)[0]
         return find(self.book, name, self.scopes, name.place)
 
+    def _stand_in(self, definition: Definition) -> None:
+        self.drafter.forget(definition.name)
+        self.drafter.own[definition.name] = definition
+        self.givens.append(definition.name)
+
     def _give(self, name: Text, value: Any) -> None:
         target = self._find(name)
         if target.kind == "input" and target.name.count(".") == 1:
             self.inputs[target.short_name] = value
         elif target.kind == "axis" and isinstance(value, str):
-            self.drafter.own[target.name] = replace(target, fields={"members": [value]})
+            self._stand_in(replace(target, fields={"members": [value]}))
         elif target.kind in ("rule", "need", "input") and isinstance(value, str):
             is_word = (
                 "word" in (target.fields.get("unit"), target.fields.get("type")) or "choices" in target.fields
             )
             formula = Formula(_literal(value, is_word), name.place, self.scopes)
-            self.drafter.own[target.name] = stand_in(target, self.definition, formula)
+            self._stand_in(stand_in(target, self.definition, formula))
         else:
             raise error(
                 "lint.cannot_give", name.place, name=quoted(name), kind=message(f"kinds.{target.kind}")
