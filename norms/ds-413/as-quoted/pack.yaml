@@ -1,6 +1,8 @@
 pack: ds-413:as-quoted
 title: {en: "DS 413 (Denmark), deflection as quoted against TGB 1955", nl: "DS 413 (Denemarken), doorbuigingseis zoals naast de TGB 1955 aangehaald"}
-source: The paper "Sterkte en stijfheid van houten balklagen", 2.2, which names no edition
+source:
+  en: The paper "Sterkte en stijfheid van houten balklagen", 2.2, which names no edition
+  nl: Het artikel "Sterkte en stijfheid van houten balklagen", 2.2, dat geen editie noemt
 evidence: secondary
 builds_on: [tgb-1955]
 notice:

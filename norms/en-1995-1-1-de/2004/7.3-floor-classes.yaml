@@ -12,7 +12,9 @@ rules:
   w_2kN:
     title: {en: Deflection under 2 kN, nl: Doorbuiging onder 2 kN}
     clause: *practice
-    source: &recalled Recalled, not compared with the publication
+    source: &recalled
+      en: Recalled, not compared with the publication
+      nl: Uit het geheugen, niet vergeleken met de publicatie
     evidence: unconfirmed
     unit: mm
     formula: 2 kN * point_flexibility * spacing / max(min(span / 1.1 * (EI_T / EI_L)^0.25, floor_width), spacing)

@@ -51,7 +51,9 @@ rules:
   k_f:
     title: {en: Factor on the frequency for a second span, nl: Factor op de frequentie voor een tweede veld}
     clause: {en: Beam over two spans, nl: Ligger over twee velden}
-    source: The lowest root of the frequency equation of a beam on three supports
+    source:
+      en: The lowest root of the frequency equation of a beam on three supports
+      nl: De laagste wortel van de frequentievergelijking van een ligger op drie steunpunten
     by: short_over_long
     keys:
       ratio: {match: linear, outside: clamp}

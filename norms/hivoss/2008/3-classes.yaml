@@ -38,7 +38,9 @@ tables:
   limits:
     title: {en: Highest recommended and critical OS-RMS90, nl: Hoogste aanbevolen en kritische ES-RMS90}
     clause: {en: "3.2, table 1", nl: "3.2, tabel 1"}
-    source: Recalled, because the copy that was read has lost the colours of table 1
+    source:
+      en: Recalled, because the copy that was read has lost the colours of table 1
+      nl: Uit het geheugen, omdat de gelezen kopie de kleuren van tabel 1 mist
     evidence: unconfirmed
     keys: {function: word}
     fields: {recommended: "", critical: ""}

@@ -20,7 +20,9 @@ rules:
     title: {en: Width of floor that moves with a footfall, nl: Vloerbreedte die met een voetstap meebeweegt}
     symbol: b_ef
     clause: {en: "Assumption, not in the guideline", nl: "Aanname, niet in de richtlijn"}
-    source: The effective width of a floor in the second generation of EN 1995-1-1
+    source:
+      en: The effective width of a floor in the second generation of EN 1995-1-1
+      nl: De meewerkende breedte van een vloer in de tweede generatie van EN 1995-1-1
     evidence: unconfirmed
     unit: m
     formula: min(0.95 * span * (joist.EI_T / joist.EI_L)^0.25, floor_width)

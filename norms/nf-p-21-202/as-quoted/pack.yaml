@@ -1,6 +1,8 @@
 pack: nf-p-21-202:as-quoted
 title: {en: "NF P 21-202 (France), deflection as quoted against TGB 1955", nl: "NF P 21-202 (Frankrijk), doorbuigingseis zoals naast de TGB 1955 aangehaald"}
-source: The paper "Sterkte en stijfheid van houten balklagen", 2.2, which names no edition
+source:
+  en: The paper "Sterkte en stijfheid van houten balklagen", 2.2, which names no edition
+  nl: Het artikel "Sterkte en stijfheid van houten balklagen", 2.2, dat geen editie noemt
 evidence: secondary
 builds_on: [tgb-1955]
 notice:

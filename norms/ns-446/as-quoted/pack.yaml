@@ -1,6 +1,8 @@
 pack: ns-446:as-quoted
 title: {en: "NS 446 (Norway), deflection as quoted against TGB 1955", nl: "NS 446 (Noorwegen), doorbuigingseis zoals naast de TGB 1955 aangehaald"}
-source: The paper "Sterkte en stijfheid van houten balklagen", 2.2, which names no edition
+source:
+  en: The paper "Sterkte en stijfheid van houten balklagen", 2.2, which names no edition
+  nl: Het artikel "Sterkte en stijfheid van houten balklagen", 2.2, dat geen editie noemt
 evidence: secondary
 builds_on: [tgb-1955]
 notice:

@@ -1,6 +1,8 @@
 pack: sia-164:as-quoted
 title: {en: "SIA 164 (Switzerland), deflection as quoted against TGB 1955", nl: "SIA 164 (Zwitserland), doorbuigingseis zoals naast de TGB 1955 aangehaald"}
-source: The paper "Sterkte en stijfheid van houten balklagen", 2.2, which names no edition
+source:
+  en: The paper "Sterkte en stijfheid van houten balklagen", 2.2, which names no edition
+  nl: Het artikel "Sterkte en stijfheid van houten balklagen", 2.2, dat geen editie noemt
 evidence: secondary
 builds_on: [tgb-1955]
 notice:

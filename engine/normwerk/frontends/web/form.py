@@ -2,6 +2,7 @@
 
 import math
 from contextlib import suppress
+from functools import lru_cache
 
 from normwerk.core.cases.case import Case
 from normwerk.core.cases.inputs import read_in
@@ -23,7 +24,8 @@ from normwerk.language.messages import in_language
 _FEW_INPUTS = 12  # a form this short has nothing to fold away
 
 
-def form_of(served: ServedFiles, case: Case, plan: Plan, language: str) -> Json:
+def form_of(served: ServedFiles, case: Case, program: Program, language: str) -> Json:
+    plan = program.plan
     # No pack says which inputs are rarely used or which belong together, but the examples show both.
     usual = [name for each in examples_of(plan.calculation) for name in each.inputs if name in plan.inputs]
     ranks = case.applying(plan)
@@ -31,8 +33,7 @@ def form_of(served: ServedFiles, case: Case, plan: Plan, language: str) -> Json:
         "title": in_language(plan.title, language) or plan.calculation,
         "description": in_language(plan.description, language),
         "inputs": [
-            field_of(Localizer(plan, language), plan.inputs[name])
-            | {"usual": name in usual or len(plan.inputs) <= _FEW_INPUTS}
+            fields_of(program, language)[name] | {"usual": name in usual or len(plan.inputs) <= _FEW_INPUTS}
             for name in dict.fromkeys((*usual, *plan.inputs))
         ],
         "applying": [ranks.get(norms, 0) for norms in case.inputs_for],
@@ -45,7 +46,14 @@ def form_of(served: ServedFiles, case: Case, plan: Plan, language: str) -> Json:
     }
 
 
-def field_of(localizer: Localizer, spec: Input) -> Json:
+@lru_cache(maxsize=32)
+def fields_of(program: Program, language: str) -> dict[str, Json]:
+    """By name. They are kept, as wording them takes longer than running the case."""
+    localizer = Localizer(program.plan, language)
+    return {name: _field(localizer, spec) for name, spec in program.plan.inputs.items()}
+
+
+def _field(localizer: Localizer, spec: Input) -> Json:
     node = localizer.plan.nodes.get(spec.key)
     return {
         "name": spec.name,
@@ -59,7 +67,7 @@ def field_of(localizer: Localizer, spec: Input) -> Json:
         "choices": [[word, localizer.word(word)] for word in (*spec.choices, *spec.words)],
         "required": not spec.optional and spec.default in ("", "required()"),
         "refers_to": spec.refers_to.rpartition(".")[2],
-        "fields": [field_of(localizer, field) for field in spec.fields.values()],
+        "fields": [_field(localizer, field) for field in spec.fields.values()],
         "forms": spec.forms,
         "form_titles": [_form_title(localizer, spec, form) for form in spec.forms],
         "is_plain_list": spec.is_plain_list,

@@ -24,8 +24,8 @@ from normwerk.tools.solve.obstacles import wanted_inputs
 
 def answer_for(served: ServedFiles, case: Case, language: str, run: Run | None = None) -> Json:
     """`run` is the case's, where it has been run already."""
-    program = case.program()
-    answer: Json = {"form": form_of(served, case, program.plan, language), "defaults": {}, "meant": {}}
+    program = run.program if run else case.program()
+    answer: Json = {"form": form_of(served, case, program, language), "defaults": {}, "meant": {}}
     entry = frame = None
     try:
         answer["renamed"] = renamed_inputs(case, program.plan)

@@ -6,14 +6,16 @@ from typing import Any
 
 from normwerk.core.cases.case import Case
 from normwerk.core.cases.inputs import ORIGIN
+from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import Plan
 from normwerk.core.record.build import Json
 from normwerk.frontends.report.localizer import Localizer
-from normwerk.frontends.web.form import field_of, form_of, renamed_inputs
+from normwerk.frontends.web.form import fields_of, form_of, renamed_inputs
 from normwerk.frontends.web.outcome import answer_for
 from normwerk.frontends.web.problems import problems_of
 from normwerk.frontends.web.served import ServedFiles
 from normwerk.language.errors import NormwerkError, problem
+from normwerk.language.messages import localized
 from normwerk.tools.projects.handing import outlets_of
 from normwerk.tools.projects.project import CARRIES, Project
 from normwerk.tools.projects.run import PartRun, ProjectRun, run_project
@@ -48,23 +50,27 @@ def project_answer(served: ServedFiles, project: Project, name: str, language: s
     except NormwerkError as refusal:
         problems = [replace(p, input=p.input.removeprefix(f"{name}.")) for p in refusal.problems]
     with suppress(NormwerkError):  # it is among the problems
-        plan = typed.program().plan
-        answer["form"] = form = form_of(served, typed, plan, language)
+        program = (part.program if whole else None) or typed.program()
+        plan = program.plan
+        answer["form"] = form = form_of(served, typed, program, language)
         if whole:
             answer |= _as_typed(
-                answer_for(served, part.case, language, part.run), typed, part.case, Localizer(plan, language)
+                answer_for(served, part.case, language, part.run),
+                typed.typed(program),
+                part.case,
+                Localizer(plan, language),
             )
         answer |= {"form": form, "renamed": renamed_inputs(typed, plan)}
     if problems:
         answer.pop("run", None)
         answer["problems"] = problems_of(NormwerkError(*problems), language, plan)
-    return answer | {"project": _overview(whole, plan, language)}
+    return answer | {"project": _overview(whole, name, language)}
 
 
-def _as_typed(answer: Json, typed: Case, resolved: Case, localizer: Localizer) -> Json:
+def _as_typed(answer: Json, own: Json, resolved: Case, localizer: Localizer) -> Json:
     """The answer about a part with all that it takes in, for a form that shows only what the part states."""
     plan = localizer.plan
-    own, into = typed.typed(typed.program()), plan.carrying.into
+    into = plan.carrying.into
     members = [
         [m for m in inputs.get(into) or () if isinstance(m, dict)] for inputs in (resolved.inputs, own)
     ]
@@ -104,19 +110,25 @@ def _as_typed(answer: Json, typed: Case, resolved: Case, localizer: Localizer) -
     return answer
 
 
-def _overview(whole: ProjectRun | None, plan: Plan | None, language: str) -> Json:
-    """`plan` is that of the part that is open."""
-    overview = {"into": plan.carrying.into if plan else "", "verdict": "refused", "parts": {}, "warnings": []}
+def _overview(whole: ProjectRun | None, name: str, language: str) -> Json:
+    """`name` is that of the part that is open."""
     if whole is None:
-        return overview
-    return overview | {
+        return {"verdict": "refused", "parts": {}, "warnings": []}
+    carrier, shared = whole.parts[name].program, whole.project.inputs
+    programs = dict.fromkeys(part.program for part in whole.parts.values() if part.program)
+    fields = {
+        key: field for each in programs for key, field in fields_of(each, language).items() if key in shared
+    }
+    return {
+        "into": carrier.plan.carrying.into if carrier else "",
         "verdict": whole.verdict,
-        "parts": {name: _part(part, plan, language) for name, part in whole.parts.items()},
-        "warnings": [[note.subject, note.text.get(language) or note.text["en"]] for note in whole.warnings],
+        "parts": {other: _part(part, carrier, language) for other, part in whole.parts.items()},
+        "warnings": [[note.subject, localized(note.text, language)] for note in whole.warnings],
+        "shared_fields": [*fields.values()],
     }
 
 
-def _part(part: PartRun, carrier: Plan | None, language: str) -> Json:
+def _part(part: PartRun, carrier: Program | None, language: str) -> Json:
     if part.program is None:
         return {"verdict": part.verdict}
     plan, (check, unity) = part.program.plan, part.highest
@@ -133,21 +145,17 @@ def _part(part: PartRun, carrier: Plan | None, language: str) -> Json:
     }
 
 
-def _entry_fields(carrier: Plan, source: Plan, language: str) -> list[Json] | None:
+def _entry_fields(carrier: Program, source: Plan, language: str) -> list[Json] | None:
     """What an entry that carries this source may state. None where it cannot be carried."""
-    given = {name for gift in source.carrying.gifts for name in gift.values}
-    if not (intakes := [intake for intake in carrier.carrying.intakes if intake.value in given]):
+    carrying, given = carrier.plan.carrying, {name for gift in source.carrying.gifts for name in gift.values}
+    if not (intakes := [intake for intake in carrying.intakes if intake.value in given]):
         return None
-    localizer, listed = Localizer(carrier, language), carrier.inputs[carrier.carrying.into]
+    declared = {field["name"]: field for field in fields_of(carrier, language)[carrying.into]["fields"]}
     names = dict.fromkeys(name for intake in intakes for name in (*intake.required, *intake.allowed))
     usual = {name for intake in intakes for name in intake.required}
 
     def field(name: str) -> Json:
-        if name in listed.fields:
-            return field_of(localizer, listed.fields[name])
-        return {
-            "name": name,
-            "title": localizer.prose(carrier.words.get(f"{listed.name}: {name}", {})) or name,
-        }
+        title = localized(carrier.plan.words.get(f"{carrying.into}: {name}", name), language)
+        return declared.get(name, {"name": name, "title": title}) | {"is_rare": name not in usual}
 
-    return [field(name) | {"is_rare": name not in usual} for name in (*names, *dict(carrier.carrying.unites))]
+    return [*map(field, (*names, *dict(carrying.unites)))]

@@ -88,7 +88,7 @@ function sharedCard(specs) {
   return section(
     "shared",
     h("p.help", say("shared_help")),
-    sharedRows("inputs", specs),
+    sharedRows("inputs", [...specs, ...(overview().shared_fields ?? [])]),
     select({ id: "share", class: "filter", "aria-label": say("share_input"), onchange: share }, [["", `+ ${say("share_input")}`], ...options], ""),
     h("p.help", say("values_help")),
     sharedRows("values", []),

@@ -96,7 +96,7 @@ export function showOutcome(answer) {
   else showVerdict(isUnfinished ? "unfinished" : "refused", say(isUnfinished ? "fill_in_first" : "correct_first"));
   fill(byId("left-out"), leftOut(answer.run?.not_checked, state.other && root().norms.join(", ")), answer.run?.review && h("p.left-out", answer.run.review));
   const warnings = notes.filter((note) => ["warning", "reading"].includes(note.kind));
-  fill(byId("problems"), problemCard(problems), warnings.map((note) => h("p.warning", noteText(note))));
+  fill(byId("problems"), problemCard(problems), warnings.length > 0 && h("ul.warning", warnings.map((note) => h("li", noteText(note)))));
   const table = h("table.checks", h("tbody", checks.map(checkRow)));
   fill(byId("checks"), checks.length > 0 && card(say("checks"), table));
   fill(byId("results"), results.length > 0 && card(say("results"), h("dl.results", results.map(resultRow))));
