@@ -3,6 +3,7 @@
 import ast
 import re
 from collections import Counter
+from functools import cache
 
 from support import ROOT
 
@@ -22,8 +23,13 @@ def module_of(file):
     return file.relative_to(ENGINE).with_suffix("").parts
 
 
+@cache
+def nodes_of(file):
+    return list(ast.walk(ast.parse(file.read_text(encoding="utf-8"))))
+
+
 def imported(file):
-    for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+    for node in nodes_of(file):
         if isinstance(node, ast.Import | ast.ImportFrom):
             assert not getattr(node, "level", 0), f"{file} has a relative import"
             prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
@@ -58,7 +64,7 @@ def test_no_text_is_ever_executed():
     calls = {
         getattr(node.func, "id", None) or getattr(node.func, "attr", None)
         for file in SOURCES
-        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8")))
+        for node in nodes_of(file)
         if isinstance(node, ast.Call)
     }
     assert "parse_formula" in calls

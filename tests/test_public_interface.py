@@ -38,7 +38,7 @@ OPTIONS = {
     "batch": "norms set format strict output outputs keep sheet row",
     "table": "norms set format output max min sections columns",
     "report": "norms set output lang full compare",
-    "serve": "norms pack port no-browser",
+    "serve": "norms pack review port no-browser",
     "list": "norms format",
     "show": "norms format",
     "new": "norms output",

@@ -94,7 +94,10 @@ TRIALS: dict[str, tuple[Callable[[int], Files], str]] = {
     "power of a unit": (lambda many: rule("(1 km)^1000000000"), "limit of 24"),
     "tower of powers": (lambda many: rule("9^9^9^9^9"), "t.y"),
     "list length": (lambda many: listed("sum(a.v over a)", "", many // 2), "limit of 1000 members"),
-    "subsets": (lambda many: listed("sum(1 over s)", "  s: {subsets_of: a}", 60), "limit is 12"),
+    "subsets": (
+        lambda many: listed("sum(1 over s)", "  s: {subsets_of: a}", 60),
+        "more subsets to try than the limit",
+    ),
     "axes": (
         lambda many: listed(lines("sum(1 over b<n>) + ", 40) + "1", lines("  b<n>: {same_as: a}\n", 40), 1),
         "limit of 24",

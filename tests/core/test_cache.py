@@ -57,6 +57,20 @@ def test_an_unwritable_cache(tmp_path, folder):
     assert value(small_pack(tmp_path, "rules: {y: 1}", ["y"])) == 1
 
 
+def test_a_full_cache_keeps_what_was_used_last(folder, monkeypatch):
+    monkeypatch.setattr(cache, "_MOST_ENTRIES", 5)
+
+    def answer(question, made):
+        return cache.cached(question, lambda: (made, Sources()))[0]
+
+    for question in range(5):
+        answer(question, "kept")
+        for entry in folder.iterdir():
+            os.utime(entry, (0, entry.stat().st_mtime - 10))
+    answer(0, "made again"), answer(5, "kept")
+    assert [answer(question, "made again") for question in (0, 5, 1)] == ["kept", "kept", "made again"]
+
+
 def test_an_entry_holds_only_the_plans_classes(folder):
     cache.cached("question", lambda: ("first", Sources()))
     [entry] = folder.iterdir()

@@ -18,7 +18,8 @@ inputs:
   life: {symbol: t, unit: year, default: 50 year}
   wood: {choices: [soft, hard], default: soft}
   extra: {unit: '%', default: 0 %}
-  cuts: {type: list, optional: true, title: {nl: Sneden}, fields: {size: {title: {nl: Maat}, unit: m}}}
+  cuts:
+    {type: list, optional: true, title: {nl: Sneden}, symbol: L, fields: {size: {title: {nl: Maat}, unit: m}}}
 rules:
   volume:
     unit: dm3

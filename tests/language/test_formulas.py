@@ -1,10 +1,9 @@
 """Formulas: what they compute, what linking refuses, and that a fault is never a number."""
 
 import math
+import random
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from normwerk.language.formula import tree
 from normwerk.language.formula.parser import parse_formula
@@ -113,29 +112,24 @@ def test_a_deep_chain_does_not_overflow_the_stack(tmp_path):
     assert "d.r0 = 1" in result.explain("r1499")
 
 
-LEAVES = st.sampled_from([parse_formula(text) for text in ("a", "b.c", "2", "3 mm", "1.5 kN/m2")])
+def random_tree(draw, depth):
+    if depth == 0 or draw.random() < 0.15:
+        return parse_formula(draw.choice(["a", "b.c", "2", "3 mm", "1.5 kN/m2"]))
+    op = draw.choice(["+", "-", "*", "/", "^", "<", "and", "or", "neg", "not", "if"])
+    args = tuple(random_tree(draw, depth - 1) for _ in range({"neg": 1, "not": 1, "if": 3}.get(op, 2)))
+    return tree.Conditional(args=args) if op == "if" else tree.Operation(op, args=args)
 
 
-def larger(parts):
-    pairs = st.builds(
-        lambda op, a, b: tree.Operation(op, args=(a, b)),
-        st.sampled_from(["+", "-", "*", "/", "^", "<", "and", "or"]),
-        parts,
-        parts,
-    )
-    singles = st.builds(lambda op, a: tree.Operation(op, args=(a,)), st.sampled_from(["neg", "not"]), parts)
-    return pairs | singles | st.builds(lambda *three: tree.Conditional(args=three), parts, parts, parts)
-
-
-@settings(max_examples=200)
-@given(st.recursive(LEAVES, larger, max_leaves=10))
-def test_what_is_printed_reads_back_the_same(expr):
-    assert parse_formula(to_text(expr)) == expr
+def test_what_is_printed_reads_back_the_same():
+    draw = random.Random(1)
+    for _ in range(400):
+        expr = random_tree(draw, draw.randint(2, 4))
+        assert parse_formula(to_text(expr)) == expr
 
 
 @pytest.mark.parametrize("walker", ["linking/checker.py", "evaluation/compiler.py"])
 def test_the_walkers_that_mypy_cannot_check_know_every_node(walker):
-    nodes = set(tree.Expr.__subclasses__())
+    nodes = {node for node in tree.Expr.__subclasses__() if node.__module__ == tree.__name__}
     assert set(tree.AnyExpr.__args__) == nodes
     source = (ROOT / "engine" / "normwerk" / "core" / walker).read_text(encoding="utf-8")
     unknown = {node.__name__ for node in nodes if f"tree.{node.__name__}" not in source}

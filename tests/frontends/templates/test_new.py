@@ -41,9 +41,10 @@ def unities(case, *arguments):
 
 @pytest.mark.parametrize("calculation", ["timber-beam", "floor-vibration", "wind-pressure"])
 def test_a_new_case_explains_every_input_and_asks_only_for_values(calculation):
-    file = new("case", calculation)
+    file = new("case", calculation, "--norms", "nl")
     text = file.read_text(encoding="utf-8")
-    for name, spec in json.loads(cli("show", calculation, "--format", "json").out)["inputs"].items():
+    shown = cli("show", calculation, "--norms", "nl", "--format", "json").out
+    for name, spec in json.loads(shown)["inputs"].items():
         assert re.search(rf"^  (# )?{name}:", text, re.MULTILINE)
         assert f"# {spec['title']}" in text
     status, _, err = cli("run", file)
@@ -52,7 +53,7 @@ def test_a_new_case_explains_every_input_and_asks_only_for_values(calculation):
 
 
 def test_a_new_case_starts_under_the_recommended_values():
-    assert yaml.safe_load(new("timber-beam").read_text(encoding="utf-8"))["norms"] == ["en"]
+    assert yaml.safe_load(new("wind-pressure").read_text(encoding="utf-8"))["norms"] == ["en"]
 
 
 def test_the_defaults_that_a_new_case_shows_are_the_real_ones():
@@ -121,6 +122,7 @@ def test_any_name_gives_a_working_pack(name):
         (("pack", "mine"), "mine/pack.yaml"),
         (("pack", "mine"), "mine/pack.yml"),
         (("schema", "pack"), "pack.schema.json"),
+        (("schema", "project"), "project.schema.json"),
     ],
 )
 def test_no_file_is_overwritten(words, existing):

@@ -8,15 +8,18 @@ import yaml
 from jsonschema import Draft7Validator
 
 from normwerk.core.cases.loading import known_inputs, load_program
-from normwerk.frontends.templates.schemas import case_schema, pack_schema
+from normwerk.frontends.templates.schemas import case_schema, pack_schema, project_schema
 from support import CASES, EXAMPLES, ROOT
 
 
 class EditorLoader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):
-    """Editors take every key as text."""
+    """Editors take every key and every date as text."""
 
     def construct_mapping(self, node, deep=False):
         return {key.value: self.construct_object(value, deep=True) for key, value in node.value}
+
+
+EditorLoader.add_constructor("tag:yaml.org,2002:timestamp", EditorLoader.construct_scalar)
 
 
 def faults(schema, text):
@@ -33,7 +36,7 @@ def floor_schema():
 
 
 def test_the_schemas_are_valid_json_schema():
-    for schema in (pack_schema(), case_schema(), floor_schema()):
+    for schema in (rule_file_schema(), case_schema(), project_schema(), floor_schema()):
         Draft7Validator.check_schema(schema)
         assert schema["additionalProperties"] is False
 
@@ -41,11 +44,12 @@ def test_the_schemas_are_valid_json_schema():
 def test_every_shipped_file_validates():
     folders = (ROOT / "norms", ROOT / "rules", EXAMPLES, CASES)
     files = [file for folder in folders for file in folder.rglob("*.yaml") if file.parent.name != "profiles"]
-    of_case, of_pack = case_schema(), pack_schema()
+    by_key = {"calculation": case_schema(), "parts": project_schema()}
     assert len(files) > 100
     for file in files:
         text = file.read_text(encoding="utf-8")
-        assert faults(of_case if "\ncalculation:" in f"\n{text}" else of_pack, text) == [], file
+        schema = next((by_key[key] for key in by_key if f"\n{key}:" in f"\n{text}"), rule_file_schema())
+        assert faults(schema, text) == [], file
 
 
 @pytest.mark.parametrize(
@@ -57,7 +61,7 @@ def test_every_shipped_file_validates():
         "rules: {a: {formla: 1}}",
         "rules: {a: {formula: [1]}}",
         "rules: {a: {value: 1, national: perhaps}}",
-        "rules: {a: {value: 1, title: {de: Wert}}}",
+        "rules: {a: {value: 1, title: {German: Wert}}}",
         "checks: {a: {title: Without a requirement}}",
         "tables: {a: {keys: {b: cubic}}}",
         "inputs: {a: {type: list, fields: {b: {units: m}}}}",

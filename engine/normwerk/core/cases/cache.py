@@ -36,6 +36,8 @@ def cached(question: object, make: Callable[[], tuple[T, Sources]]) -> tuple[T, 
         if content[:_DIGEST_LENGTH].decode() == digest(path.name.encode() + content[_DIGEST_LENGTH:]):
             answer, sources = _DataOnly(io.BytesIO(content[_DIGEST_LENGTH:])).load()
             if sources.unchanged():
+                with suppress(OSError):
+                    path.touch()  # the entries that were used longest ago go first
                 return answer, sources
     with no_collection():
         made = make()
@@ -81,9 +83,10 @@ def _write(path: Path, content: bytes) -> None:
     partial = path.with_suffix(f".{os.getpid()}-{threading.get_ident()}.pickle")
     partial.write_bytes(digest(path.name.encode() + content).encode() + content)
     partial.replace(path)
-    entries = sorted(path.parent.glob(f"{'[0-9a-f]' * 32}*.pickle"), key=lambda entry: entry.stat().st_mtime)
-    for entry in entries[:-_MOST_ENTRIES]:
-        entry.unlink()
+    if len(os.listdir(path.parent)) > _MOST_ENTRIES:  # noqa: PTH208 (only counted)
+        entries = path.parent.glob(f"{'[0-9a-f]' * 32}*.pickle")
+        for entry in sorted(entries, key=lambda entry: entry.stat().st_mtime)[: -_MOST_ENTRIES * 4 // 5]:
+            entry.unlink()
 
 
 class _DataOnly(pickle.Unpickler):

@@ -65,9 +65,11 @@ def load_program(
     )
     program = _programs.get(question)
     if program is None or not program.plan.sources.unchanged():
-        if len(_programs) >= _MOST_PROGRAMS:
-            _programs.clear()
-        program = _programs[question] = Program(cached(question, link)[0])
+        program = Program(cached(question, link)[0])
+    _programs.pop(question, None)
+    _programs[question] = program
+    for used_longest_ago in list(_programs)[:-_MOST_PROGRAMS]:
+        _programs.pop(used_longest_ago, None)
     return program
 
 

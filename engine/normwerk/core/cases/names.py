@@ -48,8 +48,10 @@ def inputs_called(specs: Specs, typed: str) -> tuple[str, ...]:
         loose = [
             own for own, symbol in symbols.items() if folded(symbol) == name and specs[own].unit.dimension
         ]
+        # A list's symbol is that of each member, so a single value with the same symbol comes first.
+        single = [own for own in exact or loose if specs[own].type != "list"]
         named = [own for own, spec in specs.items() if name in map(folded, _other_names(spec))]
-        found = [(own,) for own in dict.fromkeys((*named, *(exact or loose)))]
+        found = [(own,) for own in dict.fromkeys((*named, *(single or exact or loose)))]
         for spec in specs.values():
             if name in map(folded, spec.combined_as) and all(part in specs for part in spec.combined_with):
                 found.append((spec.name, *spec.combined_with))

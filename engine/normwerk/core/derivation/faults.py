@@ -20,6 +20,7 @@ from normwerk.language.formula.tree import Expr
 from normwerk.language.messages import LANGUAGES, Prose, joined, message
 
 _ARITHMETIC = {"/": "faults.division", "sqrt": "faults.negative_root", "^": "faults.power"}
+_LARGE_MASK = 10_000
 _MOST_CHOICES = 60  # a longer list is cut short in a message
 
 
@@ -143,7 +144,9 @@ class FaultFinder(Walker):
 
     def _visit(self, expr: Expr, mask: Array, is_certain: bool) -> Array:
         """Gives where the formula is unknown."""
-        if not is_anywhere(mask) or not is_anywhere(mask := mask & np.isnan(self.value(expr))):
+        if not is_anywhere(mask) or not is_anywhere(unknown := np.isnan(self.value(expr))):
+            return np.False_
+        if not is_anywhere(mask := mask & unknown):
             return np.False_
         if isinstance(expr, tree.Along) and expr.op == "position":
             self._need(expr.axes[0], mask, is_certain)
@@ -152,9 +155,11 @@ class FaultFinder(Walker):
             if expr.key != self._node.key:
                 self._need(expr.key, mask, is_certain)
             return mask
-        causes = [self._visit(part, where, is_certain) for part, where in self.parts(expr, mask)]
         is_logic = isinstance(expr, tree.Operation) and expr.op in ("and", "or")
-        if is_logic or isinstance(expr, tree.Conditional):
+        has_arms = is_logic or isinstance(expr, tree.Conditional)
+        within = mask if has_arms else self._folded(mask, unknown)
+        causes = [self._visit(part, where, is_certain) for part, where in self.parts(expr, within)]
+        if has_arms:
             # Both arms, so that all missing inputs are named at once. A default may well not need them.
             for arm in () if self._node.input else expr.args[1:]:
                 self._visit(arm, causes[0], False)
@@ -163,6 +168,21 @@ class FaultFinder(Walker):
         elif is_certain and not isinstance(expr, tree.Local):
             self._origin(expr, mask, causes)
         return mask
+
+    def _folded(self, mask: Array, value: Array) -> Array:
+        """Without the axes that the value does not vary over, or nested sums would multiply its size."""
+        if mask.size < _LARGE_MASK:
+            return mask
+        kept = {self.frame.dimensions[axis] for axis in self._named_axes()}
+        for dimension in range(-mask.ndim, -1):
+            is_flat = -dimension > value.ndim or value.shape[dimension] == 1
+            if is_flat and mask.shape[dimension] > 1 and dimension not in kept:
+                mask = mask.any(axis=dimension, keepdims=True)
+        return mask
+
+    def _named_axes(self) -> tuple[str, ...]:
+        """Those whose member a message names."""
+        return self._node.axes
 
     def _origin(self, expr: Expr, mask: Array, causes: list[Array]) -> None:
         if any(map(is_anywhere, causes)):

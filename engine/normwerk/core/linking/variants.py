@@ -37,6 +37,7 @@ class Instances:
         self._waiting: list[tuple[str, Draft, Context]] = []
         self._bodies: dict[object, Expr] = {}
         self._seen: set[str] = set()
+        self._called: dict[str, list[str]] = {}
         graph = self._reach(targets)
         self._namesakes = Counter(variant.rpartition(".")[2] for variant in self._substitutions)
         self._stated_by = {key: (v,) for v, names in self._substitutions.items() for key in names.values()}
@@ -74,13 +75,11 @@ class Instances:
                 yield from self._substitutions[variant].values()
 
     def _owners(self, node: Node) -> list[str]:
-        called = (
-            p.key
-            for f in node.formulas
-            for p in f.distinct_parts()
-            if isinstance(p, tree.Lookup | tree.Apply)
-        )
-        return [name for name in dict.fromkeys((node.key, *called)) if name in self.drafter.warnings]
+        if node.key not in self._called:
+            parts = (part for formula in node.formulas for part in formula.distinct_parts())
+            self._called[node.key] = [p.key for p in parts if isinstance(p, (tree.Lookup, tree.Apply))]
+        names = dict.fromkeys((node.key, *self._called[node.key]))
+        return [name for name in names if name in self.drafter.warnings]
 
     def _side_values(self, node: Node) -> Iterator[str]:
         """Values that are wanted wherever this one is, though it does not rest on them."""
@@ -180,8 +179,10 @@ class Instances:
         made = replace(node, key=key, expr=expr, conditions=conditions, variants=variants)
         uses = [*structure_of(node), *(other for f in made.formulas for other in tree.values_read(f))]
         uses = [other if other in self._seen or "[" in other else self._key(other, ()) for other in uses]
-        rests_on_itself = expr is not None and any(
-            isinstance(p, tree.Name) and p.key == key for p in expr.distinct_parts()
+        rests_on_itself = (
+            expr is not None
+            and key in uses
+            and any(isinstance(p, tree.Name) and p.key == key for p in expr.distinct_parts())
         )
         uses = [other for other in dict.fromkeys(uses) if other != key or rests_on_itself]
         self.drafts[key] = replace(draft, node=replace(made, uses=tuple(uses)))

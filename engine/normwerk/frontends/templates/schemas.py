@@ -12,6 +12,7 @@ from normwerk.core.plan.model import Input, Plan
 from normwerk.frontends.templates.explaining import explanation
 from normwerk.language.messages import localized, say
 from normwerk.language.reading.shapes import FLAG, SCALAR, Schema, words_schema
+from normwerk.tools.projects.project import PROJECT_FILE
 
 _DRAFT = "http://json-schema.org/draft-07/schema#"  # the newest that all YAML editors read
 _NOT_GIVEN: Schema = {"type": "null"}
@@ -20,6 +21,10 @@ _SHARED_FROM = 300  # characters; a shorter part is clearer in place
 
 def pack_schema() -> Schema:
     return _document(say("new.schema_pack"), RULE_FILE.schema())
+
+
+def project_schema() -> Schema:
+    return _document(say("new.schema_project"), PROJECT_FILE.schema())
 
 
 def case_schema(plan: Plan | None = None, other_inputs: Iterable[str] = ()) -> Schema:

@@ -16,7 +16,7 @@ from normwerk.core.packs.stack import exists, path_from, resolve_stack
 from normwerk.core.plan.model import Plan
 from normwerk.frontends.templates.case_text import case_text
 from normwerk.frontends.templates.pack_texts import annex_text, edition_text, overlay_text, subject_text
-from normwerk.frontends.templates.schemas import case_schema, pack_schema
+from normwerk.frontends.templates.schemas import case_schema, pack_schema, project_schema
 from normwerk.language.errors import error, quoted, suggest
 from normwerk.language.messages import message, say
 from normwerk.language.reading.shapes import Schema
@@ -75,7 +75,7 @@ def start_pack(name: str, folder: Path | None, norms: Sequence[str]) -> Started:
 
 
 def start_schema(name: str, path: Path | None, norms: Sequence[str]) -> Started:
-    general = {"pack": pack_schema, "case": case_schema}
+    general = {"pack": pack_schema, "case": case_schema, "project": project_schema}
     schema = general[name]() if name in general else _plan_and_schema(name, norms)[1]
     path = path or Path(f"{_file_name(name)}.schema.json")
     _create(path, _json(schema))

@@ -13,7 +13,7 @@ import numpy as np
 from normwerk.core.cases.case import Case
 from normwerk.core.derivation.faults import FaultFinder
 from normwerk.core.evaluation.arithmetic import Array, watching
-from normwerk.core.evaluation.checks import Status, per_case
+from normwerk.core.evaluation.checks import Status
 from normwerk.core.evaluation.frame import Frame
 from normwerk.core.evaluation.outcomes import unknown_values
 from normwerk.core.evaluation.program import Program
@@ -137,6 +137,9 @@ class _FinderPerCase(FaultFinder):
         super()._lack(problem, mask)
         self.lacking[problem.input] = self.lacking.get(problem.input, np.False_) | _cases(mask)
 
+    def _named_axes(self) -> tuple[str, ...]:
+        return self._node.axes if self._node.input else ()
+
     def _origin(self, expr: Expr, mask: Array, causes: list[Array]) -> None:
         self._note("value", expr, reduce(lambda left, cause: left & ~_cases(cause), causes, _cases(mask)))
 
@@ -155,4 +158,7 @@ class _FinderPerCase(FaultFinder):
 
 
 def _cases(mask: Array) -> Array:
-    return per_case(np.logical_or, mask, False)
+    """One dimension at a time, which is many times faster than all at once where the cases are few."""
+    while mask.ndim > 1:
+        mask = mask[0] if len(mask) == 1 else mask.any(axis=0)
+    return mask
