@@ -97,3 +97,5 @@ covers:
             text:
               en: Only its vertical reactions are handed on. See R_horizontal for what the wind and the slope add.
               nl: Alleen de verticale reacties worden doorgegeven. Zie R_horizontal voor wat de wind en de helling toevoegen.
+words:
+  "snow, wind": {en: "snow, wind", nl: "sneeuw, wind"}

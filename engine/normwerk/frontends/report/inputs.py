@@ -136,6 +136,8 @@ def _list(run: Run, localizer: Localizer, spec: Input, anchor: str) -> TableBloc
     def cell(name: str, position: int, typed: str | None) -> Text:
         if typed is None or (node := nodes[name]) is None:
             return [typed or ""]
+        if spec.fields[name].refers_to and typed in run.frame.feed.handed_on:
+            return [localizer.word(typed)]
         ref = ref_at(node, dict.fromkeys(node.axes, 0) | {spec.key: position})
         return [_as_typed(localizer, node, run.value(ref), typed)]
 

@@ -128,7 +128,7 @@ def _misfits(part: PartRun, carriers: list[tuple[str, Carried]], is_known: bool)
 
 
 def run_project(
-    project: Project, earlier: ProjectRun | None = None, programs: Mapping[str, Program] | None = None
+    project: Project, earlier: ProjectRun | None = None, *, programs: Mapping[str, Program] | None = None
 ) -> ProjectRun:
     """Parts whose inputs are as in an `earlier` run are not run again. `programs` go by calculation."""
     if not project.norms:
