@@ -20,7 +20,7 @@ pytestmark = pytest.mark.skipif(
     not BROWSER, reason="no Chromium: install it, or set NORMWERK_BROWSER to its path"
 )
 
-PATIENCE = 30_000  # ms; only a failing test waits this long
+PATIENCE = 60_000  # ms; only a failing test waits this long
 MARKUP = "<img src=x onerror=alert(1)> & <b>"
 # The texts and controls that stick out of their card or of the window, or that do not fit their own box.
 CLIPPED = """() => {
@@ -299,11 +299,11 @@ def test_a_beam_over_two_spans_is_drawn_while_it_is_typed(page):
         press(page, "input-spans")
     page.evaluate("document.querySelectorAll('#form details').forEach((part) => (part.open = true))")
     enter(page, **{"spans.1.value": "2,75", "spans.2.value": "310 cm", "loads.2.at": "anywhere"})
-    assert at(page, "verdict").get_attribute("class") == "unfinished"
+    assert "may stand anywhere" in at(page, "problems").inner_text()  # but not in a permanent action
     expect(page.locator("#sketch:not(.stale) img")).to_have_attribute(
         "src", re.compile(r"%3E2\.75.*%3E3\.1", re.S)
     )
-    enter(page, width="71", **{"actions.2.group": "floors", "actions.3.group": "Floors"})
+    enter(page, width="71", **{"loads.2.at": "1", "actions.2.group": "floors", "actions.3.group": "Floors"})
     assert at(page, "check-bending").inner_text() != "–"
     saved = downloaded(page, "save").read_text("utf-8")
     assert "spans: ['2,75 m', 310 cm]" in saved

@@ -1,5 +1,6 @@
 """Slow questions in a process of their own."""
 
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -19,7 +20,7 @@ def test_a_search_is_stopped_and_the_next_one_answered(served):
         with ThreadPoolExecutor(1) as thread:
             waiting = thread.submit(worker.answer, endless, "first")
             while worker._job != "first" and not waiting.done():
-                pass
+                time.sleep(0.01)
             worker.stop("first")
             assert waiting.exception().problems[0].code == "web.stopped"
         assert worker.answer(search, "second")["settings"] == {"length": "10 m"}  # 10 kN at 1 kN/m

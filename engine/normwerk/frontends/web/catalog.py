@@ -38,7 +38,7 @@ def catalog(served: ServedFiles, language: str) -> Json:
             calculations.setdefault(name, entry | {"norms": list(served.norms) or norms})
     for pack in map(load_pack, shipped_folders()):
         packs[pack.id] = _heading(pack, language) | {"group": "general" if pack.is_general else "shipped"}
-    shipped = [
+    shipped: list[Json] = [
         opened(file) | {"path": path}
         for path, file in examples().items()
         if isinstance(file.case, Project) or file.case.calculation in calculations

@@ -24,7 +24,7 @@ _latest: list[ProjectRun] = []  # its parts are not run again while their inputs
 
 
 def run_again(project: Project) -> ProjectRun:
-    _latest[:] = [run_project(project, *_latest)]
+    _latest[:] = [run_project(project, next(iter(_latest), None))]
     return _latest[0]
 
 
@@ -150,7 +150,9 @@ def _entry_fields(carrier: Program, source: Plan, language: str) -> list[Json] |
     carrying, given = carrier.plan.carrying, {name for gift in source.carrying.gifts for name in gift.values}
     if not (intakes := [intake for intake in carrying.intakes if intake.value in given]):
         return None
-    declared = {field["name"]: field for field in fields_of(carrier, language)[carrying.into]["fields"]}
+    declared: dict[str, Json] = {
+        field["name"]: field for field in fields_of(carrier, language)[carrying.into]["fields"]
+    }
     names = dict.fromkeys(name for intake in intakes for name in (*intake.required, *intake.allowed))
     usual = {name for intake in intakes for name in intake.required}
 
