@@ -1,5 +1,7 @@
 """Operations that keep their axis: a member's position, its neighbours, running sums and linear systems."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from normwerk.core.evaluation.arithmetic import NAN, Array
@@ -69,7 +71,7 @@ def linear_solution(frame: Frame, axes: tuple[str, ...], matrix: Array, right: A
     return np.moveaxis(np.where(is_sound, inverse @ (right / scale), NAN), (-2, -1), (rows, columns))
 
 
-ALONG = {
+ALONG: dict[str, Callable[..., Array]] = {
     "position": position,
     "previous": previous,
     "next": following,

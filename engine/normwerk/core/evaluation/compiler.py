@@ -91,7 +91,8 @@ class Compiler:
         if isinstance(expr, tree.Search):
             return self.search(expr, expr.op)
         if isinstance(expr, tree.Reduction) and expr.factors and not self.plan.as_first_release:
-            return partial(_sum_of_products, expr.axes, *map(self.compile, expr.factors))
+            left, right = map(self.compile, expr.factors)
+            return partial(_sum_of_products, expr.axes, left, right)
         parts = [self.compile(arg) for arg in expr.args]
         match expr:
             case tree.Operation(op="and" | "or" as op):
@@ -115,9 +116,9 @@ class Compiler:
             case tree.Reduction(op=op, axes=axes):
                 return partial(_reduction, op, axes, parts)
             case tree.Pick(axis=axis):
-                return partial(_pick, axis, *parts)
+                return partial(_pick, axis, parts[0], parts[1])
             case tree.Apply(parameters=(parameter,)):
-                return partial(_apply_to_one, id(expr.args[0]), parameter, *parts)
+                return partial(_apply_to_one, id(expr.args[0]), parameter, parts[0], parts[1])
             case tree.Apply(parameters=parameters):
                 return partial(_apply, parameters, parts)
             case tree.Along(op=op, axes=axes):
@@ -161,7 +162,7 @@ def _binary(function: Callable[..., Array], left: Code, right: Code) -> Code:
 def is_everywhere(condition: Array, truth: bool) -> bool:
     if condition.ndim == 0:
         return bool(condition == truth)
-    return condition.dtype == bool and np.count_nonzero(condition) == (condition.size if truth else 0)
+    return bool(condition.dtype == bool and np.count_nonzero(condition) == (condition.size if truth else 0))
 
 
 def _conditional(condition: Code, chosen: Code, otherwise: Code) -> Code:
