@@ -18,6 +18,8 @@ from normwerk.tools.projects.checking import read_case_or_project, whole_run
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLES = ROOT / "examples"
 CASES = ROOT / "tests" / "cases"
+# These two hold no pack that nl-gen2 and en-2025 lack. Lint links every calculation under them too.
+PROFILES = sorted({path.stem for path in ROOT.glob("norms/profiles/*.yaml")} - {"en-gen2", "nl-2025"})
 
 
 class Outcome(NamedTuple):

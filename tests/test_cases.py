@@ -10,7 +10,7 @@ from normwerk.tools.browse.contents import contents
 from normwerk.tools.lint.expectations import unmet
 from normwerk.tools.lint.targets import find_targets
 from normwerk.tools.projects.checking import read_case_or_project
-from support import CASES, EXAMPLES, ROOT, runs_of
+from support import CASES, EXAMPLES, PROFILES, ROOT, runs_of
 
 FILES = find_targets([str(CASES), str(EXAMPLES)]).cases
 # The wind annexes each have their own words for the terrain.
@@ -18,7 +18,7 @@ PLACE = {"wind_area": None, "basic_wind_speed": "26 m/s", "terrain": "II"}
 COVERED = [
     (name, norms)
     for name, entry in contents()["calculations"].items()
-    for norms in entry["profiles"] or entry["packs"][:1]
+    for norms in [profile for profile in entry["profiles"] if profile in PROFILES] or entry["packs"][:1]
 ]
 
 

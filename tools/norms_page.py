@@ -10,7 +10,7 @@ from normwerk.core.packs.model import Pack
 from normwerk.core.packs.rulebook import Rulebook, build_rulebook
 from normwerk.core.packs.stack import read_profile, resolve_stack
 from normwerk.language.reading.sources import Sources
-from normwerk.tools.browse.contents import contents, english
+from normwerk.tools.browse.contents import contents, said
 from normwerk.tools.lint.own_stack import own_stack, shipped_folders
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "norms.md"
@@ -66,7 +66,7 @@ def section(pack: Pack) -> str:
         "Extends": names([header["extends"]] if "extends" in header else []),
         "Covers": english(header.get("scope_note")),
         "Leaves out": english(header.get("leaves_out")),
-        f"Source ({evidence})": english(header.get("source")),
+        f"Source ({evidence})": str(header.get("source", "")),
         "Note": english(header.get("notice")),
         "Unconfirmed": weak,
         "The recommended value stands in, wholly or for some rows, for": names(unset),
@@ -82,6 +82,10 @@ def unconfirmed(book: Rulebook, pack: Pack) -> Iterator[str]:
             yield title
         elif rows := definition.fields.get("unconfirmed"):
             yield f"{title} for {', '.join(rows)}"
+
+
+def english(text: dict[str, str] | None) -> str:
+    return said(text, "en")
 
 
 def names(words: Iterable[str]) -> str:

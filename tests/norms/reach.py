@@ -1,6 +1,7 @@
 """Which table rows and arms of an `if` some packs hold, and which of them their examples and cases reach."""
 
 import re
+from types import SimpleNamespace
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +18,8 @@ from normwerk.language.formula.printer import to_text
 from normwerk.tools.lint.examples import ExampleRunner, examples_of
 from normwerk.tools.lint.expectations import unmet
 from support import runs_of
+
+CURVE = "maximum(("  # linking writes this before the formula of a curve
 
 
 class Spot(NamedTuple):
@@ -49,15 +52,26 @@ def spots_of(pack):
                 continue
             # A plan knows the body of a definition by that definition, and any other formula by itself.
             place = owner.place if formula in body else formula.place
+            if formula in fields.get("defaults", {}).values():
+                place = default_place(formula.text)
             for choice in parse_formula(formula.text).walk():
                 for arm in ("then", "else") if isinstance(choice, tree.Conditional) else ():
                     name = f"{owner.name}: the {arm} of 'if {to_text(choice.args[0])}'"
                     yield Spot(place.file, place.line, arm, choice.offset), name
 
 
+def default_place(text):
+    """A plan knows the default that a calculation gives to an input by its text alone."""
+    return SimpleNamespace(file=text, line=0)
+
+
 def places_of(about):
     """A replacement that states no formula keeps the one that it replaced."""
     return [about.place, *(older.place for older in about.replaces if older.formula == about.formula)]
+
+
+def keys_of(figure):
+    return [key for panel in figure.panels for mark in panel.marks for key in mark.keys.values() if key]
 
 
 class Marker(UsageWalker):
@@ -66,6 +80,8 @@ class Marker(UsageWalker):
     def __init__(self, program, frame, reached):
         super().__init__(Reader(program, frame))
         self.reached, self.places = reached, []
+        drawn = (key for figure in self.plan.figures for key in keys_of(figure))
+        self.curves = {key for key in drawn if self.plan.nodes[key].about.formula.startswith(CURVE)}
 
     def mark(self, roots):
         usage = self.trace(roots)
@@ -83,7 +99,8 @@ class Marker(UsageWalker):
     def formulas(self, node, mask):
         for formula, where in super().formulas(node, mask):
             self.places = [c.place for c in node.conditions if c.expr is formula] or places_of(node.about)
-            self.node = node
+            self.places += [default_place(node.input.default)] if node.input else []
+            self.node, self.own_places = node, self.places
             yield formula, where
 
     def parts(self, expr, mask):
@@ -93,7 +110,9 @@ class Marker(UsageWalker):
             self.places = places_of(self.plan.callables[expr.key]) if is_body else outer
             if isinstance(expr, tree.Conditional) and position and is_anywhere(where) and not is_guard(expr):
                 arm = "then" if position == 1 else "else"
-                self.reached.update(Spot(place.file, place.line, arm, expr.offset) for place in outer)
+                is_wrapped = outer is self.own_places and self.node.key in self.curves
+                offset = expr.offset - len(CURVE) * is_wrapped
+                self.reached.update(Spot(place.file, place.line, arm, offset) for place in outer)
             yield part, where
         self.places = outer
 
@@ -122,11 +141,11 @@ def side_values(run):
     made = [name for name, check in run.checks.items() if check.unity is not None]
     always = [key for name in made for key in plan.labels.get(name, ())]
     always += [key for factors in plan.comparing.factors.values() for key in factors.values()]
-    always += [caveat.when for caveat in plan.carrying.caveats]
+    always += [caveat.when for caveat in (*plan.carrying.caveats, *plan.remarks)]
     with watching():
         for figure in plan.figures:
             if not figure.when or (values[figure.when] == 1).any():
-                always += [key for panel in figure.panels for m in panel.marks for key in m.keys.values()]
+                always += keys_of(figure)
         for gift in plan.carrying.gifts:
             always.append(gift.when)
             yield from ((key, values[gift.when] == 1) for key in gift.values.values())

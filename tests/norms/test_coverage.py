@@ -12,7 +12,7 @@ from normwerk.core.cases.loading import load_program
 from normwerk.core.evaluation.words import code_of
 from normwerk.core.packs.loader import load_pack
 from normwerk.tools.lint.targets import find_targets
-from support import CASES, ROOT, small_pack, write
+from support import CASES, ROOT, loaded, refusal, small_pack, write
 
 MEMBERS = ROOT / "tests" / "norms" / "members"
 # The pressure coefficients of pitched roofs are read cell by cell in test_surface_wind.py.
@@ -32,6 +32,7 @@ LARGE_TABLES = {
     "en-338:2009": ["material.solid_classes"],
     "en-338:2016": ["material.solid_classes"],
     "en-14080:2013": ["material.glulam_classes"],
+    "en-1995-1-1:2004": ["vibration.k_f"],
     "hivoss:2008": ["hivoss.response_times_mass"],
     # test_national_tables.py reads these.
     **{
@@ -50,22 +51,60 @@ LARGE_TABLES = {
     ],
 }
 TIP = {"end_left": "fixed", "end_right": "free", "loads": [{"action": "floor", "F": "2 kN", "at": "1.5 m"}]}
+DEAD = {"name": "dead", "kind": "permanent"}
+SEESAW = {
+    "spans": ["1 m", "4 m"],
+    "end_left": "free",
+    "span": None,
+    "end_right": "pinned",
+    "actions": [DEAD, *({"name": name, "kind": "wind"} for name in "abcd")],
+    "loads": [{"action": name, "q": "1 kN/m", "q_end": "-1 kN/m"} for name in ("dead", *"abcd")],
+}
+TOTAL = {
+    "actions": [
+        {"name": "first", "kind": "A", "level": "first"},
+        {"name": "rest", "kind": "A"},
+        {"name": "snow", "kind": "snow", "group": "snow", "level": "roof"},
+    ],
+    "loads": [
+        {"action": "first", "others": "rest", "N": "15 kN", "N_momentary": "7.5 kN"},
+        {"action": "snow", "N": "2 kN"},
+    ],
+}
+EITHER = {
+    "spans": ["3 m", "3 m"],
+    "span": None,
+    "end_left": "pinned",
+    "end_right": "pinned",
+    "actions": [DEAD, {"name": "floor", "kind": "A", "group": "floor"}],
+}
 # Members again, under other norms or with other inputs.
 VARIATIONS = [
     ("cantilever", "uk", TIP),
+    ("cantilever", "uk", SEESAW),
+    ("cantilever", "uk", EITHER),
+    ("cantilever", "tgb-1955", EITHER),
+    ("cantilever", "nl", EITHER | {"bearing_length": "100 mm", "shear_reduction": True}),
+    ("notched-trimmer", "tgb-1955", {}),
     ("purlin", "en", {}),
     ("beam", "nl", {"loads": [{"action": "floor", "q": "3 kN/m"}]}),
-    ("three-spans", "nl", {"inner_bearing_length": None, "loads.7.q": "-0.1 kN/m"}),
-    ("three-spans", "uk", {"spans": ["4 m", "8 m"]}),
+    ("storeys", "nl", TOTAL),
     ("floor", "nl", {"load_duration": "long", "point_load": "0 kN"}),
-    ("floor", "tgb-1955", {}),
+    ("floor", "de", {}),
+    ("floor", "uk", {}),
     ("floor", "tgb-1955", {"use": "office"}),
     ("floor", "tgb-1955", {"category": "B"}),
+    ("balcony-floor", "de", {"cantilever_left": "0.5 m"}),
+    ("balcony-floor", "uk", {}),
+    ("balcony-floor", "en-2025", {"cantilever_right": None}),
+    ("balcony-floor", "tgb-proposal", {}),
 ]
+QUOTED = ["din-1052", "ds-413", "nf-p-21-202", "ns-446", "onorm-b-4101", "sia-164"]
 # These also with their figures, and with the quantities of a comparison.
 DRAWN = [
     ("notched-trimmer", "nl", {}),
     ("floor", "nl", {}),
+    *((name, f"tgb-1955,{pack}:as-quoted", {}) for pack in QUOTED for name in ("floor", "balcony-floor")),
     *(
         ("floor", f"tgb-1955,{pack}:as-quoted", {"brittle_finishes": brittle})
         for pack in ("csa-o86", "wood-handbook")
@@ -87,6 +126,7 @@ def test_examples_and_cases_hold_and_reach_every_row_and_branch():
         survey.add_run(varied(*variation))
     for variation in DRAWN:
         survey.add_run(varied(*variation, with_figures=True, with_quantities=True))
+    assert "span" in refusal(survey.run, loaded("timber-joist-floor", "nl")._program, {})
     failures = [
         f"{problem.places[0].file}:{problem.places[0].line} {problem.one_line()}"
         for problem in survey.failures
@@ -220,6 +260,17 @@ def test_each_row_of_the_floor_response_is_read_as_written_and_falls_with_dampin
     np.testing.assert_allclose(read, written, rtol=1e-9)
     # Far from resonance damping hardly matters, and the response may rise a little with it.
     assert (read[:, 1:] < 1.02 * read[:, :-1]).all()
+
+
+def test_each_factor_for_two_spans_is_the_lowest_root_of_the_frequency_equation():
+    """The slopes of both spans meet over the middle support. The long span is 1."""
+    table = reader("timber-joist-floor", "nl", "en-1995-1-1:2004")
+    ratios = np.array(table.keys[0].key.points)
+    waves = np.linspace(np.pi + 1e-6, 3.93, 8000)[:, None]
+    kink = sum(1 / np.tanh(waves * span) - 1 / np.tan(waves * span) for span in (1, ratios))
+    roots = (waves[(kink > 0).argmax(axis=0), 0] / np.pi) ** 2
+    assert len(ratios) == 10
+    assert table.read("", ratios) == pytest.approx(roots, abs=0.01)
 
 
 def test_each_stock_size_is_the_section_that_it_is_named_after():

@@ -13,10 +13,9 @@ import pytest
 import yaml
 
 import normwerk
-from support import ROOT
+from support import PROFILES, ROOT
 
 HERE = Path(__file__).parent / "members"
-PROFILES = sorted(path.stem for path in (ROOT / "norms" / "profiles").glob("*.yaml"))
 EUROCODES = [name for name in PROFILES if not name.startswith("tgb")]
 MEMBERS = {
     HERE / "floor.yaml": PROFILES,
@@ -24,6 +23,7 @@ MEMBERS = {
     HERE / "beam.yaml": PROFILES,
     HERE / "lifted-beam.yaml": PROFILES,
     HERE / "braced-beam.yaml": ["uk"],
+    HERE / "cantilever.yaml": ["uk"],
     HERE / "column.yaml": EUROCODES,
     HERE / "stud.yaml": ["nl", "de"],
     HERE / "roof.yaml": ["nl"],
@@ -31,7 +31,7 @@ MEMBERS = {
     HERE / "steel-spans.yaml": ["nl"],
     HERE / "steel-hanger.yaml": ["nl"],
     HERE / "steel-column.yaml": ["nl", "en-2025"],
-    ROOT / "examples" / "connection.yaml": EUROCODES,
+    ROOT / "examples" / "connection.yaml": ["nl", "de", "fr", "en-2025"],
 }
 
 # By an input's last name: those that make a member worse as they grow, as they shrink, and from word to word.
@@ -128,6 +128,28 @@ def test_a_worse_member_never_gets_a_lower_unity(path):
     found = {fall: profile for profile in MEMBERS[path] for fall in falling(path, profile)}
     excepted = {fall for key in EXCEPTIONS for fall in product(*map(str.split, key)) if fall[0] == path.stem}
     assert not [(*fall, profile) for fall, profile in found.items() if fall not in excepted]
+
+
+@pytest.mark.parametrize(
+    ("example", "result", "raising", "lowering"),
+    [
+        ("snow-load", "s_max", "ground_snow upper_width lower_width", ""),
+        ("wind/pressure", "q_p", "height", ""),
+        ("wind/surface", "w_min", "loaded_area", "height"),
+        ("tower", "F_w", "height width force_coefficient", ""),
+        ("tower", "a_peak", "height force_coefficient", "density"),
+        ("floor-vibration", "f_1", "", "beam_deflection slab_deflection"),
+        ("floor-vibration", "os_rms_90", "", "mass_per_area"),
+    ],
+)
+def test_a_load_or_a_response_moves_one_way_with_an_input(example, result, raising, lowering):
+    path = ROOT / "examples" / f"{example}.yaml"
+    for name in (*raising.split(), *lowering.split()):
+        number, _, unit = str(inputs_of(path)[name]).partition(" ")
+        column = [f"{float(number) * factor} {unit}" for factor in np.linspace(0.3, 1.2, 19)]
+        found = member(path).batch({name: column}, [result])[result]
+        steps = np.diff(getattr(found, "magnitude", found)) * (1 if name in raising.split() else -1)
+        assert (steps > -1e-9).all() and steps.sum() > 0, name
 
 
 def line(q, start, end, action="floor"):

@@ -204,7 +204,7 @@ rules:
     clause: {en: Beam theory, nl: Liggertheorie}
     symbol: R_i
     unit: kgf
-    formula: if support == "left" then R_left else if support == "right" then R_right else R_k
+    formula: if support == "left" then R_left else R_right
   R_least:
     title: {en: Smallest reaction, nl: Kleinste oplegreactie}
     clause: {en: Superposition, nl: Superpositie}

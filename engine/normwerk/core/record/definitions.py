@@ -104,7 +104,9 @@ class _Cutter:
         everything = (*pack.definitions, *pack.changes, *pack.calculations)
         dropped = {definition.place for definition in everything} - self.places
         contents = {
-            name: content for name in pack.trees if (content := self._file(pack, name, dropped)) is not None
+            name: _tokens(content, [])
+            for name in pack.trees
+            if (content := self._file(pack, name, dropped)) is not None
         }
         tables = {str(d.fields["file"]) for d in everything if "file" in d.fields and d.place in self.places}
         large = {name for name in tables if pack.shipped and len(pack.texts[name]) > _LARGEST_TABLE}
@@ -167,31 +169,34 @@ def _positions(stack: Stack, folder: Path, names: Sequence[str]) -> dict[str, in
     return {name: paths.index(pack.path) for name in names if (pack := stack.named.get((folder, name)))}
 
 
-def _tokens(tree: Any) -> Iterator[str]:
-    """Punctuation, and the texts themselves."""
+def _tokens(tree: Any, found: list[str]) -> list[str]:
+    """Adds punctuation, and the texts themselves."""
     if isinstance(tree, Text):
-        yield tree
-        return
-    yield "{" if isinstance(tree, dict) else "["
+        found.append(tree)
+        return found
+    is_mapping = isinstance(tree, dict)
+    found.append("{" if is_mapping else "[")
     for position, item in enumerate(tree):
-        yield ", " * bool(position)
-        yield from _tokens(item)
-        if isinstance(tree, dict):
-            yield ": "
-            yield from _tokens(tree[item])
-    yield "}" if isinstance(tree, dict) else "]"
+        if position:
+            found.append(", ")
+        _tokens(item, found)
+        if is_mapping:
+            found.append(": ")
+            _tokens(tree[item], found)
+    found.append("}" if is_mapping else "]")
+    return found
 
 
-def _has_aliases(content: dict[Any, Any]) -> bool:
+def _has_aliases(tokens: list[str]) -> bool:
     """An alias states a text on an earlier line, where it cannot be put back."""
-    lines = [token.place.line for token in _tokens(content) if isinstance(token, Text)]
+    lines = [token.place.line for token in tokens if isinstance(token, Text)]
     return lines != sorted(lines)
 
 
-def _as_yaml(content: dict[Any, Any]) -> str:
+def _as_yaml(tokens: list[str]) -> str:
     """In brackets, with each text on its own line of the original, so that a trace cites the same lines."""
     parts, line = [], 1
-    for token in _tokens(content):
+    for token in tokens:
         if isinstance(token, Text):
             parts += ["\n" * (token.place.line - line), json.dumps(token, ensure_ascii=False)]
             line = max(line, token.place.line)
