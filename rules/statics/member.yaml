@@ -15,11 +15,13 @@ needs:
     unit: kg/m3
   area:
     title: {en: Area of the section, nl: Oppervlakte van de doorsnede}
+    clause: {en: Geometry, nl: Geometrie}
     symbol: A
     unit: cm2
     default: A
   inertia:
     title: {en: Second moment of area about y, nl: Traagheidsmoment om de y-as}
+    clause: {en: Geometry, nl: Geometrie}
     symbol: I_y
     unit: cm4
     default: I_y

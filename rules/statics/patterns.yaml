@@ -6,16 +6,20 @@ mechanics: true
 needs:
   factor_d:
     title: {en: Factor on an action in the design combination, nl: Factor op een belasting in de rekencombinatie}
+    clause: {en: Superposition, nl: Superpositie}
     symbol: gamma_d
   factor_own_d:
     title: {en: Factor on the self-weight in the design combination, nl: Factor op het eigen gewicht in de rekencombinatie}
+    clause: {en: Superposition, nl: Superpositie}
     symbol: gamma_g
   factor_favourable:
     title: {en: Factor on a favourable permanent action, nl: Factor op een gunstige blijvende belasting}
+    clause: {en: Superposition, nl: Superpositie}
     symbol: gamma_G_inf
     default: 1
   wind_is_free:
     title: {en: Whether wind may act on any choice of fields, nl: Of wind op elke keuze van velden kan werken}
+    clause: {en: Superposition, nl: Superpositie}
     type: flag
     default: false
 rules:

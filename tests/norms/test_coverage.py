@@ -266,9 +266,10 @@ def test_each_factor_for_two_spans_is_the_lowest_root_of_the_frequency_equation(
     """The slopes of both spans meet over the middle support. The long span is 1."""
     table = reader("timber-joist-floor", "nl", "en-1995-1-1:2004")
     ratios = np.array(table.keys[0].key.points)
-    waves = np.linspace(np.pi + 1e-6, 3.93, 8000)[:, None]
+    waves = np.linspace(3, 3.93, 8000)[:, None]
     kink = sum(1 / np.tanh(waves * span) - 1 / np.tan(waves * span) for span in (1, ratios))
-    roots = (waves[(kink > 0).argmax(axis=0), 0] / np.pi) ** 2
+    determinant = kink * np.sin(waves) * np.sin(waves * ratios)
+    roots = (waves[(determinant * determinant[0] < 0).argmax(axis=0), 0] / np.pi) ** 2
     assert len(ratios) == 10
     assert table.read("", ratios) == pytest.approx(roots, abs=0.01)
 

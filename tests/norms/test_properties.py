@@ -147,8 +147,9 @@ def test_a_load_or_a_response_moves_one_way_with_an_input(example, result, raisi
     for name in (*raising.split(), *lowering.split()):
         number, _, unit = str(inputs_of(path)[name]).partition(" ")
         column = [f"{float(number) * factor} {unit}" for factor in np.linspace(0.3, 1.2, 19)]
-        found = member(path).batch({name: column}, [result])[result]
-        steps = np.diff(getattr(found, "magnitude", found)) * (1 if name in raising.split() else -1)
+        found = member(path).batch({name: column}, [result])
+        (values,) = (found[key] for key in found if key.partition(" ")[0] == result)
+        steps = np.diff(values) * (1 if name in raising.split() else -1)
         assert (steps > -1e-9).all() and steps.sum() > 0, name
 
 

@@ -7,6 +7,7 @@ from normwerk.frontends.text.explain import explain
 from support import EXAMPLES, cli
 
 SHEET_NORMS = ["nl", "en-338:2009", EXAMPLES / "sheet-practice"]
+ONE_SPAN = ["span 1", "support 1"]
 
 
 def misses(trace, figures, common):
@@ -22,7 +23,7 @@ def misses(trace, figures, common):
         value = entry.get("values", entry.get("value"))
         for axis in entry.get("axes", ()):
             labels = trace[axis]["values"]
-            value = value[labels.index(next(m for m in (*members, *common) if m in labels))]
+            value = value[labels.index(next(m for m in (*members, *common, *ONE_SPAN) if m in labels))]
         if value is None or abs(value - float(printed)) > 0.5001 * 10 ** -len(printed.partition(".")[2]):
             found[line] = value
     return found

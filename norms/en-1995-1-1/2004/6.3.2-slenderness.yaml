@@ -4,9 +4,11 @@ uses: [material]
 needs:
   l_c:
     title: {en: Buckling length, nl: Kniklengte}
+    clause: 6.3.2
     unit: m
   i:
     title: {en: Radius of gyration, nl: Traagheidsstraal}
+    clause: 6.3.2
     unit: mm
 variants:
   about_y:

@@ -3,12 +3,15 @@ scope: member
 needs:
   duration:
     title: {en: Duration of the shortest load, nl: Duurklasse van de kortste belasting}
+    clause: 3.1.3(2)
     type: word
   M_Ed:
     title: {en: Design moment, nl: Rekenwaarde van het moment}
+    clause: {en: Beam theory, nl: Liggertheorie}
     unit: kNm
   V_Ed:
     title: {en: Design shear force, nl: Rekenwaarde van de dwarskracht}
+    clause: {en: Beam theory, nl: Liggertheorie}
     unit: kN
   M_z_Ed:
     title: {en: Design moment about z, nl: Rekenwaarde van het moment om de z-as}
@@ -25,6 +28,7 @@ needs:
     unit: kN
   M_lateral:
     title: {en: Design moment for lateral buckling, nl: Rekenwaarde van het moment voor kip}
+    clause: 6.3.3
     symbol: M_Ed_lat
     unit: kNm
   held_edge:
@@ -33,12 +37,15 @@ needs:
     type: word
   l_y:
     title: {en: Buckling length about y, nl: Kniklengte om de y-as}
+    clause: 6.3.2
     unit: m
   l_z:
     title: {en: Buckling length about z, nl: Kniklengte om de z-as}
+    clause: 6.3.2
     unit: m
   l_lateral:
     title: {en: Effective length by table 6.1, nl: Effectieve lengte volgens tabel 6.1}
+    clause: 6.3.3, table 6.1
     symbol: l_ef_0
     unit: m
   F_c_90_d:
@@ -47,6 +54,7 @@ needs:
     unit: kN
   l_1:
     title: {en: Clear distance to the next point load or bearing, nl: Vrije afstand tot de volgende puntlast of oplegging}
+    clause: 6.1.5(1)
     unit: mm
   w_instant:
     title: {en: Instantaneous deflection, nl: Ogenblikkelijke doorbuiging}

@@ -119,6 +119,12 @@ def test_a_rule_that_only_reads_itself_is_unused(tmp_path):
     assert problems(tmp_path, body) == ["the rule d.b is unused"]
 
 
+def test_a_list_of_plain_values_is_used_or_unused_as_a_whole(tmp_path):
+    lists = "inputs:\n  xs: {ABOUT, type: list}\n  ys: {ABOUT, type: list}\n"
+    body = lists + "rules:\n  a: {ABOUT, formula: sum(xs over xs)}"
+    assert problems(tmp_path, body) == ["the input d.ys is unused"]
+
+
 def test_an_unreadable_file_is_the_only_problem(tmp_path):
     pack = small_pack(tmp_path, f"rules:\n  a: {{{ABOUT}, formula: b}}", ["a"])
     write(pack / "more.yaml", "scope: d\nrules: {b: 1")

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from normwerk.core.linking.calculation import is_like
 from normwerk.core.packs.catalog import names_in
 from normwerk.core.packs.model import Pack
+from normwerk.core.plan.model import PLAIN_FIELD
 from normwerk.language.errors import Problem, problem
 from normwerk.language.messages import message
 
@@ -13,6 +14,9 @@ def unused_definitions(packs: Iterable[Pack], readers: Iterable[Pack]) -> Iterat
     readers = {pack.path: pack for pack in readers}.values()
     read = _names_read(readers) | _section_lists(readers)
     for pack in packs:
+        # The one field of a list of plain values goes with its list.
+        plain = (d for d in pack.definitions if list(d.fields.get("fields", ())) == [PLAIN_FIELD])
+        read |= {f"{d.name}.{PLAIN_FIELD}" for d in plain}
         for definition in pack.definitions:
             if definition.name not in read:
                 kind = definition.kind
