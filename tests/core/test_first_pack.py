@@ -15,7 +15,7 @@ def in_empty_folder(tmp_path, monkeypatch):
 
 def test_the_tutorial_packs_are_clean_and_give_their_figures():
     assert cli("lint", COVER, "--strict").status == 0
-    assert cli("test", COVER).out == "Checked 8 examples, 1 case, 2 expected figures: no problems.\n"
+    assert cli("test", COVER).out == "Checked 9 examples, 1 case, 2 expected figures: no problems.\n"
 
 
 @pytest.mark.parametrize("require", ["load / capacity <= 1", "1 >= load / capacity"])

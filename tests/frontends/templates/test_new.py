@@ -41,9 +41,9 @@ def unities(case, *arguments):
 
 @pytest.mark.parametrize("calculation", ["timber-beam", "floor-vibration", "wind-pressure"])
 def test_a_new_case_explains_every_input_and_asks_only_for_values(calculation):
-    file = new("case", calculation, "--norms", "nl")
+    file = new("case", calculation)
     text = file.read_text(encoding="utf-8")
-    shown = cli("show", calculation, "--norms", "nl", "--format", "json").out
+    shown = cli("show", calculation, "--format", "json").out
     for name, spec in json.loads(shown)["inputs"].items():
         assert re.search(rf"^  (# )?{name}:", text, re.MULTILINE)
         assert f"# {spec['title']}" in text
@@ -53,7 +53,7 @@ def test_a_new_case_explains_every_input_and_asks_only_for_values(calculation):
 
 
 def test_a_new_case_starts_under_the_recommended_values():
-    assert yaml.safe_load(new("wind-pressure").read_text(encoding="utf-8"))["norms"] == ["en"]
+    assert yaml.safe_load(new("timber-beam").read_text(encoding="utf-8"))["norms"] == ["en"]
 
 
 def test_the_defaults_that_a_new_case_shows_are_the_real_ones():
