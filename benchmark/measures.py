@@ -104,9 +104,8 @@ def whole_process(count: int, scratch: Path) -> Measure:
     }
     for contender in contenders.values():
         contender()
-    ratios = (("cache warm", 0.35), ("cache empty", 2.0))
-    title = "`normwerk run`, whole process"
-    return Measure(contenders, [Ratio(f"{title}, {k}", k, ("the imports",), ratio) for k, ratio in ratios])
+    *ours, imports = contenders
+    return Measure(contenders, [Ratio(f"`normwerk run`, whole process, {k}", k, (imports,)) for k in ours])
 
 
 def write_floors(path: Path, count: int) -> None:

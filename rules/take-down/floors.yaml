@@ -96,3 +96,8 @@ covers:
               duration: duration
               group: '"{part}"'
               level: '"none"'
+        warnings:
+          - when: Q > 0 and not layout.is_simple
+            text:
+              en: Where its concentrated load lifts a support, that uplift is not handed on.
+              nl: Waar de geconcentreerde belasting een oplegging optilt, wordt die trek niet doorgegeven.

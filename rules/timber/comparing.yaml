@@ -21,6 +21,14 @@ functions:
     formula: if layout.is_simple then 8 * M / member.L^2 else 0
     examples:
       - {given: {M: 6 kNm, member.L: 4 m}, expect: 3.000 kN/m}
+  load_of_reaction:
+    title: {en: Uniform load that gives a reaction, nl: Lijnlast die een oplegreactie geeft}
+    clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
+    parameters: [R]
+    unit: kN/m
+    formula: if layout.is_simple then 2 * R / member.L else 0
+    examples:
+      - {given: {R: 6 kN, member.L: 4 m}, expect: 3.000 kN/m}
   load_of_deflection:
     title: {en: Uniform load that gives a deflection, nl: Lijnlast die een doorbuiging geeft}
     clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}

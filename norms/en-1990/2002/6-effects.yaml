@@ -61,8 +61,8 @@ rules:
     warnings:
       - when: R_uplift > 0
         text:
-          en: The beam lifts off a support. Anchor it for R_uplift; the anchor is not checked here.
-          nl: De ligger komt van een oplegging los. Veranker hem op R_uplift; de verankering is hier niet getoetst.
+          en: The beam lifts off a support. Anchor it for the uplift in the results; the anchor is not checked here.
+          nl: De ligger komt van een oplegging los. Veranker hem op de trekkracht in de resultaten; de verankering is hier niet getoetst.
 functions:
   for_equilibrium:
     title: {en: Design value of a permanent reaction for static equilibrium, nl: Rekenwaarde van een blijvende oplegreactie voor statisch evenwicht}

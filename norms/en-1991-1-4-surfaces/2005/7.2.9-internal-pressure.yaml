@@ -51,8 +51,8 @@ rules:
     warnings:
       - when: not c_pi_known
         text:
-          en: The building is taken as closed, without a dominant opening. A large open door raises the load
-          nl: Het gebouw is als gesloten aangenomen, zonder dominante opening. Een grote open deur verhoogt de belasting
+          en: The building is taken as closed, without a dominant opening. A large open door raises the load.
+          nl: Het gebouw is als gesloten aangenomen, zonder dominante opening. Een grote open deur verhoogt de belasting.
       - when: c_pi_known
         text:
           en: Only this one internal pressure counts. With other openings or another wind it can have the other sign

@@ -102,6 +102,7 @@ covers:
       - text: {en: connections and end plates, nl: "verbindingen, kop- en voetplaten"}
       - text: {en: holes, nl: gaten}
       - text: {en: the bracing that holds the column, nl: de schoren die de kolom steunen}
+      - text: {en: the foundation, nl: de fundering}
       - when: transverse
         text: {en: deflection, nl: doorbuiging}
       - when: has_points

@@ -100,6 +100,7 @@ covers:
       - text: {en: connections, nl: verbindingen}
       - text: {en: holes and notches, nl: sparingen en kepen}
       - text: {en: the bracing that holds the column, nl: de stabiliteitsvoorziening die de kolom steunt}
+      - text: {en: the foundation, nl: de fundering}
       - when: not given(plate_class)
         text: {en: crushing of the timber under the foot or on the head, nl: druk loodrecht op de vezel onder de voet of op de kop}
       - when: transverse

@@ -45,6 +45,13 @@ covers:
       results:
         M_Ed: &floor_moment {load: *floor_load, load_factor: *floor_factor}
         sigma_m_d: *floor_moment
+        M_sagging:
+          load: {value: "load_of_moment(joist.M_sagging[floor_unfactored])", clause: "EN 1991-1-1, 6.3"}
+          load_factor: {value: "joist.M_sagging / joist.M_sagging[floor_unfactored]", clause: "EN 1990, 6.4.3.2"}
+        R_max: &floor_reaction
+          load: {value: "load_of_reaction(joist.R_max[floor_unfactored])", clause: "EN 1991-1-1, 6.3"}
+          load_factor: {value: "joist.R_max / joist.R_max[floor_unfactored]", clause: "EN 1990, 6.4.3.2"}
+        V_max: *floor_reaction
         f_m_d: {strength: f_m_d}
         u_permanent:
           load: {value: "load_of_deflection(joist.u_permanent[bent], EI)", clause: "EN 1991-1-1, 5.2"}

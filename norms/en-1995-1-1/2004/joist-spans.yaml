@@ -150,8 +150,8 @@ rules:
     warnings:
       - when: R_uplift > 0
         text:
-          en: The joists lift off a support. Anchor each for R_uplift; the anchor is not checked here.
-          nl: De balken komen van een oplegging los. Veranker elke balk voor R_uplift; de verankering is hier niet getoetst.
+          en: The joists lift off a support. Anchor each for the uplift in the results; the anchor is not checked here.
+          nl: De balken komen van een oplegging los. Veranker elke balk op de trekkracht in de resultaten; de verankering is hier niet getoetst.
 checks:
   lateral_buckling:
     title: {en: Lateral buckling beside a support, nl: Kip naast een oplegging}

@@ -17,6 +17,9 @@ covers:
       results:
         M_Ed: &moment {load: *total, load_factor: *unfactored}
         sigma_m_d: *moment
+        M_sagging: *moment
+        R_max: *moment
+        V_max: *moment
         f_m_d: {strength: sigma_bar}
         u_permanent:
           load: {value: "load_of_deflection(tgb_joist.f_g, EI)", clause: &weights {en: Sum of the weights, nl: Som van de gewichten}}
