@@ -29,6 +29,7 @@ def test_expected_figures(file):
         assert_leads_to_sources(record_of(run))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("calculation", "norms"), COVERED)
 def test_every_calculation_under_every_profile(calculation, norms):
     case = first_cases()[calculation].under(norms)

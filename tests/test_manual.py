@@ -49,6 +49,7 @@ def runnable(page):
     return any(kind in ("console", "python") for kind, _ in BLOCK.findall(page.read_text(encoding="utf-8")))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", [*filter(runnable, PAGES)], ids=lambda page: page.name)
 def test_page_is_true(page, tmp_path, monkeypatch):
     shutil.copytree(EXAMPLES, tmp_path / "examples")

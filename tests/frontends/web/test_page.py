@@ -16,9 +16,10 @@ expect = playwright.expect
 
 NAMES = (os.environ.get("NORMWERK_BROWSER", "chromium"), "chromium-browser", "google-chrome")
 BROWSER = next(filter(None, map(shutil.which, NAMES)), None)
-pytestmark = pytest.mark.skipif(
-    not BROWSER, reason="no Chromium: install it, or set NORMWERK_BROWSER to its path"
-)
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not BROWSER, reason="no Chromium: install it, or set NORMWERK_BROWSER to its path"),
+]
 
 PATIENCE = 60_000  # ms; only a failing test waits this long
 MARKUP = "<img src=x onerror=alert(1)> & <b>"

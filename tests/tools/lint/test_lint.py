@@ -22,6 +22,7 @@ def problems(folder, body, results=("a",)):
     return found
 
 
+@pytest.mark.slow
 def test_all_that_ships_is_clean():
     assert lint("--strict") == (0, [], [])
 
