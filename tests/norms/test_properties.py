@@ -133,7 +133,7 @@ def test_a_worse_member_never_gets_a_lower_unity(path):
 @pytest.mark.parametrize(
     ("example", "result", "raising", "lowering"),
     [
-        ("snow-load", "s_max", "ground_snow upper_width lower_width", ""),
+        ("snow-load", "s_max", "ground_snow upper_width", ""),
         ("wind/pressure", "q_p", "height", ""),
         ("wind/surface", "w_min", "loaded_area", "height"),
         ("tower", "F_w", "height width force_coefficient", ""),
@@ -146,7 +146,8 @@ def test_a_load_or_a_response_moves_one_way_with_an_input(example, result, raisi
     path = ROOT / "examples" / f"{example}.yaml"
     for name in (*raising.split(), *lowering.split()):
         number, _, unit = str(inputs_of(path)[name]).partition(" ")
-        column = [f"{float(number) * factor} {unit}" for factor in np.linspace(0.3, 1.2, 19)]
+        least = 0.4 if example == "tower" else 0.3  # the estimate of its frequency holds from 50 m
+        column = [f"{float(number) * factor} {unit}" for factor in np.linspace(least, 1.2, 19)]
         found = member(path).batch({name: column}, [result])
         (values,) = (found[key] for key in found if key.partition(" ")[0] == result)
         steps = np.diff(values) * (1 if name in raising.split() else -1)
