@@ -15,6 +15,13 @@ from support import CASES, EXAMPLES, PROFILES, ROOT, runs_of
 FILES = find_targets([str(CASES), str(EXAMPLES)]).cases
 # The wind annexes each have their own words for the terrain.
 PLACE = {"wind_area": None, "basic_wind_speed": "26 m/s", "terrain": "II"}
+# What only the Dutch annexes settle for a roof.
+SITE = {
+    "ground_snow": "0.7 kN/m2",
+    "altitude": "100 m",
+    "maintenance_load": "0.4 kN/m2",
+    "maintenance_point_load": "1 kN",
+}
 COVERED = [
     (name, norms)
     for name, entry in contents()["calculations"].items()
@@ -35,6 +42,8 @@ def test_every_calculation_under_every_profile(calculation, norms):
     case = first_cases()[calculation].under(norms)
     if "terrain" in case.inputs and not norms.startswith("nl"):
         case = case.setting(PLACE)
+    if calculation == "timber-roof" and not norms.startswith("nl"):
+        case = case.setting(SITE)
     assert_leads_to_sources(record_of(case.run()))
 
 

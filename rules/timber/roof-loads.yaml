@@ -5,31 +5,40 @@ uses: [layout]
 needs:
   s:
     title: {en: Undrifted snow on plan, nl: Gelijkmatige sneeuw in horizontale projectie}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
     unit: kN/m2
   has_drift:
     title: {en: Whether snow drifts on the roof, nl: Of sneeuw zich op het dak ophoopt}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
     type: flag
     mechanics: true
   s_even:
     title: {en: Drifted snow over the whole member, nl: Opgehoopte sneeuw over de hele staaf}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
     unit: kN/m2
   s_heap:
     title: {en: Further drifted snow at an end, nl: Verdere opgehoopte sneeuw aan een einde}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
     unit: kN/m2
   l_heap:
     title: {en: Length of that snow on plan, nl: Lengte van die sneeuw in horizontale projectie}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
     unit: m
   w_min:
     title: {en: Lowest net wind pressure, nl: Laagste netto winddruk}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
     unit: kN/m2
   w_max:
     title: {en: Highest net wind pressure, nl: Hoogste netto winddruk}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
     unit: kN/m2
   w_eaves_min:
     title: {en: Lowest net wind pressure on an overhang, nl: Laagste netto winddruk op een overstek}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
     unit: kN/m2
   w_eaves_max:
     title: {en: Highest net wind pressure on an overhang, nl: Hoogste netto winddruk op een overstek}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
     unit: kN/m2
 inputs:
   # Each norm gives these two their defaults.

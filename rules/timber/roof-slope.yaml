@@ -47,6 +47,18 @@ rules:
     formula: >-
       if is_rafter then (if position(support) == 1 then sum(W over loads where is_square) * sin(alpha) else 0)
       else if is_biaxial then R_k * sin(alpha) - R_k[beam.sideways] * cos(alpha) else R_k * sin(alpha)
+  H_down:
+    title: {en: Horizontal reaction from wind pressure, nl: Horizontale oplegreactie door winddruk}
+    clause: *resolving
+    mechanics: false
+    unit: kN
+    formula: H_k[loading.actions = "wind down"]
+  H_up:
+    title: {en: Horizontal reaction from wind suction, nl: Horizontale oplegreactie door windzuiging}
+    clause: *resolving
+    mechanics: false
+    unit: kN
+    formula: H_k[loading.actions = "wind up"]
   V_k:
     title: {en: Vertical reaction of an action, nl: Verticale oplegreactie van een belasting}
     clause: *resolving

@@ -54,8 +54,8 @@ calculations:
       N_Ed: {value: combined.N_d, at: [buckling_y, bending], when: is_rafter}
       R_vertical: {value: V_k, when: member != "joist"}
       R_vertical_own: {value: V_own, when: member != "joist"}
-      R_horizontal_down: {value: 'H_k[loading.actions = "wind down"]', unit: kN, when: member != "joist"}
-      R_horizontal_up: {value: 'H_k[loading.actions = "wind up"]', unit: kN, when: member != "joist"}
+      R_horizontal_down: {value: H_down, when: member != "joist"}
+      R_horizontal_up: {value: H_up, when: member != "joist"}
     extras: [V_k_max, V_k_min]
     sections:
       - title: {en: Loads on the roof, nl: Belastingen op het dak}

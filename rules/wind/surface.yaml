@@ -18,11 +18,13 @@ needs:
     default: loaded_area
   parapet_all_round:
     title: {en: Whether a parapet stands on all eaves, nl: Of de dakrand rondom loopt}
+    clause: {en: Geometry, nl: Geometrie}
     type: flag
     mechanics: true
     default: true
   life:
     title: {en: Working life that the wind is for, nl: Levensduur waarvoor de wind geldt}
+    clause: {en: Return period, nl: Herhalingstijd}
     symbol: t
     unit: year
     mechanics: true
