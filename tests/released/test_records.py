@@ -72,6 +72,10 @@ def test_a_case_file_gives_every_check_and_result_that_it_gave(released, name):
     assert record["checks"].keys() <= result.checks.keys()
     assert record["results"].keys() <= set(result)
     assert record.keys() <= result.record.keys()
+    for key, entry in record["trace"].items():
+        is_single = entry["kind"] in ("rule", "input") and not entry.get("axes")
+        if is_single and key in result.record["trace"]:
+            assert result[key] is not None, key
 
 
 @pytest.mark.parametrize("name", OVERLAYS)

@@ -6,9 +6,10 @@ from functools import cached_property
 from typing import Any, cast
 
 from normwerk.core.cases.case import Case
+from normwerk.core.derivation.branches import members_in
 from normwerk.core.derivation.notes import not_checked
 from normwerk.core.derivation.run import Run
-from normwerk.core.derivation.workings import Ref
+from normwerk.core.derivation.workings import Ref, ref_at
 from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import Plan
 from normwerk.core.record.build import record_of, to_json
@@ -89,8 +90,14 @@ class Result(Mapping[str, Any]):
 
     def _traced(self, name: str) -> Ref:
         keys = [key for key in self._run.traced.masks if name in (key, key.partition(".")[2])]
-        if len(keys) == 1 and not self._run.plan.nodes[keys[0]].axes:
-            return Ref(keys[0])
+        if len(keys) == 1:
+            # A rule may gain an axis in a later release. It stays single where its members that count agree.
+            run, node = self._run, self._run.plan.nodes[keys[0]]
+            if not node.axes:
+                return Ref(node.key)
+            refs = [ref_at(node, at) for at in members_in(run.frame, run.traced.masks[node.key], node.axes)]
+            if len({run.value(ref) for ref in refs}) == 1:
+                return refs[0]
         if keys:
             raise KeyError(say("summary.several_values", name=quoted(name), keys=", ".join(keys)))
         raise KeyError(
