@@ -29,6 +29,7 @@ functions:
     formula: if layout.is_simple then 2 * R / member.L else 0
     examples:
       - {given: {R: 6 kN, member.L: 4 m}, expect: 3.000 kN/m}
+      - {given: {R: 6 kN, member.L: 4 m, layout.is_simple: false}, expect: 0 kN/m}
   load_of_deflection:
     title: {en: Uniform load that gives a deflection, nl: Lijnlast die een doorbuiging geeft}
     clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
