@@ -34,7 +34,8 @@ def cached(question: object, make: Callable[[], tuple[T, Sources]]) -> tuple[T, 
     with suppress(Exception):  # whatever is wrong with an entry, making it again is right
         content = path.read_bytes()
         if content[:_DIGEST_LENGTH].decode() == digest(path.name.encode() + content[_DIGEST_LENGTH:]):
-            answer, sources = _DataOnly(io.BytesIO(content[_DIGEST_LENGTH:])).load()
+            with no_collection():
+                answer, sources = _DataOnly(io.BytesIO(content[_DIGEST_LENGTH:])).load()
             if sources.unchanged():
                 with suppress(OSError):
                     path.touch()  # the entries that were used longest ago go first

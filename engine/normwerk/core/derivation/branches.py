@@ -47,6 +47,8 @@ def only(frame: Frame, member: Member) -> Array:
 def members_in(frame: Frame, mask: Array, axes: tuple[str, ...], most: int | None = None) -> list[Member]:
     if not axes:
         return [{}] if is_anywhere(mask) else []
+    if mask.size == 1 and all(len(frame.members[axis]) == 1 for axis in axes):
+        return [dict.fromkeys(axes, 0)] if mask.item() else []
     found = frame.grid(onto(frame, mask, axes), axes).nonzero()
     return [
         dict(zip(axes, at, strict=True)) for at in zip(*(part[:most].tolist() for part in found), strict=True)

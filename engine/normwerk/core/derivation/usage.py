@@ -102,5 +102,5 @@ class UsageWalker(Walker):
         is_telling = table.table.unconfirmed or table.table.inherited
         rows = self.usage.rows.setdefault(lookup.key, set())
         for found in self.reader.ask(positions) if is_telling else positions(self.reader):
-            hits = np.unique(np.where(mask, found, finder.outside)).tolist()
+            hits = set(np.where(mask, found, finder.outside).ravel().tolist())
             rows.update(finder.key.labels[hit] for hit in hits if hit != finder.outside)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
+from normwerk.core.cases.cache import no_collection
 from normwerk.core.cases.case import Case
 from normwerk.core.cases.loading import Norms, own_packs
 from normwerk.core.derivation.run import Run
@@ -35,6 +36,7 @@ class StackComparison:
         self.shares_few_rules = share_few_rules(self.runs)
 
     @cached_property
+    @no_collection()
     def differences(self) -> dict[str, ValueDifference]:
         found = dict(differing((self.runs[0], self.runs[1])))
         for label, difference in found.items():

@@ -81,16 +81,33 @@ def _words(formulas: Iterable[Expr]) -> Iterator[str]:
 
 def _calls_fit(merger: Merger, merged: Merged) -> bool:
     """Whether both forms of each table and function that it calls take and give the same units."""
-    tables = merger.tables.by_key
+    tables, linked = merger.tables.by_key, {*map(id, _linked_alike(merged))}
     for call in (p for f in merged.node.formulas for p in f.walk() if isinstance(p, tree.Apply)):
         if not isinstance(body := call.args[0], Switch):
             continue
         if not all(isinstance(form, tree.Lookup | tree.HasRow) for form in body.args):
+            if id(call) in linked:
+                continue
             return _units_agree(merger, merged)
         lookups = [form for form in body.args if isinstance(form, tree.Lookup)]
         if len({_units_of(tables[lookup.key], lookup.field) for lookup in lookups}) > 1:
             return False
     return True
+
+
+def _linked_alike(merged: Merged) -> Iterator[Expr]:
+    """The calls that both stacks make in one place, and for which linking found the same unit in both."""
+    if len(merged.forms) < 2:
+        return
+    first, second = (
+        [(p.key, p.dimension) for f in form.formulas for p in f.walk() if isinstance(p, tree.Apply)]
+        for form in merged.forms
+    )
+    waiting, differing = list(merged.node.formulas), {key for key, _ in set(first) ^ set(second)}
+    while waiting:
+        if isinstance(part := waiting.pop(), tree.Apply) and part.key not in differing:
+            yield part
+        waiting += () if isinstance(part, Switch) else part.args
 
 
 def _units_of(table: Table, field: str) -> object:

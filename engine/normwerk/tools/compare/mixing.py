@@ -88,7 +88,7 @@ class Mixer:
         whole[..., list(self.case_bits)] = every_mix(len(self.case_bits))[: len(whole), None]
         whole = whole.reshape(len(whole) * len(mixes), -1)
         found, graphs = np.empty(len(whole)), _positions(whole, self._reshaping)
-        for position in np.unique(graphs):
+        for position in set(graphs.tolist()):
             found[graphs == position] = self._graphs[position].values(
                 _TARGET + name, whole[graphs == position]
             )

@@ -5,7 +5,7 @@ or as `a|b` where one definition takes the place of another.
 """
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
@@ -46,7 +46,7 @@ def overlaid(first: Expr, second: Expr, substitute: Substitute) -> Expr | None:
         if (part := overlaid(*pair, substitute)) is None:
             return None
         parts.append(part)
-    return replace(first, args=tuple(parts))
+    return first.but(args=tuple(parts))
 
 
 def _meaning(expr: Expr) -> object:
@@ -55,7 +55,7 @@ def _meaning(expr: Expr) -> object:
             return value, unit.dimension
         case tree.Refusal():
             return tree.Refusal
-    return replace(expr, args=())
+    return expr.but(args=())
 
 
 def settled(expr: Expr, decide: Callable[[str], bool | Expr], bodies: dict[int, Expr]) -> Expr:
@@ -67,7 +67,7 @@ def settled(expr: Expr, decide: Callable[[str], bool | Expr], bodies: dict[int, 
         body, *arguments = expr.args
         if id(body) not in bodies:
             bodies[id(body)] = settled(body, decide, bodies)
-        return replace(expr, args=(bodies[id(body)], *(settled(part, decide, bodies) for part in arguments)))
+        return expr.but(args=(bodies[id(body)], *(settled(part, decide, bodies) for part in arguments)))
     if not isinstance(expr, Switch):
         return expr.map(lambda part: settled(part, decide, bodies))
     decision = decide(expr.change)
