@@ -28,7 +28,8 @@ beam = normwerk.load_case("examples/beam.yaml")
 jobs = {
     "run": lambda: [beam.run() for _ in range(10)],
     "solve": lambda: normwerk.solve(beam.run(), max="span"),
-    "compare": lambda: str(normwerk.compare(beam.run(), "nl", "de")),
+    "compare nl de": lambda: str(normwerk.compare(beam.run(), "nl", "de")),
+    "compare nl tgb-1955": lambda: str(normwerk.compare(beam.run(), "nl", "tgb-1955")),
     "report": lambda: normwerk.report(beam.run(), sys.argv[2]),
 }
 jobs[sys.argv[1]]()
@@ -75,7 +76,7 @@ def against_first_release(count: int, scratch: Path) -> Measure:
         command = [sys.executable, "-c", _TIMED, job, str(scratch / "beam.html")]
         return float(subprocess.check_output(command, cwd=tree, env=os.environ | {"PYTHONPATH": "engine"}))
 
-    jobs = ("run", "solve", "compare", "report")
+    jobs = ("run", "solve", "compare nl de", "compare nl tgb-1955", "report")
     trees = {"": ROOT, " in 0.1.0": first}
     contenders = {job + name: partial(seconds, tree, job) for job in jobs for name, tree in trees.items()}
     ratios = [Ratio(f"The example beam, `{job}`", job, (f"{job} in 0.1.0",)) for job in jobs]

@@ -5,7 +5,7 @@ What only one stack defines or reads has one form. It counts with the changed de
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from normwerk.core.evaluation.axes import held_fixed
@@ -56,6 +56,7 @@ class Merger:
         self.circular: list[set[str]] = []  # functions that call each other in some mixed stack
         self._bodies: dict[tuple[str, str | None, int, Context], Expr] = {}
         self._calling: list[str] = []
+        self._forms = cache(self._find_forms)
 
     def add(self, keys: Iterable[str]) -> None:
         """Merges these values and all that they can rest on."""
@@ -65,7 +66,7 @@ class Merger:
                 self.nodes[key] = self._merge(key)
                 waiting += self.nodes[key].reads
 
-    def _forms(self, key: str) -> list[tuple[Side, Node]]:
+    def _find_forms(self, key: str) -> list[tuple[Side, Node]]:
         name, context = split(key)
         found = [(side, node) for side in self.sides if (node := side.find(name, context))]
         # A stack that never enters a variant has no say in what that variant replaces.

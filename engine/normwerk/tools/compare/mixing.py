@@ -9,7 +9,7 @@ With many cases, further booleans spell the number of the case, and are treated 
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from graphlib import TopologicalSorter
 from typing import NamedTuple
 
@@ -62,14 +62,17 @@ class Mixer:
             _Graph(self, dict(zip(self._reshaping, map(bool, mix), strict=True)))
             for mix in every_mix(len(reshaping))
         ]
-        self._reads = {key: merged.reads for key, merged in self.merger.nodes.items()}
-        self._changes = {key: merged.changes for key, merged in self.merger.nodes.items()}
+        self.changes_under = cache(self._changes_under)
 
-    def changes_under(self, name: str) -> set[str]:
+    def _changes_under(self, name: str) -> set[str]:
         """Those in any formula that a target can rest on."""
-        target = self.targets[name]
-        keys = _reached(target.first.keys | target.second.keys, self._reads)
-        return {target.change}.union(*(self._changes[key] for key in keys)) - {""}
+        target, nodes = self.targets[name], self.merger.nodes
+        found, waiting = set[str](), [*target.first.keys, *target.second.keys]
+        while waiting:
+            if (key := waiting.pop()) not in found:
+                found.add(key)
+                waiting += nodes[key].reads
+        return {target.change}.union(*(nodes[key].changes for key in found)) - {""}
 
     def rules_of(self, name: str, groups: Iterable[int]) -> list[str]:
         """The definitions in these groups that a target can rest on."""
@@ -97,15 +100,6 @@ class Mixer:
 
 def _positions(mixes: Array, groups: Sequence[int]) -> Array:
     return mixes[:, list(groups)] @ (1 << np.arange(len(groups)))
-
-
-def _reached(keys: Iterable[str], reads: dict[str, set[str]]) -> set[str]:
-    found, waiting = set[str](), list(keys)
-    while waiting:
-        if (key := waiting.pop()) not in found:
-            found.add(key)
-            waiting += reads.get(key, ())
-    return found
 
 
 class _Graph:

@@ -5,7 +5,7 @@ where it does in neither plan, so the merged graph holds each rule under every v
 """
 
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from normwerk.core.derivation.notes import notes_of
@@ -20,6 +20,7 @@ from normwerk.language.messages import Prose
 Context = tuple[str, ...]  # the labels of the variants in force, outermost first
 
 
+@lru_cache(maxsize=4096)
 def split(key: str) -> tuple[str, Context]:
     name, *labels = key.replace("]", "").split("[")
     return name, tuple(labels)
@@ -72,7 +73,8 @@ class Side:
             while waiting:
                 parts = (call := waiting.pop()).args
                 if isinstance(call, tree.Apply):
-                    bodies = found.setdefault((call.key, field_of(call)), {})
+                    field = field_of(call) if call.key in self.plan.tables else ""
+                    bodies = found.setdefault((call.key, field), {})
                     parts = parts[inner in bodies :]  # a body is searched once
                     bodies.setdefault(inner, Body(call.parameters, call.args[0], inner))
                 waiting += reversed(parts)
@@ -81,7 +83,7 @@ class Side:
     def replacing(self, name: str, context: Context) -> int | None:
         """The position of the innermost variant that gives the name a formula of its own."""
         found = (i for i, label in enumerate(context) if name in self.plan.variants.get(label, ()))
-        return max(found, default=None)
+        return max(found, default=None) if context else None
 
     def formula_context(self, name: str, context: Context) -> Context:
         """A variant's own formulas are not under that variant."""
