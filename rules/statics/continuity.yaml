@@ -80,6 +80,15 @@ functions:
     parameters: [x]
     formula: >-
       if lies_in(x, x_before, l_before) then 1 / l_before else if lies_in(x, x_support, l_after) then -1 / l_after else 0
+  lever_under:
+    title: {en: Moment under a unit point load in a span, nl: Moment onder een eenheidspuntlast in een veld}
+    clause: {en: Three-moment equation, nl: Drie-momentenvergelijking}
+    symbol: m_F
+    parameters: [x, t]
+    unit: m
+    formula: >-
+      t * (l_part - t) / l_part * (1 + (if is_simple then 0
+      else sum(unit_moment(x) * (M_from_start * (2 * l_part - t) + M_from_end * (l_part + t)) over support) / 6 kN*m2))
   unit_deflection:
     title: {en: Deflection from a unit moment at a support times EI, nl: Doorbuiging door een eenheidsmoment bij een oplegging maal EI}
     clause: {en: Beam on two supports, nl: Ligger op twee steunpunten}
@@ -138,6 +147,18 @@ rules:
     unit: kN
     formula: >-
       if is_simple then at_support(R_free_left, R_free_right) else reactions(at_support(R_free_left, R_free_right), M_support)
+  M_from_start:
+    title: {en: Moment at a support from a unit rotation at the start of a span, nl: Steunpuntsmoment door een eenheidsrotatie aan het begin van een veld}
+    clause: {en: Three-moment equation, nl: Drie-momentenvergelijking}
+    symbol: M_s_l
+    unit: kNm
+    formula: support_moments(0 kN, 0 kN, 1 kN*m2, 0 kN*m2)
+  M_from_end:
+    title: {en: Moment at a support from a unit rotation at the end of a span, nl: Steunpuntsmoment door een eenheidsrotatie aan het einde van een veld}
+    clause: {en: Three-moment equation, nl: Drie-momentenvergelijking}
+    symbol: M_s_r
+    unit: kNm
+    formula: support_moments(0 kN, 0 kN, 0 kN*m2, 1 kN*m2)
   # The same for a load of 1 kN/m over the whole beam, which stands for its own weight.
   T_unit:
     title: {en: End rotation of a free field under 1 kN/m times EI, nl: Hoekverdraaiing van een los veld onder 1 kN/m maal EI}

@@ -12,6 +12,17 @@ variants:
       loading.shear_flexibility: 0 m2
       member.EI: EI_z
 functions:
+  moment_effect:
+    title: {en: Moment from an action in each sense, nl: Moment door een belasting per buigingszin}
+    clause: {en: Superposition, nl: Superpositie}
+    symbol: M_i
+    mechanics: true
+    parameters: [x]
+    unit: kNm
+    # A point load that may stand anywhere makes a span sag most where it stands.
+    formula: >-
+      if is_roaming and sense == "sagging" and 1 <= position(part) <= span_count and lies_in(x, x_part, l_part)
+      then F_roaming * lever_under(x, within(x)) else sign_of_sense * action_moment(x)
   worst_moment:
     title: {en: Largest moment at a position, nl: Grootste moment op een plaats}
     clause: {en: Superposition, nl: Superpositie}
@@ -20,8 +31,8 @@ functions:
     parameters: [x]
     unit: kNm
     formula: >-
-      if is_simple then sign_of_sense * moment(x, factor_d, g_d)
-      else envelope(sign_of_sense * action_moment(x), factor_d, factor_d_least) + sign_of_sense * own_moment(x, g_d)
+      if is_simple and not has_roaming then sign_of_sense * moment(x, factor_d, g_d)
+      else envelope(moment_effect(x), factor_d, factor_d_least) + sign_of_sense * own_moment(x, g_d)
   shear_effect:
     title: {en: Shear from an action in each sense, nl: Dwarskracht door een belasting per richting}
     clause: {en: Superposition, nl: Superpositie}
@@ -200,7 +211,7 @@ rules:
     title: &loaded {en: Loaded, nl: Belast}
     clause: {en: Superposition, nl: Superpositie}
     mechanics: true
-    formula: not is_simple and is_loaded(sign_of_sense * action_moment(x_peak), factor_d)
+    formula: not is_simple and is_loaded(moment_effect(x_peak), factor_d)
   pattern_M:
     title: *loaded
     clause: {en: Superposition, nl: Superpositie}

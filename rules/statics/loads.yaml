@@ -119,8 +119,8 @@ inputs:
       at:
         title: {en: Position of the point load, nl: Plaats van de puntlast}
         help:
-          en: Or anywhere, to try it in the middle of each span, at each tip and beside each support
-          nl: Of overal, om hem te proberen midden in elk veld, op elk uiteinde en naast elke oplegging
+          en: Or anywhere, to try it along each span, at each tip and beside each support
+          nl: Of overal, om hem te proberen langs elk veld, op elk uiteinde en naast elke oplegging
         words: [anywhere]
         symbol: x_F
         unit: m

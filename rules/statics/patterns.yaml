@@ -42,6 +42,10 @@ rules:
         because:
           en: A point load that may stand anywhere acts downward, in a variable action without other loads
           nl: Een puntlast die overal kan staan werkt omlaag, in een veranderlijke belasting zonder andere lasten
+  has_roaming:
+    title: {en: Whether a point load may stand anywhere, nl: Of een puntlast overal kan staan}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
+    formula: any(is_roaming over actions)
   # Every subset of a few actions is tried. Of many, those that act alike are tried together.
   has_many:
     title: {en: Whether there are too many actions to try apart, nl: Of er te veel belastingen zijn om apart te proberen}

@@ -30,6 +30,11 @@ calculations:
         because:
           en: This size is not listed with this finish. If it is made, give section box with depth, width and wall_thickness
           nl: Deze maat staat niet in de lijst voor deze vervaardiging. Geef zo nodig section koker op, met depth, width en wall_thickness
+      - &weighed
+        require: unit_weight == 0 or unit_weight >= 70 kN/m3
+        because:
+          en: This unit_weight is not that of steel. Leave it out, or in a project give it to the timber parts alone
+          nl: Dit volumiek gewicht is niet dat van staal. Laat unit_weight weg, of geef het in een project alleen aan de houten onderdelen
       - require: L >= 2 * steel_section.h
         because:
           en: Beam theory needs a span of at least twice the depth
@@ -50,6 +55,6 @@ calculations:
       member.area: steel_section.A
       member.inertia: steel_section.I_y
       diagram.is_eccentric: column.eccentricity_z != 0
-    valid: [*made]
+    valid: [*made, *weighed]
     figures: [steel_section.outline, column.unity_by_length]
     sizing: {series: [HEA, HEB], minimise: steel_section.A, capacities: [length]}

@@ -27,14 +27,35 @@ rules:
     title: {en: Whether an action never leads together with others, nl: Of een belasting nooit samen met andere overheerst}
     clause: *by_action
     formula: given(actions.level) and actions.level == "none" or any(given(loads.others) and loads.others == actions over loads)
-  load_count:
-    title: {en: Number of loads of a carried snow arrangement, nl: Aantal lasten van een gedragen sneeuwverdeling}
+  carries:
+    title: {en: Whether a variable action is carried, nl: Of een veranderlijke belasting wordt gedragen}
     clause: *by_action
-    formula: if actions.kind == "snow" and group != "" and given(actions.level) then sum(1 over loads where loads.action == actions) else 0
+    formula: any(given(actions.level) over actions)
+  # What a roof hands on comes in pairs, so a load too many under snow was typed. It matters once the two differ.
   lacks_snow:
-    title: {en: Whether a snow arrangement lacks a load, nl: Of een sneeuwverdeling een last mist}
+    title: {en: Whether snow is missing under the drift, nl: Of er sneeuw ontbreekt onder de ophoping}
     clause: *by_action
-    formula: any(given(actions.level) over actions) and any(0 < load_count < max(load_count over actions) over actions)
+    formula: >-
+      carries and sum(1 over loads where loads.action == "snow") > sum(1 over loads where loads.action == "drift")
+      and any(loads.action == "drift" and not any(is_twin over other_load) over loads)
+  is_twin:
+    title: {en: Whether the even snow has the same load, nl: Of de gelijkmatige sneeuw dezelfde last heeft}
+    clause: *by_action
+    formula: >-
+      loads.action[loads = other_load] == "snow" and loads.q[loads = other_load] == loads.q
+      and loads.F[loads = other_load] == loads.F and loads.N[loads = other_load] == loads.N
+  joint_lacks_snow:
+    title: {en: Whether snow is missing under the drift, nl: Of er sneeuw ontbreekt onder de ophoping}
+    clause: *by_action
+    formula: >-
+      carries and sum(1 over connection.loads where connection.loads.action == "snow")
+      > sum(1 over connection.loads where connection.loads.action == "drift") > 0
+  is_alternative:
+    title: {en: Whether a carried floor load is one of a group, nl: Of een gedragen vloerbelasting er een van een groep is}
+    clause: *by_action
+    formula: >-
+      given(actions.level) and group != "" and not stays_apart and not (actions.kind in ["H", "snow", "wind"])
+      and any(loads.action == actions and (loads.q > 0 or loads.F > 0 or loads.N > 0) over loads)
   # Beams
   beam_level:
     title: {en: Level of the actions on a beam, nl: Niveau van de belastingen op een ligger}
@@ -100,11 +121,21 @@ axes:
     same_as: actions
 covers:
   timber-beam:
-    warnings: &arrangements
-      - when: lacks_snow
+    valid: &arrangements
+      - require: not lacks_snow
+        because: &both
+          en: Snow also lies there while it drifts. Give each load of the action snow under drift as well, here or on the part that it comes from
+          nl: Sneeuw ligt er ook tijdens de ophoping. Geef elke last van het geval snow ook onder drift op, hier of op het onderdeel waar ze vandaan komt
+    warnings: &slips
+      - when: carries and unit_weight == 0
         text:
-          en: One snow arrangement has fewer loads than another. Snow that lies there in each must be given under each.
-          nl: Eén sneeuwverdeling heeft minder lasten dan een andere. Sneeuw die er steeds ligt, hoort onder elke verdeling.
+          en: With a unit_weight of zero the member's own weight is left out, here and below it. Carried loads do not include it.
+          nl: Met een unit_weight van nul telt het eigen gewicht niet mee, hier en eronder. De gedragen lasten bevatten het niet.
+      # One floor has two alternatives: its uniform and its concentrated load.
+      - when: carries and is_alternative and sum(1 over rival where is_alternative[actions = rival] and group[actions = rival] == group) > 2
+        text:
+          en: Several carried floor loads share a group, so only one of them acts at a time. Give each floor a group of its own.
+          nl: Meerdere gedragen vloerbelastingen delen een groep, zodat er steeds maar één werkt. Geef elke vloer een eigen groep.
     carrying:
       label: &timber_label ["{width} × {depth}", "{strength_class}"]
       hands_on: &from_beam
@@ -162,10 +193,12 @@ covers:
           - {value: point, may_have: [from, to], once: true, member: {action: "{action}", F: "{point}", at: anywhere}}
           - {value: point, with: [at, width], once: true, member: {action: "{action}", F: "{point}", at: anywhere}}
   steel-beam:
-    warnings: *arrangements
+    valid: *arrangements
+    warnings: *slips
     carrying: {label: &steel_label ["{section}", "{steel_grade}"], hands_on: *from_beam, takes_in: *on_beam}
   timber-column:
-    warnings: *arrangements
+    valid: *arrangements
+    warnings: *slips
     carrying:
       label: *timber_label
       hands_on: &from_column
@@ -177,7 +210,7 @@ covers:
           - when: not any(permanent over actions) and self_weight > 0
             values: {force: {value: self_weight * L, unit: kN}, action: '"dead"', kind: '"permanent"'}
         warnings:
-          - {when: transverse, text: *horizontal}
+          - {when: transverse or column.eccentricity_y != 0 or column.eccentricity_z != 0, text: *horizontal}
       takes_in: &on_column
         list: loads
         named: *actions
@@ -187,10 +220,17 @@ covers:
           - {value: strip, with: [width], shared: true, member: {action: "{action}", N: "{strip} * ({width})"}}
           - {value: point, with: [width], once: true, member: {action: "{action}", N: "{point}"}}
   steel-column:
-    warnings: *arrangements
+    valid: *arrangements
+    warnings: *slips
     carrying: {label: *steel_label, hands_on: *from_column, takes_in: *on_column}
   # A joint passes a force that the member behind it carries as well.
   timber-connection:
+    valid:
+      - {require: not joint_lacks_snow, because: *both}
+      - require: not carries or given(connection.angle_1) or given(connection.angle_2)
+        because:
+          en: A carried reaction is vertical, and so lies across the grain of a beam. Give angle_1 or angle_2
+          nl: Een gedragen oplegreactie is verticaal en staat dus dwars op de vezel van een ligger. Geef angle_1 of angle_2 op
     carrying:
       label: ["{fastener} {diameter}"]
       takes_in:

@@ -12,7 +12,7 @@ rules:
     # While snow drifts on another roof, a roof without a drift keeps its even snow.
     formula: >-
       if is_dead then roofing.V_k + roofing.V_own
-      else if actions == "drift" and not roofing.has_drift then roofing.V_k_max[actions = "snow"]
+      else if actions == "drift" and not roofing.drifts then roofing.V_k_max[actions = "snow"]
       else if is_upward then roofing.V_k_min else roofing.V_k_max
   V_reversed:
     title: {en: Vertical reaction against the sense of the loads, nl: Verticale oplegreactie tegen de richting van de lasten in}
@@ -97,5 +97,9 @@ covers:
             text:
               en: Only its vertical reactions are handed on. See R_horizontal for what the wind and the slope add.
               nl: Alleen de verticale reacties worden doorgegeven. Zie R_horizontal voor wat de wind en de helling toevoegen.
+          - when: not is_purlin and is_roaming and reverses
+            text:
+              en: Where its concentrated load lifts a support, that uplift is not handed on.
+              nl: Waar de geconcentreerde belasting een oplegging optilt, wordt die trek niet doorgegeven.
 words:
   "snow, wind": {en: "snow, wind", nl: "sneeuw, wind"}

@@ -118,12 +118,23 @@ rules:
     symbol: q_S
     unit: kN/m
     formula: from_plan(s)
+  further_drifts:
+    title: {en: Number of further loads of drifted snow, nl: Aantal verdere lasten van opgehoopte sneeuw}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
+    symbol: n_d
+    mechanics: true
+    formula: sum(1 over loading.loads where loading.loads.action == "drift") - 3
+  drifts:
+    title: {en: Whether the member has drifted snow, nl: Of de staaf opgehoopte sneeuw heeft}
+    clause: {en: Loads by action, nl: Lasten per belastinggeval}
+    mechanics: true
+    formula: has_drift or further_drifts > 0
   q_drift:
     title: {en: Drifted snow over the whole member, nl: Opgehoopte sneeuw over de hele staaf}
     clause: *strip
     symbol: q_S_2
     unit: kN/m
-    formula: if has_drift then from_plan(s_even) else 0
+    formula: if drifts then from_plan(s_even) else 0
   s_highest:
     title: {en: Highest snow load on the member, nl: Hoogste sneeuwbelasting op de staaf}
     clause: {en: Superposition, nl: Superpositie}

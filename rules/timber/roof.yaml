@@ -11,7 +11,7 @@ calculations:
     defaults:
       beam.bracing: usual_bracing
     supply:
-      common.usual_kind: if is_rafter then "rafter" else "roof"
+      common.usual_kind: if is_in_use then "floor" else if is_rafter then "rafter" else "roof"
       envelope.area: loaded_area
       loading.tilt: alpha
       loading.sideways_share: if member == "purlin" then sideways_share else 0
@@ -73,6 +73,10 @@ calculations:
         because:
           en: The tilt follows from the member and the pitch. Leave it out
           nl: De scheefstand volgt uit het onderdeel en de dakhelling. Laat tilt weg
+      - require: not drifts or further_drifts >= sum(1 over loading.loads where loading.loads.action == "snow") - 1
+        because:
+          en: Snow also lies there while it drifts. Give each further load of the action snow under drift as well
+          nl: Sneeuw ligt er ook tijdens de ophoping. Geef elke verdere last van het geval snow ook onder drift op
     not_checked:
       - text: {en: the deck, nl: het dakbeschot}
       - when: is_rafter
@@ -123,6 +127,13 @@ rules:
     clause: &geometry {en: Geometry, nl: Geometrie}
     mechanics: true
     formula: member == "rafter"
+  is_in_use:
+    title: {en: Whether the roof serves as a floor, nl: Of het dak als vloer dient}
+    clause: {en: Kind of member, nl: Soort constructiedeel}
+    mechanics: true
+    formula: any(not (loading.actions.kind in ["permanent", "H", "snow", "wind"]) over loading.actions)
+    examples:
+      - {calculation: timber-roof, given: {is_in_use: true, member: joist}, formula: common.member_kind, expect: floor}
   usual_bracing:
     title: {en: Edge that the deck is taken to hold, nl: Rand die het dakbeschot geacht wordt te steunen}
     clause: *geometry

@@ -183,3 +183,26 @@ def test_the_least_number_of_bolts():
     # 51.6 kN on two rows: two bolts a row carry 4 x 1.63 x 10.76 x 0.9 / 1.3 = 48.5 kN.
     case = normwerk.load_case(EXAMPLES / "connection.yaml").run()
     assert normwerk.solve(case, min="per_row").inputs == {"per_row": "3"}
+
+
+def test_a_pass_does_not_rest_on_tight_holes_that_nobody_stated():
+    plates = {"strength_class_1": "steel", "thickness_1": "12 mm", "loads": [{"action": "dead", "F": "6 kN"}]}
+    plates["rope_effect"] = False
+    stated = {}, {"tight_holes": True}, {"tight_holes": False}
+    checks = [run(BOLTED | plates | holes).checks["capacity"] for holes in stated]
+    assert [check.status for check in checks] == ["inconclusive", "pass", "fail"]
+    f_h, M_y = 0.082 * 0.88 * 350, 0.3 * 400 * 12**2.6
+    planes = 0.5 * f_h * 70 * 12, 1.15 * (2 * M_y * f_h * 12) ** 0.5
+    assert [check.unity for check in checks[1:]] == pytest.approx(
+        [8100 / (2 * F * 0.6 / 1.3) for F in planes]
+    )
+
+
+def test_an_angle_or_a_penetration_that_is_taken_for_granted_is_said():
+    silent = run(NAILED)
+    stated = run(NAILED | {"angle_1": "0 deg", "angle_2": "0 deg", "full_thickness_2": "90 mm"})
+    assert ["no angle is given" in str(result.not_checked) for result in (silent, stated)] == [True, False]
+    assert ["whole of thickness_2" in str(result.record["notes"]) for result in (silent, stated)] == [
+        True,
+        False,
+    ]

@@ -199,6 +199,27 @@ def test_the_drift_lies_where_the_case_says(place, mu, left):
     assert figures(result, "s_max", "R_left[drift]") == pytest.approx(expected)
 
 
+def test_further_snow_joins_the_even_snow_in_each_arrangement():
+    heap = run("nl", NO_UPKEEP, loads=[{"action": "drift", "q": "1 kN/m"}], unit_weight="0 kN/m3")
+    assert heap["M_sagging"].magnitude == pytest.approx((0.89 * 1.35 * 0.3 + 1.5 * (0.56 * 0.6 + 1)) * 2)
+    assert "under drift as well" in refusal(run, "nl", STEP, loads=[{"action": "snow", "q": "1 kN/m"}])
+    apart = {"actions": [{"name": "more", "kind": "snow"}], "loads": [{"action": "more", "q": "1 kN/m"}]}
+    warned = ["only one counts in full" in str(result.record["notes"]) for result in (run("nl", apart), heap)]
+    assert warned == [True, False]
+
+
+def test_a_terrace_has_the_deflection_limit_of_a_floor():
+    terrace = {
+        "actions": [{"name": "terrace", "kind": "A"}],
+        "loads": [{"action": "terrace", "q": "1.5 kN/m"}],
+    }
+    result = run("nl", terrace)
+    bending = 5 / 384 * 4000**4 / (11000 * 71 * 196**3 / 12)
+    dead = 0.5 * 0.6 + 420 * 9.81e-3 * 0.071 * 0.196
+    expected = bending * (1.5 + 0.6 * (dead + 0.3 * 1.5)) / (0.003 * 4000)
+    assert result.checks["deflection_additional"].unity == pytest.approx(expected)
+
+
 def test_a_parapet_on_one_side_leaves_the_other_eaves_sharp():
     parapet = {"parapet_height": "0.5 m", "height": "5 m", "spacing": "2.5 m"}
     suctions = [run("en", parapet, parapet_side=side)["w_min"].magnitude for side in ("both", "left")]

@@ -216,6 +216,33 @@ def test_a_point_load_that_may_stand_anywhere_stands_on_one_field_at_a_time():
     assert beam(span="4 m", cantilever_left="1 m", loads=loads)["M_hogging"].magnitude == pytest.approx(3)
 
 
+ANYWHERE = {"action": "floor", "F": "3 kN", "at": "anywhere"}
+
+
+def test_a_point_load_that_may_stand_anywhere_joins_one_off_the_middle():
+    result = beam(span="2 m", loads=[{"action": "dead", "F": "6 kN", "at": "0.5 m"}, ANYWHERE])
+    x = 1 - 1.35 * 6 * 0.25 / (1.5 * 3)  # where the slope of their sum is zero
+    assert result["M_sagging"].magnitude == pytest.approx((1.35 * 6 * 0.5 + 1.5 * 3 * x) * (2 - x) / 2)
+
+
+@pytest.mark.parametrize("shear", [False, True])
+def test_it_stands_where_a_continuous_span_sags_most(shear):
+    dead, places = [{"F": 6, "at": 2}], np.linspace(0, 9, 181)
+    reference = Beam([1, 5, 3], [1, 6, 9], [9], EI, GA if shear else np.inf, places)
+    moving = np.max([reference.solve([{"F": 3, "at": x}])["M"] for x in places], axis=0)
+    layout = {"spans": ["5 m", "3 m"], "cantilever_left": "1 m", "end_right": "fixed"}
+    result = beam(**layout, shear_deformation=shear, loads=[typed(dead[0]) | {"action": "dead"}, ANYWHERE])
+    expected = (1.35 * reference.solve(dead)["M"] + 1.5 * moving).max()
+    assert result["M_sagging"].magnitude == pytest.approx(expected, rel=3e-4)
+    assert "the support moments under a point load off mid-span" in result.not_checked
+
+
+def test_it_stands_at_the_end_of_a_long_notch():
+    result = beam(span="4 m", notch_depth="100 mm", notch_distance="800 mm", loads=[ANYWHERE])
+    stress = 1.5 * 3000 * 800 * 3200 / 4000 / (100 * 100**2 / 6)
+    assert result.checks["bending"].unity == pytest.approx(stress / (1.5**0.2 * 0.8 * 24 / 1.3))
+
+
 def test_a_tilted_beam_bends_about_both_axes():
     result, (sin, cos) = beam(span="4 m", tilt="30 deg", loads=uniform(1)), (0.5, 0.75**0.5)
     strength = 0.6 * 24e3 / 1.3

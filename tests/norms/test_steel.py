@@ -258,3 +258,19 @@ def test_the_lightest_of_a_series_and_of_ones_own(tmp_path):
     assert normwerk.solve(beam({"q": 10}, norms=norms, **held), lightest=["UB"]).inputs == {
         "section": "UB152x89x16"
     }
+
+
+def test_the_unit_weight_of_timber_is_refused():
+    assert "not that of steel" in refusal(beam, {"q": 1}, unit_weight="5.5 kN/m3")
+    assert "not that of steel" in refusal(post, {"N": 1}, section="HEA100", unit_weight="5.5 kN/m3")
+
+
+def test_a_length_past_the_span_counts_for_buckling_under_either_name():
+    area, inertia = 5381, 603.8e4  # as the tables give an IPE300
+    slenderness = (area * 235 / (np.pi**2 * E * inertia / 9000**2)) ** 0.5
+    phi = 0.5 * (1 + 0.34 * (slenderness - 0.2) + slenderness**2)
+    expected = 135e3 * (phi + (phi**2 - slenderness**2) ** 0.5) / (area * 235)
+    for name in ("unbraced_length", "effective_length"):
+        assert beam({"N": 100}, **{name: "9 m"}).checks["buckling_z"].unity == pytest.approx(
+            expected, rel=1e-3
+        )

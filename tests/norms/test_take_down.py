@@ -177,3 +177,104 @@ def test_the_working_life_counts_once(tmp_path):
     loads = "carries: beam, support: left", "carries: f, support: right, width: 2 m"
     result = run(tmp_path, floor("f", "span: 4 m", life), beam, post("post", *loads))
     assert result["post"]["N_Ed"].m == design(4 + 4, (8 + 8) * (1 + 0.6 / 9 * math.log(2)))
+
+
+ROOF = "roof: flat, peak_pressure: 0.6 kN/m2, span: 4 m"
+STEP = ", step_height: 2 m, upper_width: 20 m, lower_width: 10 m"  # mu = 4
+JOINT = """fastener: bolt, diameter: 12 mm, f_u: 400 N/mm2, shear_planes: 2, strength_class_1: steel,
+  thickness_1: 4 mm, strength_class_2: C24, thickness_2: 70 mm"""
+ROOF_HEAD = """
+norms: nl
+inputs: {strength_class: C24, section: 200x400, spacing: 400 mm, dead_load: 1 kN/m2}
+parts:
+"""
+
+
+def roof(name, *loads, more="", kind="joist"):
+    return member(name, *loads, more=f"member: {kind}, {ROOF}{more}", kind="roof").replace(", loads: []", "")
+
+
+def joint(*loads, more=", angle_2: 90 deg"):
+    return member("joint", *loads, more=JOINT + more, kind="connection")
+
+
+def run_roofs(folder, *parts):
+    return normwerk.load_project(write(folder / "project.yaml", ROOF_HEAD + "".join(parts))).run()
+
+
+def test_a_drift_goes_down_through_a_roof_member_without_one(tmp_path):
+    result = run_roofs(
+        tmp_path,
+        roof("joists", more=STEP),
+        roof("purlin", "carries: joists, support: left", kind="purlin"),
+        post("post", "carries: purlin, support: left"),
+    )
+    own, loads = 0.8 * 0.7 * 0.4 * 2, carried(result["post"], "N")
+    assert [loads["snow"], loads["drift"]] == pytest.approx([own + 0.8 * 0.7 * 4, own + 4 * 0.7 * 4])
+
+
+def test_snow_that_is_missing_under_a_drift_is_refused(tmp_path):
+    result = run_roofs(
+        tmp_path,
+        roof("drifted", more=STEP),
+        roof("even"),
+        member("beam", "carries: drifted, support: left", "action: snow, q: 1 kN/m"),
+        post("post", "carries: drifted, support: right, width: 1 m", "action: snow, N: 1 kN"),
+        joint("carries: drifted, support: left", "action: snow, F: 1 kN"),
+        member("without drift", "carries: even, support: left", "action: snow, q: 1 kN/m"),
+    )
+    for part in ("beam", "post", "joint"):
+        assert "under drift as well" in refusal(result.__getitem__, part)
+    weight = 1 * 2 + 420 * G * 0.2 * 0.4 * (2 / 0.4 + 1)
+    assert result["without drift"]["M_sagging"].m / 2 == design(weight, 0.56 * 2 + 1)
+
+
+def test_a_load_that_does_not_get_down_is_named(tmp_path):
+    parts = [floor(name, "span: 4 m") for name in ("f", "forgotten")]
+    parts += [
+        member("beam", "carries: f, support: left, from: 0 m, to: 1 m"),
+        joint("carries: f, support: right"),
+    ]
+    said = "\n".join(run(tmp_path, *parts).warnings)
+    assert "f: At 'left' it is carried in pieces, by beam." in said
+    assert "f: Nothing in the project carries it at 'right'" in said
+    assert "forgotten: Nothing in the project carries it at 'left'" in said
+
+
+def test_what_a_carried_member_leaves_out_is_said(tmp_path):
+    eccentric = member("upper", "carries: eaves, support: right, width: 1 m", kind="column",
+                       more="length: 3 m, eccentricity_z: 50 mm, unit_weight: 0 kN/m3")  # fmt: skip
+    eaves = roof("eaves", more=", cantilever_left: 1 m")
+    result = run_roofs(tmp_path, eaves, eccentric, post("lower", "carries: upper"))
+    said = "\n".join(result.warnings)
+    assert "eaves: Where its concentrated load lifts" in said
+    assert "upper: Its horizontal reactions" in said
+    assert ["own weight is left out" in str(result[name].record["notes"]) for name in ("upper", "lower")] == [
+        True,
+        False,
+    ]
+
+
+def test_two_floors_in_one_group_draw_a_warning(tmp_path):
+    def beam(name):
+        actions = f"[{{name: {name}, kind: A, group: floor}}, {{name: {name}Q, kind: A, group: floor}}]"
+        loads = f"action: {name}, q: 2 kN/m", f"action: {name}Q, F: 3 kN, at: anywhere"
+        return member(name, *loads, more=f"span: 4 m, actions: {actions}")
+
+    both = post("both", "carries: a, support: left", "carries: b, support: left")
+    result = run(
+        tmp_path, floor("f", "span: 4 m"), beam("a"), beam("b"), both, post("one", "carries: a, support: 2")
+    )
+    assert ["share a group" in str(result[name].record["notes"]) for name in ("both", "one")] == [True, False]
+
+
+def test_a_joint_that_carries_a_reaction_needs_its_angle(tmp_path):
+    result = run(tmp_path, floor("f", "span: 4 m"), joint("carries: f, support: left", more=""))
+    assert "Give angle_1 or angle_2" in refusal(result.__getitem__, "joint")
+
+
+def test_a_cantilever_is_no_balcony_unless_the_case_says_so():
+    joists = normwerk.load_case(EXAMPLES / "joist-floor.yaml")
+    stated = {}, {"sub_category": "A-balcony"}
+    said = [str(joists.run(cantilever_left="1 m", **more).not_checked) for more in stated]
+    assert ["balcony" in text for text in said] == [True, False]

@@ -59,6 +59,11 @@ rules:
       may_join and row_i[actions = other_action] == row_i and level_i != "none" and level_i[actions = other_action] != "none"
       and (level_i != "" or level_i[actions = other_action] != "")
       and (level_i == level_i[actions = other_action] or not (is_storey and is_storey[actions = other_action]))
+  is_stranger:
+    title: {en: Whether two actions of one kind are combined apart, nl: Of twee belastingen van één soort apart worden gecombineerd}
+    clause: EN 1991-1-1, 3.3.1(2)
+    mechanics: true
+    formula: may_join and row_i[actions = other_action] == row_i and not (has_levels and given(actions.level)[actions = other_action])
   with_leader:
     title: {en: Whether an action counts with the one that leads, nl: Of een belasting met de overheersende meetelt}
     clause: EN 1991-1-1, 3.3.1(2)
@@ -111,11 +116,15 @@ rules:
           en: Each imposed action with an axial load is taken as one storey, unless several state one level. Of the leading category the two heaviest count in full, and the rest with psi_0.
           nl: Elke opgelegde belasting met een normaalkracht geldt als één verdieping, tenzij er meer hetzelfde niveau (level) hebben. Van de overheersende categorie tellen de twee zwaarste volledig mee, en de rest met psi_0.
       - when: >-
-          is_floor and not is_storey and psi_0_i < 1 and not has_levels
-          and any(may_join and is_floor[actions = other_action] and row_i[actions = other_action] == row_i over other_action)
+          is_floor and not is_storey and psi_0_i < 1 and level_i == ""
+          and any(is_stranger and is_floor[actions = other_action] over other_action)
         text:
           en: Two actions have the same category, and only one of them counts in full at a time. Loads of one floor, or of two storeys, belong in one action.
           nl: Twee belastinggevallen hebben dezelfde categorie, en er telt er steeds maar één volledig mee. Lasten van één vloer, of van twee verdiepingen, horen in één geval.
+      - when: actions.kind in ["snow", "wind"] and level_i == "" and any(is_stranger over other_action)
+        text:
+          en: Of two actions of snow, or of wind, only one counts in full at a time. Loads that act together belong in one action, and alternatives in one group.
+          nl: Van twee belastinggevallen met sneeuw, of met wind, telt er steeds maar één volledig mee. Lasten die samen werken horen in één geval, en alternatieven in één groep.
       - when: >-
           is_floor and psi_0_i < 1 and any(actions.kind in ["snow", "wind"] and psi_0_i > 0 over actions)
           and any(may_join and is_floor[actions = other_action] and row_i[actions = other_action] != row_i over other_action)

@@ -10,7 +10,7 @@ rules:
     title: {en: Whether moment and shear are paired section by section, nl: Of moment en dwarskracht per doorsnede samen zijn genomen}
     clause: "6.2.8"
     mechanics: true
-    formula: has_high_shear and not any(is_roaming over actions)
+    formula: has_high_shear and not has_roaming
   x_section:
     title: {en: Place of the governing section, nl: Plaats van de maatgevende doorsnede}
     clause: "6.2.8"
@@ -110,7 +110,7 @@ rules:
     unit: m
     formula: >-
       if unbraced_length < longest then max(unbraced_length, 2 * min(unbraced_length, max(length_left, length_right)))
-      else max(unbraced_length, l_buckling)
+      else max(l_restraints, l_buckling)
     examples:
       - {given: {unbraced_length: 4 m, longest: 4 m, l_buckling: 6 m}, expect: 6.00 m}
 covers:
@@ -169,6 +169,8 @@ covers:
         text: {en: the fixed end and its stiffness, nl: de inklemming en haar stijfheid}
       - when: span_count > 1
         text: {en: settlement of the supports, nl: zakking van de opleggingen}
+      - when: has_roaming and (span_count > 2 or fixed_left and fixed_right or span_count == 2 and (fixed_left or fixed_right))
+        text: {en: the support moments under a point load off mid-span, nl: de steunpuntsmomenten bij een puntlast buiten het veldmidden}
       - when: any(not (actions.kind in ["permanent", "H", "snow", "wind"]) over actions)
         text: {en: vibration, nl: trillingen}
       - when: any(actions.kind in ["H", "snow"] over actions)

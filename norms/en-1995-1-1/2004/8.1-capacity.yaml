@@ -51,6 +51,10 @@ functions:
     examples:
       - {given: {n: 4, a: 80 mm, fastener: screw, diameter: 8 mm, core_diameter: 5.3 mm}, expect: 3.249}
 variants:
+  loose_holes:
+    title: {en: With wide holes in the plate, nl: Met ruime gaten in de plaat}
+    symbol: thin
+    with: {steel_joint.clamping: "0"}
   along_rows:
     title: {en: For a force along the rows, nl: Bij een kracht in de richting van de rijen}
     with: {alpha: skew}
@@ -148,3 +152,8 @@ checks:
         because:
           en: "The effective number needs the spacing along the grain: a_1, and a_2 where the grains cross"
           nl: "Voor het effectieve aantal is de tussenafstand in de vezelrichting nodig: a_1, en bij kruisende vezels a_2"
+    cannot_pass:
+      - when: with_steel and not given(steel_joint.tight_holes) and steel_joint.clamping > 0 and F_Ed > F_Rd[loose_holes]
+        because:
+          en: It fails unless the holes in the plate clear the fasteners by less than 0.1 d. Give tight_holes
+          nl: De verbinding voldoet alleen als de gatspeling in de plaat kleiner is dan 0,1 d. Geef tight_holes op

@@ -31,7 +31,7 @@ rules:
     unit: N/mm2
     # Scaled by the size factors, so that it can be held against the strength of the full section.
     formula: >-
-      max(maximum(6 * abs(moment(from_support(s), factor_design, g_d)) / (width * depth_at(s)^2)
+      max(maximum(6 * max(worst_moment(from_support(s)) over sense) / (width * depth_at(s)^2)
       * timber.size_factor(depth) / timber.size_factor(depth_at(s))
       for s from 0 to notch_length breaks notch_distance, x_F, L - x_F) over support)
   cut_decides:

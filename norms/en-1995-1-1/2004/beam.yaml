@@ -74,6 +74,8 @@ covers:
         text: {en: the fixed end and its stiffness, nl: de inklemming en haar stijfheid}
       - when: span_count > 1
         text: {en: settlement of the supports, nl: zakking van de opleggingen}
+      - when: has_roaming and (span_count > 2 or fixed_left and fixed_right or span_count == 2 and (fixed_left or fixed_right))
+        text: {en: the support moments under a point load off mid-span, nl: de steunpuntsmomenten bij een puntlast buiten het veldmidden}
       - when: given(plies) and plies > 1
         text: {en: the sharing of load between the plies, nl: de verdeling van de belasting over de delen}
       - when: any(not (loading.actions.kind in ["permanent", "H", "snow", "wind"]) over loading.actions)

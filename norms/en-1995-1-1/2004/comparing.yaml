@@ -72,6 +72,15 @@ covers:
       results:
         M_Ed: &beam_moment {load: *beam_load, load_factor: *beam_factor}
         sigma_m_d: *beam_moment
+        M_sagging:
+          load: {value: "load_of_moment(beam.M_sagging[beam_unfactored])", clause: "EN 1990, 4.1.2"}
+          load_factor: {value: "beam.M_sagging / beam.M_sagging[beam_unfactored]", clause: "EN 1990, 6.4.3.2"}
+        V_max:
+          load: {value: "load_of_reaction(beam.V_largest[beam_unfactored])", clause: "EN 1990, 4.1.2"}
+          load_factor: {value: "beam.V_largest / beam.V_largest[beam_unfactored]", clause: "EN 1990, 6.4.3.2"}
+        R_max:
+          load: {value: "load_of_reaction(beam.R_largest[beam_unfactored])", clause: "EN 1990, 4.1.2"}
+          load_factor: {value: "beam.R_largest / beam.R_largest[beam_unfactored]", clause: "EN 1990, 6.4.3.2"}
         f_m_d: {strength: f_m_d}
         u_permanent:
           load: {value: "load_of_deflection(beam.u_permanent[bent], EI)", clause: "EN 1990, 4.1.2"}

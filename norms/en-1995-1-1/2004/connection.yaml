@@ -107,7 +107,13 @@ covers:
         text:
           en: A negative F_ax presses the members together and relieves the fasteners. A force that pulls them out is positive.
           nl: Een negatieve F_ax drukt de delen op elkaar en ontlast de verbindingsmiddelen. Een kracht die ze uittrekt is positief.
+      - when: has_point and shear_planes == "1" and not given(full_thickness_2)
+        text:
+          en: The point is taken to go the whole of thickness_2 into member 2. For a shorter nail or screw give its penetration there, and the member as full_thickness_2.
+          nl: Aangenomen is dat de punt over de hele thickness_2 in deel 2 steekt. Geef daar bij een kortere nagel of schroef de hechtlengte op, en het deel als full_thickness_2.
     not_checked:
+      - when: sheared and any(has_grain and not (if part == "member 1" then given(angle_1) else given(angle_2)) over part)
+        text: {en: force across the grain where no angle is given, nl: kracht dwars op de vezel waar geen hoek is opgegeven}
       - text: {en: the members at their net section, nl: de delen in hun nettodoorsnede}
       - text: {en: moments and eccentricity, nl: momenten en excentriciteit}
       - when: with_steel

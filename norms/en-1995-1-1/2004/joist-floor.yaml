@@ -56,6 +56,8 @@ covers:
         text: {en: settlement of the supports, nl: zakking van de opleggingen}
       - when: has_cantilever
         text: {en: a wall or balustrade on the cantilever, nl: een wand of balustrade op de uitkraging}
+      - when: has_cantilever and not (given(imposed.sub_category) or given(imposed_load))
+        text: {en: the higher load of a balcony, nl: de hogere belasting van een balkon}
       - when: not is_simple and joist_spans.R_uplift > 0
         text: {en: anchoring against uplift, nl: verankering tegen opwippen}
       - when: imposed.category == "H"

@@ -6,7 +6,7 @@ covers:
     compare:
       checks: &checks
         bending:
-          load: &total {value: load_of_moment(M), clause: {en: "Paper, 1.2", nl: "Artikel, 1.2"}}
+          load: &total {value: load_of_moment(M), clause: &paper {en: "Paper, 1.2", nl: "Artikel, 1.2"}}
           load_factor: &unfactored {value: "1", clause: {en: Permissible stress, nl: Toelaatbare spanning}}
           strength: sigma_bar
         deflection_imposed:
@@ -31,6 +31,9 @@ covers:
       results:
         M_Ed: *moment
         sigma_m_d: *moment
+        M_sagging: {load: {value: load_of_moment(tgb_beam.M_sagging), clause: *paper}, load_factor: *unfactored}
+        V_max: {load: {value: load_of_reaction(tgb_beam.V_max), clause: *paper}, load_factor: *unfactored}
+        R_max: {load: {value: load_of_reaction(tgb_beam.R_max), clause: *paper}, load_factor: *unfactored}
         f_m_d: {strength: sigma_bar}
         u_permanent:
           load: {value: "load_of_deflection(tgb_beam.f_g, EI)", clause: *weights}

@@ -146,9 +146,13 @@ def test_mistakes_are_named_with_their_place(folder, old, new, said):
 
 
 def test_outlets_that_nothing_carries_or_that_are_carried_twice(folder, file):
-    assert [text[:52] for text in normwerk.load_project(file).run().warnings] == [
-        "top: Nothing in the project carries it at 'front'. A"
+    said = [
+        text.split(": Nothing in the project carries it at ")
+        for text in normwerk.load_project(file).run().warnings
     ]
+    assert sorted((part, rest.split("'")[1]) for part, rest in said) == [
+        ("apart", "back"), ("apart", "front"), ("low", "back"), ("low", "front"), ("top", "front")
+    ]  # fmt: skip
     twice = normwerk.load_project(changed(folder, "{kind: tins, F: 1 kN}", "{carries: top, leg: back}")).run()
     assert (
         "top: It is carried more than once at 'back', each time in full: by middle, apart." in twice.warnings

@@ -44,6 +44,10 @@ class PartRun:
         unities = [(name, check.unity) for name, check in checks if check.unity is not None]
         return max(unities, key=lambda pair: pair[1], default=("", None))
 
+    @property
+    def hands_on(self) -> bool:
+        return bool(self.program and self.program.plan.carrying.gifts)
+
     def outlet_name(self, outlet: str) -> Prose:
         plan = self.program.plan if self.program else None
         return {language: translated(plan, outlet, language) if plan else outlet for language in LANGUAGES}
@@ -100,31 +104,37 @@ class ProjectRun:
     @cached_property
     def warnings(self) -> list[Notice]:
         """On how the parts fit together, each with its part as the subject."""
-        carriers: dict[str, list[tuple[str, Carried]]] = {}
-        for name, part in self.parts.items():
+        carriers: dict[str, list[tuple[PartRun, Carried]]] = {name: [] for name in self.parts}
+        for part in self.parts.values():
             for carried in part.carried:
-                carriers.setdefault(carried.part, []).append((name, carried))
+                carriers[carried.part].append((part, carried))
         unknown = {source for part in self.parts.values() if not part.run for source in part.sources}
         found = [
             Notice("warning", "", as_prose(message("projects.unused_value", name=n)))
             for n in self.unused_values
         ]
         for name, part in self.parts.items():
-            texts = _misfits(part, carriers[name], name not in unknown) if name in carriers else ()
+            texts = _misfits(part, carriers[name], name not in unknown) if part.run else ()
             found += [Notice("warning", name, text) for text in {t["en"]: t for t in texts}.values()]
         return [*(slip._replace(subject="") for slip in self.project.slips), *found]
 
 
-def _misfits(part: PartRun, carriers: list[tuple[str, Carried]], is_known: bool) -> Iterator[Prose]:
+def _misfits(part: PartRun, carriers: list[tuple[PartRun, Carried]], is_known: bool) -> Iterator[Prose]:
     assert part.run is not None
     yield from (text for _, carried in carriers for text in carried.warnings)
     for outlet in outlets_of(part.run):
-        here = [(name, carried) for name, carried in carriers if carried.outlet == outlet]
-        if not here and is_known and outlet not in part.rests_on:
-            yield as_prose(message("projects.not_carried", outlet=part.outlet_name(outlet)))
-        if len(whole := [name for name, carried in here if not carried.is_shared]) > 1:
-            values = {"outlet": part.outlet_name(outlet), "parts": ", ".join(whole)}
-            yield as_prose(message("projects.carried_twice", **values))
+        # A load that ends in a part which hands nothing on has yet to go down.
+        here = [(by.name, c) for by, c in carriers if c.outlet == outlet and by.hands_on]
+        whole, named = [name for name, carried in here if not carried.is_shared], part.outlet_name(outlet)
+        if len(whole) > 1:
+            yield as_prose(message("projects.carried_twice", outlet=named, parts=", ".join(whole)))
+        elif whole or not is_known or outlet in part.rests_on:
+            continue
+        elif here:
+            names = ", ".join(dict.fromkeys(name for name, _ in here))
+            yield as_prose(message("projects.carried_in_pieces", outlet=named, parts=names))
+        else:
+            yield as_prose(message("projects.not_carried", outlet=named))
 
 
 def run_project(
