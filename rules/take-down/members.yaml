@@ -31,12 +31,16 @@ rules:
     title: {en: Whether a variable action is carried, nl: Of een veranderlijke belasting wordt gedragen}
     clause: *by_action
     formula: any(given(actions.level) over actions)
+  load_count:
+    title: {en: Number of loads of an action, nl: Aantal lasten van een belasting}
+    clause: *by_action
+    formula: sum(1 over loads where loads.action == actions)
   # What a roof hands on comes in pairs, so a load too many under snow was typed. It matters once the two differ.
   lacks_snow:
     title: {en: Whether snow is missing under the drift, nl: Of er sneeuw ontbreekt onder de ophoping}
     clause: *by_action
     formula: >-
-      carries and sum(1 over loads where loads.action == "snow") > sum(1 over loads where loads.action == "drift")
+      carries and sum(load_count over actions where actions == "snow") > sum(load_count over actions where actions == "drift")
       and any(loads.action == "drift" and not any(is_twin over other_load) over loads)
   is_twin:
     title: {en: Whether the even snow has the same load, nl: Of de gelijkmatige sneeuw dezelfde last heeft}

@@ -132,8 +132,6 @@ rules:
     clause: {en: Kind of member, nl: Soort constructiedeel}
     mechanics: true
     formula: any(not (loading.actions.kind in ["permanent", "H", "snow", "wind"]) over loading.actions)
-    examples:
-      - {calculation: timber-roof, given: {is_in_use: true, member: joist}, formula: common.member_kind, expect: floor}
   usual_bracing:
     title: {en: Edge that the deck is taken to hold, nl: Rand die het dakbeschot geacht wordt te steunen}
     clause: *geometry

@@ -87,6 +87,7 @@ VARIATIONS = [
     ("cantilever", "nl", EITHER | {"bearing_length": "100 mm", "shear_reduction": True}),
     ("notched-trimmer", "tgb-1955", {}),
     ("purlin", "en", {}),
+    ("roof", "nl", {"actions": [{"name": "use", "kind": "A"}], "loads": [{"action": "use", "q": "1 kN/m"}]}),
     ("beam", "nl", {"loads": [{"action": "floor", "q": "3 kN/m"}]}),
     ("storeys", "nl", TOTAL),
     ("floor", "nl", {"load_duration": "long", "point_load": "0 kN"}),
