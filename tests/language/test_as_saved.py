@@ -7,6 +7,7 @@ import unicodedata
 
 import pytest
 
+import normwerk
 from normwerk.core.packs.table_text import read_table_file
 from normwerk.language.reading.yaml_tree import parse_yaml
 from support import ROOT, cli, demo, refusal, write
@@ -116,7 +117,7 @@ def test_a_tab_whose_width_decides_the_meaning_is_refused():
     ],
 )
 def test_a_table_however_laid_out(text):
-    columns, rows = read_table_file(text, "t.csv", ["grade"])
+    columns, rows = read_table_file(text, "t.csv", {"grade": {}})
     assert columns == ["f", "E"]
     assert {key: [cell.replace(",", ".") for cell in row] for key, row in rows.items()} == {
         "A": ["18.5", "9000"],
@@ -139,14 +140,53 @@ def test_a_table_however_laid_out(text):
     ],
 )
 def test_a_doubtful_table_is_refused_with_its_cause(text, says):
-    assert says in refusal(read_table_file, text, "t.csv", ["grade"])
+    assert says in refusal(read_table_file, text, "t.csv", {"grade": {}})
 
 
 @pytest.mark.parametrize("text", ["k,v\nA,1.125\n", "k;v\nA;1,125\n", "k;v\nA;1.125\nB;0.5\n"])
 def test_three_decimals_with_the_table_s_own_mark_are_decimals(text):
-    assert read_table_file(text, "t.csv", ["k"])[1]["A"][0].replace(",", ".") == "1.125"
+    assert read_table_file(text, "t.csv", {"k": {}})[1]["A"][0].replace(",", ".") == "1.125"
 
 
 def test_a_table_in_a_rule_file_keeps_to_one_mark(tmp_path):
     body = "tables:\n  t:\n    keys: {k: word}\n    rows:\n      A: 0.5\n      B: 11,500"
     assert "thousands separator" in refusal(demo, tmp_path, body)
+
+
+ONE_VALUE = "{keys: {size: {match: linear, unit: m}}, unit: kN, file: t.csv}"
+FIELDS = "{keys: {size: {match: linear, unit: m}}, fields: {F: kN, k: ''}, file: t.csv}"
+
+
+def looked_up(folder, table, text):
+    write(folder / "p" / "t.csv", text)
+    formula = "t(1.5 m)" + ".F" * (table == FIELDS)
+    rules = f"rules: {{F: {{unit: kN, formula: {formula}}}}}\ncalculations: {{c: {{results: [F]}}}}"
+    write(folder / "p" / "pack.yaml", f"scope: s\ntables: {{t: {table}}}\n{rules}")
+    return normwerk.load("c", [folder / "p"]).run().record["results"]["F"]["value"]
+
+
+@pytest.mark.parametrize(
+    ("table", "text"),
+    [
+        (ONE_VALUE, "size [m],force [kN]\n1,10\n2,20\n"),
+        (ONE_VALUE, "force (measured),size [m]\n10,1\n20,2\n"),
+        (FIELDS, "size [m],k [-],F (kN),remark\n1,0.5,10,\n2,0.5,20,tested\n"),
+    ],
+)
+def test_a_table_s_headings_may_state_its_units(tmp_path, table, text):
+    assert looked_up(tmp_path, table, text) == pytest.approx(15)
+
+
+@pytest.mark.parametrize(
+    ("table", "text", "says"),
+    [
+        (ONE_VALUE, "size [cm],force\n1,10\n2,20\n", "is in cm, but the table states m"),
+        (ONE_VALUE, "size,force [N]\n1,10\n2,20\n", "is in N, but the table states kN"),
+        (FIELDS, "size,k,F [N]\n1,1,10\n2,1,20\n", "is in N, but the table states kN"),
+        (FIELDS, "size,k [%],F\n1,1,10\n2,1,20\n", "needs exactly one column 'k'"),
+        (FIELDS, "size,k,F [kNm]\n1,1,10\n2,1,20\n", "needs exactly one column 'F'"),
+        (FIELDS, "size,k,F,remark\n1,1,,a\n2,1,20,b\n", "Write - for an empty cell"),
+    ],
+)
+def test_a_heading_in_another_unit_is_not_read_past(tmp_path, table, text, says):
+    assert says in refusal(looked_up, tmp_path, table, text)

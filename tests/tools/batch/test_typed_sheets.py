@@ -212,3 +212,9 @@ def test_many_refused_rows_are_not_each_run_alone(tmp_path, monkeypatch):
 def test_an_empty_polars_frame(plank, schema):
     found = normwerk.load_case(plank).batch(pl.DataFrame(schema=schema))
     assert len(found) == 0 and "verdict" in found.columns
+
+
+def test_a_comparison_also_warns_of_a_row_of_totals(tmp_path):
+    write(rows := tmp_path / "rows.csv", "id,span [m]\nA,2\nB,3\nTotal,5\n")
+    printed = cli("compare", EXAMPLES / "joist-floor.yaml", "nl", "nl,en-338:2009", "--over", rows).out
+    assert "total" in printed.partition("row 3 Total")[2]

@@ -2,6 +2,7 @@
 
 import json
 import pickle
+from pathlib import Path
 
 import pytest
 
@@ -180,6 +181,17 @@ def test_verify_holds_each_part_and_what_it_hands_on(file, folder):
     assert [finding.subject for finding in normwerk.verify(record, pack).findings] == ["parts.low"]
     record["seal"] = project_seal(record)
     assert [f.subject for f in normwerk.verify(record, as_made=True).findings] == ["low: inputs.goods.1.F"]
+
+
+def test_a_recall_of_a_folder_takes_in_projects(file, folder):
+    record = normwerk.load_project(file).run().record
+    write(folder / "jobs" / "job.json", json.dumps(record))
+    write(folder / "jobs" / "edited.json", json.dumps(record | {"verdict": "fail"}))
+    found = json.loads(cli("verify", folder / "jobs", "--as-made", "--format", "json").out)["records"]
+    assert [(Path(each["file"]).name, each["verified"]) for each in found] == [
+        ("edited.json", False),
+        ("job.json", True),
+    ]
 
 
 def test_solve_needs_all_that_is_below_to_pass(file):

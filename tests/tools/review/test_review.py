@@ -83,7 +83,7 @@ def test_ticks_reach_the_record_and_the_report(office):
         wear=("OK",),
         age=("klopt", None, "5-3-2026"),
     )
-    assert imported("--by", "C. D.", "--date", "2026-03-05").status == 0
+    assert imported("--by", "C. D.", "--date", "2026/03/05").status == 0
     result = reviewed()
     by = [
         {"name": "A. B.", "date": "2026-03-04", "rules": 1},

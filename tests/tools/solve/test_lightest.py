@@ -59,6 +59,9 @@ def test_a_typed_list_is_tried_from_light_to_heavy(floor, sections):
         b"100x300\n75x250\n",
         b"size\n100x300\n75x250\n",
         b"100;300\n75;250\n",
+        b"width,depth\n1.0E+02,3E2\n7.5E+01,250\n",
+        b"WIDTH [CM],DEPTH [MM]\n10,300\n7.5,250\n",
+        b"name,width,depth [mm],price\n,(cm),mm,EUR\nA,10,300,9\nB,7.5,250,8\n",
     ],
 )
 def test_a_file_is_read_as_people_save_it(floor, tmp_path, content):
@@ -80,6 +83,7 @@ def test_a_section_may_set_any_input(floor, tmp_path):
         ("width,depth\n75,250\n75,25o\n", "sizes.csv:3"),
         ("width,depth\n7,5,250\n", "more cells than the header"),
         ("width,b,depth\n75,75,250\n", "two columns give width"),
+        ("width [mm],depth\ncm,cm\n7.5,25\n", "two units, mm and cm"),
         ("width,depth\n", "lists no sections"),
         ("", "no column that names an input"),
         ("75x250\n75\n", "cannot read the section '75'"),

@@ -21,7 +21,7 @@ Elsewhere = Callable[[], Mapping[str, Sequence[str]]]  # the inputs under any no
 
 _NO_FIELDS = ("name", "note", "origin")
 TIMES = re.compile(r"\s*[xX\u00d7*]\s*(?=[\d.,])")
-BARE_NUMBER = re.compile(r"[-+]?[\d.,]+")
+BARE_NUMBER = re.compile(r"[-+]?[\d.,]+(?:[eE][-+]?\d+)?")
 
 
 @lru_cache(maxsize=8192)
@@ -159,5 +159,5 @@ def with_unit_if_bare(text: str, unit: str) -> str:
 
 def with_last_unit(texts: list[str]) -> list[str]:
     """In `400, 600 mm` the unit holds for both."""
-    last = re.fullmatch(r"[-+]?[\d.,]+\s*([^\d.,].*)", texts[-1])
+    last = re.fullmatch(rf"(?>{BARE_NUMBER.pattern})\s*([^\d.,].*)", texts[-1])
     return [with_unit_if_bare(text, last[1] if last else "") for text in texts]

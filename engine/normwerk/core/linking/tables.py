@@ -6,9 +6,11 @@ from typing import Any
 from normwerk.core.linking.about import evidence_of
 from normwerk.core.packs.model import Definition
 from normwerk.core.packs.rulebook import Rulebook
+from normwerk.core.packs.table_text import refuse_other_unit
 from normwerk.core.plan.tables import Cell, Table, TableKey, formula_field
 from normwerk.language.errors import NormwerkError, Place, error, quoted, suggest
 from normwerk.language.messages import message
+from normwerk.language.reading.csv_rows import name_and_unit
 from normwerk.language.reading.yaml_tree import place_of
 from normwerk.language.units.interval import parse_in, parse_interval
 from normwerk.language.units.quantity import parse_quantity
@@ -46,12 +48,14 @@ def _build(book: Rulebook, definition: Definition) -> Table:
         keys.append(column_key)
         width, places = len(columns), {"": positions}
     elif "file" in fields and units:
-        width, places = len(columns), {name: [_column(name, columns)] for name in units}
+        width, places = len(columns), {name: [_column(name, columns, unit)] for name, unit in units.items()}
     elif columns and "file" not in fields:
         raise error("tables.needs_second_key")
     else:
         width, places = len(units) or 1, {name: [i] for i, name in enumerate(units or [""])}
     units = units or {"": _cell_unit(fields.get("unit", _guess_unit(rows)))}
+    for name, unit in units.items() if "file" in fields and not second else ():
+        refuse_other_unit(columns[places[name][0]], unit.text if unit else "")
     cells: dict[str, list[Cell]] = {name: [] for name in units}
     ordered = list(rows.items())
     for label, row in (ordered[i] for i in row_order):
@@ -101,12 +105,24 @@ def _guess_unit(rows: dict[str, list[str]]) -> str:
     return "word" if all(cell[:1].isalpha() or cell == "-" for row in rows.values() for cell in row) else ""
 
 
-def _column(name: str, columns: list[str]) -> int:
+def _column(name: str, columns: list[str], unit: Unit | None) -> int:
+    """Its heading may state its unit."""
+    if name not in columns and unit:
+        columns = [name if _is_heading_of(column, name, unit) else column for column in columns]
     if columns.count(name) != 1:
         raise error(
             "tables.needs_column", name=quoted(name), hint=suggest(name, columns, message("tables.it_has"))
         )
     return columns.index(name)
+
+
+def _is_heading_of(column: str, name: str, unit: Unit) -> bool:
+    own, stated = name_and_unit(column)
+    try:
+        found = parse_unit("" if stated == "-" else stated)
+    except NormwerkError:
+        return False
+    return own == name and found.dimension == unit.dimension and bool(found.text) == bool(unit.text)
 
 
 def _read_cell(text: str, unit: Unit | None) -> Cell:

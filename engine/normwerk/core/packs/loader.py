@@ -140,7 +140,7 @@ class _Loader:
             raise error("packs.file_and_rows")
         if "\0" in name or not (self.folder / name).resolve().is_relative_to(self.folder):
             raise error("packs.outside_folder", file=quoted(name))
-        return read_table_file(*self._read_text(str(name)), fields.get("keys", ()))
+        return read_table_file(*self._read_text(str(name)), fields.get("keys", {}), fields.get("fields", ()))
 
 
 def _with_one_field(fields: dict[str, Any], place: Place) -> dict[str, Any]:

@@ -19,7 +19,7 @@ from normwerk.frontends.spreadsheets.csv_sheet import csv_sheet
 from normwerk.frontends.spreadsheets.overview import OVERVIEW_COLUMNS, with_overview
 from normwerk.frontends.spreadsheets.sheets import Block, Sheet
 from normwerk.language.errors import error, quoted, suggest
-from normwerk.language.messages import localized, say
+from normwerk.language.messages import localized, message, say
 from normwerk.language.reading.text import unreadable
 from normwerk.tools.batch.batch import Batch
 from normwerk.tools.batch.headers import KnownInputs, SheetHints, split_header
@@ -228,9 +228,7 @@ class SheetRun:
                 self.notes.setdefault("", say("sheets.case_itself", number=self.rows + row + 1))
         outputs = pl.DataFrame([series_of(name, values) for name, values in found.items()])
         outputs = with_overview(batch.plan, outputs) if self.has_overview else outputs
-        is_total = self._is_total(block)
-        if is_total.any() and not self.totals:
-            self.totals.append(say("sheets.total_row", number=self.rows + is_total.arg_true()[0] + 1))
+        is_total = self.note_totals(block, self.rows)
         if "warning" in self.added:
             unread = [localized(text) for text in self.unread]
             usual, total = (". ".join(texts) or None for texts in (unread, [*unread, say("sheets.total")]))
@@ -238,6 +236,12 @@ class SheetRun:
                 warning=pl.when(is_total).then(pl.lit(total)).otherwise(pl.lit(usual))
             )
         return outputs.with_columns(norms=pl.lit(norms)) if len(self.batches) > 1 else outputs
+
+    def note_totals(self, block: Block, rows_before: int) -> pl.Series:
+        is_total = self._is_total(block)
+        if is_total.any() and not self.totals:
+            self.totals.append(message("sheets.total_row", number=rows_before + is_total.arg_true()[0] + 1))
+        return is_total
 
     def _is_total(self, block: Block) -> pl.Series:
         """The word that says so stands in one of the first columns that are no inputs."""

@@ -29,11 +29,13 @@ def read_points(
         reading = SheetRun(cases, sheet, None, kept)
         for block in reading.blocks:
             faults |= {count + row: fault for row, fault in block.faults.items()}
+            reading.note_totals(block, count)
             blocks.append(block.texts)
             if (count := count + len(block.texts)) > MOST_POINTS:
                 raise error("study.too_many_rows", most=MOST_POINTS)
     columns = pl.concat(blocks).get_columns() if blocks else []
-    return Points(sheet.header, columns, (), faults, [*sheet.warnings, *sheet.notes], reading.batches)
+    remarks = [*sheet.warnings, *reading.totals, *sheet.notes]
+    return Points(sheet.header, columns, (), faults, remarks, reading.batches)
 
 
 def write_study(path: Path, study: RangeComparison) -> None:

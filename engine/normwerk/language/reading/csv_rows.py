@@ -2,11 +2,19 @@
 
 import csv
 import io
+import re
 
 from normwerk.language.errors import Place, error
 from normwerk.language.reading.text import plain
 
 Row = tuple[list[str], Place]
+_WITH_UNIT = re.compile(r"(.*?\S)\s*(?:\[([^\[\]]*)\]|\((.*)\))", re.DOTALL)
+
+
+def name_and_unit(heading: str) -> tuple[str, str]:
+    """Of `span [m]` or `span (m)`."""
+    match = _WITH_UNIT.fullmatch(heading) if len(heading) < 200 else None
+    return (match[1], (match[2] or match[3] or "").strip()) if match else (heading, "")
 
 
 def csv_rows(text: str, file: str) -> tuple[list[Row], str]:

@@ -14,11 +14,11 @@ from normwerk.core.derivation.run import Entry
 from normwerk.core.plan.model import PLAIN_FIELD, Input, Plan
 from normwerk.language.errors import NormwerkError, Problem, error, quoted, raise_any, suggest
 from normwerk.language.messages import LANGUAGES, joined, localized, message
+from normwerk.language.reading.csv_rows import name_and_unit
 from normwerk.language.units.unit import recased
 from normwerk.tools.batch.quantities import is_unit, looks_like_quantity
 from normwerk.tools.batch.targets import Target
 
-_WITH_UNIT = re.compile(r"(.*?\S)\s*(?:\[([^\[\]]*)\]|\((.*)\))", re.DOTALL)
 _OUTPUT_PREFIXES = ("unity.", "status.", "result.")
 _NOT_PER_ROW = {"norms": "batch.same_norms", "calculation": "batch.same_calculation"}
 OVERVIEW = (
@@ -30,10 +30,7 @@ REMARKS = ("not_checked", "warning")  # the headers of the last columns
 
 
 def split_header(header: str) -> tuple[str, str]:
-    """The name and the unit of `span [m]` or `span (m)`."""
-    text = as_text(header)
-    match = _WITH_UNIT.fullmatch(text) if len(text) < 200 else None
-    return (match[1], (match[2] or match[3] or "").strip()) if match else (text, "")
+    return name_and_unit(as_text(header))
 
 
 class KnownInputs:

@@ -36,10 +36,10 @@ def checked_tick(tick: Tick) -> Tick:
 
 
 def _date(text: str) -> str:
-    """Year first, or day first with dashes or dots. With slashes, day and month could be either way round."""
+    """Year first, or day first with dashes or dots. In 03/04/2026 either could be the month."""
     if not (text := text.strip()):
         return datetime.date.today().isoformat()
-    year_first = re.fullmatch(r"(\d{4})-(\d\d?)-(\d\d?)(?:[ T]\d\d:\d\d.*)?", text)
+    year_first = re.fullmatch(r"(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[ T]\d\d:\d\d.*)?", text)
     day_first = re.fullmatch(r"(\d\d?)[-.](\d\d?)[-.](\d{4})", text)
     parts = year_first.groups() if year_first else day_first.groups()[::-1] if day_first else ()
     with suppress(ValueError, TypeError):

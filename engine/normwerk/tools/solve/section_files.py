@@ -8,10 +8,10 @@ from normwerk.core.cases.names import inputs_called, with_unit_if_bare
 from normwerk.core.plan.model import Plan
 from normwerk.language.errors import NormwerkError, Place, error, quoted, suggest
 from normwerk.language.messages import message
-from normwerk.language.reading.csv_rows import Row, csv_rows
+from normwerk.language.reading.csv_rows import Row, csv_rows, name_and_unit
 from normwerk.language.reading.text import decode, read_bytes
 from normwerk.language.reading.yaml_tree import text_at
-from normwerk.tools.batch.headers import split_header
+from normwerk.language.units.unit import parse_unit, recased
 from normwerk.tools.solve.sections import (
     Section,
     Sections,
@@ -59,7 +59,7 @@ def read_sections(plan: Plan, path: Path) -> Sections:
 
 def _input_for(plan: Plan, heading: str) -> str:
     """The input's own name. In a list of sections, a dimension's symbol is that dimension in either case."""
-    name = split_header(heading)[0]
+    name = name_and_unit(heading)[0]
     sizes = {key: plan.inputs[key] for key in dimensions(plan) if key in plan.inputs}
     found = inputs_called(plan.inputs if name in plan.inputs else sizes, name) or inputs_called(
         plan.inputs, name
@@ -78,24 +78,56 @@ def _under_header(plan: Plan, header: Row, rows: list[Row]) -> Sections:
     if ignored and (absent := [name for name in usual if name not in inputs]):
         hint = suggest(ignored[0], absent, "") or message("solve.rename_column", name=absent[0])
         raise error("solve.unknown_column", place, hint=hint, name=quoted(ignored[0]))
+    units = [name_and_unit(heading)[1] for heading in headings]
+    if rows and (below := _units_in(plan, inputs, rows[0][0])):
+        units, rows = [_one_unit(*pair, rows[0][1]) for pair in zip(units, below, strict=True)], rows[1:]
+    units = [
+        _spelt(plan, name, unit) or usual.get(name, "") for name, unit in zip(inputs, units, strict=True)
+    ]
     members = []
     for cells, place in rows:
         if any(cells[len(headings) :]):
             raise error("solve.long_row", place)
         padded, settings = [*cells, *[""] * len(headings)], dict[str, str]()
-        for heading, name, cell in zip(headings, inputs, padded, strict=False):
+        for unit, name, cell in zip(units, inputs, padded, strict=False):
             if name and not cell:
                 raise error("solve.empty_cell", place, name=name)
             if name:
-                settings[name] = text_at(
-                    with_unit_if_bare(cell, split_header(heading)[1] or usual.get(name, "")), place
-                )
+                settings[name] = text_at(with_unit_if_bare(cell, unit), place)
         shown = " x ".join(padded[inputs.index(name)] for name in usual if name in inputs)
         further = (text for name, text in settings.items() if name not in usual)
         own_name = padded[headings.index(label)] if label else ""
         members.append(Section(own_name or ", ".join(filter(None, (shown, *further))), settings))
     notes = (message("solve.left_aside", names=", ".join(ignored)),) if ignored else ()
     return Sections(tuple(members), notes)
+
+
+def _units_in(plan: Plan, inputs: list[str], cells: list[str]) -> list[str]:
+    """The units under the inputs' headings, where the row holds nothing else there."""
+    units = [
+        cell.strip("[]()- ") if name else ""
+        for name, cell in zip(inputs, [*cells, *[""] * len(inputs)], strict=False)
+    ]
+    stated = [(name, _spelt(plan, name, unit)) for name, unit in zip(inputs, units, strict=True) if unit]
+    return units if stated and all(_fits(plan, *pair) for pair in stated) else []
+
+
+def _one_unit(in_heading: str, below: str, place: Place) -> str:
+    if in_heading and below and in_heading.casefold() != below.casefold():
+        raise error("solve.two_units", place, first=in_heading, second=below)
+    return in_heading or below
+
+
+def _spelt(plan: Plan, name: str, unit: str) -> str:
+    """A header may be all capitals."""
+    return next((text for text in (unit, recased(unit)) if name and _fits(plan, name, text)), unit)
+
+
+def _fits(plan: Plan, name: str, unit: str) -> bool:
+    try:
+        return parse_unit(unit).dimension == plan.inputs[name].unit.dimension
+    except NormwerkError:
+        return False
 
 
 def _without_header(plan: Plan, cells: list[str], place: Place) -> Section:
