@@ -96,7 +96,8 @@ def test_damage_is_named_by_its_path(key, value, path, tmp_path):
 def test_run_and_explain_speak_dutch():
     floor = EXAMPLES / "joist-floor.yaml"
     summary = cli("run", floor, "--lang", "nl").out
-    assert "Eindoordeel: VOLDOET NIET (stiffness, velocity)" in summary and "Niet getoetst: brand" in summary
+    assert "Eindoordeel: VOLDOET NIET (stijfheid onder een voetstap, snelheidsrespons)" in summary
+    assert "Niet getoetst: brand" in summary
     steps = cli("explain", floor, "stiffness", "--lang", "nl").out
     assert "(voldoet niet)" in steps and "[Overspanning; invoer]" in steps and " is onwaar" in steps
     assert (

@@ -1,12 +1,23 @@
 """Members and values as words that people read."""
 
 import math
+from collections.abc import Collection
 
 from normwerk.core.evaluation.compiler import typed_word
 from normwerk.core.evaluation.frame import Frame, Member
 from normwerk.core.evaluation.words import word_of
 from normwerk.core.plan.model import Node, Plan
-from normwerk.language.messages import in_language
+from normwerk.language.messages import (
+    LANGUAGES,
+    Prose,
+    as_prose,
+    catalogue,
+    in_language,
+    joined,
+    localized,
+    message,
+)
+from normwerk.language.phrases import within_sentence
 from normwerk.language.units.quantity import format_quantity
 
 Plain = float | str | bool | None  # a number is in its node's unit
@@ -14,6 +25,40 @@ Plain = float | str | bool | None  # a number is in its node's unit
 
 def translated(plan: Plan, word: str, language: str = "en") -> str:
     return in_language(plan.words.get(word, {}), language) or word
+
+
+def value_prose(plan: Plan, texts: Collection[str]) -> Prose:
+    """Values as `value_text` gives them, with their words, flags and units in each language."""
+
+    def said(text: str, language: str) -> str:
+        if language != "en" and text in ("true", "false"):
+            return localized(message("report.yes" if text == "true" else "report.no"), language)
+        number, _, unit = text.partition(" ")
+        word = catalogue(language, "unit_words").get(unit) if language != "en" else None
+        return f"{number} {word}" if word else translated(plan, text, language)
+
+    return {lang: ", ".join(said(text, lang) for text in texts) for lang in LANGUAGES}
+
+
+def titled(name: str, title: Prose, always: bool = False) -> str:
+    """Names are English, so any other language says the title. With `always`, English does too."""
+    titles = {language: within_sentence(text) for language, text in title.items()}
+    return joined([titles | {"en": titles.get("en", name) if always else name}])
+
+
+def check_name(plan: Plan, name: str) -> str:
+    return titled(name, plan.about(plan.checks[name]).title if name in plan.checks else {})
+
+
+def input_name(plan: Plan, path: str, always: bool = False) -> str:
+    """Also a member's field, as in `list.2.field`."""
+    name, _, rest = path.partition(".")
+    member, _, field = rest.rpartition(".")
+    if (spec := plan.inputs.get(name)) is None:
+        return path
+    parts = [titled(name, spec.about.title, always), member]
+    parts.append(titled(field, spec.fields[field].about.title, always) if field in spec.fields else field)
+    return joined([as_prose(joined(parts)) | ({} if always else {"en": path})])
 
 
 def label(plan: Plan, frame: Frame, axis: str, position: int, language: str = "") -> str:

@@ -6,14 +6,14 @@ from functools import partial
 import numpy as np
 
 from normwerk.core.derivation.branches import is_anywhere, members_in
-from normwerk.core.derivation.labels import Plain, plain, plain_at, translated, value_text
+from normwerk.core.derivation.labels import Plain, plain, plain_at, value_prose, value_text
 from normwerk.core.derivation.reader import Reader
 from normwerk.core.derivation.reviews import review_notes
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.usage import UsageWalker
 from normwerk.core.evaluation.arithmetic import Array, watching
 from normwerk.core.plan.model import About, Node, Notice
-from normwerk.language.messages import LANGUAGES, Prose, as_prose, in_language, message
+from normwerk.language.messages import Prose, as_prose, in_language, message
 from normwerk.language.units.interval import CLOSENESS
 
 # In the order in which they are listed.
@@ -149,8 +149,7 @@ def _rested_on(run: Run) -> Iterator[Notice | Source]:
 
 def _input_notes(node: Node, by_default: Array, run: Run) -> Iterator[Notice]:
     def shown(*values: Plain) -> Prose:
-        texts = dict.fromkeys(value_text(node, value) for value in values)
-        return {lang: ", ".join(translated(run.plan, text, lang) for text in texts) for lang in LANGUAGES}
+        return value_prose(run.plan, dict.fromkeys(value_text(node, value) for value in values))
 
     assert node.input is not None
     if node.input.member_of:
@@ -178,7 +177,7 @@ def _overridden_fields(run: Run, node: Node, listed: str) -> Iterator[Notice]:
     differs = run.reader.is_typed(node.input) & (abs(default - typed) > abs(default) * CLOSENESS)
     for member in members_in(run.frame, differs, (listed,), 50):
         texts = (value_text(node, plain(node, run.frame.element(v, member))) for v in (typed, default))
-        value, usual = ({lang: translated(run.plan, text, lang) for lang in LANGUAGES} for text in texts)
+        value, usual = (value_prose(run.plan, [text]) for text in texts)
         path = f"{listed.rpartition('.')[2]}.{run.frame.members[listed][member[listed]]}.{node.input.name}"
         yield Notice("overridden", path, _say("notes.overridden", value=value, default=usual))
 

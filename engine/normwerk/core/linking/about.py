@@ -1,13 +1,15 @@
 """The title, clause, source and history of a definition, as a trace shows them."""
 
 import json
+from collections.abc import Mapping
 from pathlib import PurePath
 from typing import Any
 
 from normwerk.core.packs.model import Definition, standard_of
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.plan.model import About, Correction
-from normwerk.language.messages import Prose, in_language, message
+from normwerk.language.messages import LANGUAGES, Prose, in_language, message
+from normwerk.language.phrases import translated_clause
 from normwerk.language.reading.sources import short_digest
 
 _ROWS_SHOWN = 12
@@ -30,6 +32,13 @@ def prose(value: dict[str, str] | None) -> Prose:
     return {language: " ".join(text.split()) for language, text in (value or {}).items()}
 
 
+def clause_of(fields: Mapping[str, Any]) -> Prose:
+    """A pack writes `table 6.1` once, for all languages."""
+    stated = prose(fields.get("clause"))
+    others = (language for language in LANGUAGES if stated and language != "en")
+    return stated | {lang: translated_clause(in_language(stated, lang), lang) for lang in others}
+
+
 def describe(book: Rulebook, definition: Definition, with_history: bool = True) -> About:
     fields, pack = definition.fields, book.pack_of(definition)
     older = definition.history[1:] if with_history else []
@@ -41,7 +50,7 @@ def describe(book: Rulebook, definition: Definition, with_history: bool = True) 
         place=definition.place,
         title=prose(fields.get("title")),
         symbol=str(fields.get("symbol", definition.short_name)),
-        clause=prose(fields.get("clause")),
+        clause=clause_of(fields),
         source=in_language(prose(fields.get("source") or pack.header.get("source"))),
         evidence=evidence_of(book, definition),
         formula=str(written_form(definition)),

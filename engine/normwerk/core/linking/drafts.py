@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from normwerk.core.linking.about import describe, prose
+from normwerk.core.linking.about import clause_of, describe, prose
 from normwerk.core.linking.divisors import negative_divisor
 from normwerk.core.linking.inputs import build_input
 from normwerk.core.linking.names import find, find_kind, kind_of
@@ -135,9 +135,7 @@ class Drafter:
         stated = [("valid", limit["require"], limit) for limit in definition.fields.get("valid", ())]
         stated += [(role, c["when"], c) for role in _CHECK_ROLES for c in definition.fields.get(role, ())]
         conditions = tuple(
-            Condition(
-                role, self.resolver.resolve(text), prose(c["because"]), text.place, prose(c.get("clause"))
-            )
+            Condition(role, self.resolver.resolve(text), prose(c["because"]), text.place, clause_of(c))
             for role, text, c in stated
         )
         written = tuple(text for _, text, _ in stated)

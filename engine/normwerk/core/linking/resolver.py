@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from normwerk.core.linking.about import prose
+from normwerk.core.linking.about import clause_of, prose
 from normwerk.core.linking.names import find, kind_of, meanings, parse
 from normwerk.core.linking.tables import build_table, cell_formulas
 from normwerk.core.packs.model import Definition
@@ -89,7 +89,7 @@ class Resolver:
 
     def guarded(self, definition: Definition, body: Expr) -> Expr:
         for limit in reversed(definition.fields.get("valid", ())):
-            because, clause = (prose(limit.get(key)) for key in ("because", "clause"))
+            because, clause = prose(limit.get("because")), clause_of(limit)
             cited = message("faults.refused", reason=because, source=joined((definition.pack, clause), ", "))
             refusal = tree.Refusal(cited if clause else joined([because]))
             body = tree.Conditional(

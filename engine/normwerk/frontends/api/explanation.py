@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cache
 
 from normwerk.core.cases.loading import Norms
 from normwerk.core.derivation.run import Run
@@ -18,7 +19,7 @@ from normwerk.language.errors import error, quoted, suggest
 from normwerk.language.messages import current_language, joined, message
 from normwerk.tools.explain.sensitivity import sensitivity_of
 from normwerk.tools.explain.taken import RunPieces
-from normwerk.tools.explain.tracing import derivation, locate
+from normwerk.tools.explain.tracing import derivation, locate, own_name
 from normwerk.tools.projects.run import ProjectRun
 from normwerk.tools.projects.tracing import joined_record
 from normwerk.tools.verify.audit import audit
@@ -32,6 +33,7 @@ VIEWS = ("derivation", "formula", "sensitivity")
 class Explanation:
     record: Json
     _text: str = field(repr=False)
+    _shown: Json = field(repr=False, default_factory=dict)  # a derivation in the language of the text
 
     def to_json(self) -> str:
         return to_json(self.record)
@@ -44,9 +46,9 @@ class Explanation:
         return graphs.as_mermaid(self._graph())
 
     def _graph(self) -> list[Json]:
-        if "values" not in self.record:
+        if not self._shown:
             raise error("explain.no_graph")
-        return list(self.record["values"])
+        return list(self._shown["values"])
 
     def __str__(self) -> str:
         return self._text
@@ -78,9 +80,7 @@ def explain(
     if isinstance(record, ProjectResult):
         return _in_project(record._whole, str(name), view, depth)
     if isinstance(record, Result):
-        own = record._record
-        shown = derivations.in_current_language(own, record._run) if view == "derivation" else own
-        return _explained(own, shown, str(name), view, depth, lambda: record._run)
+        return _explained(record._record, str(name), view, depth, lambda: record._run)
     stored = load_record(record)
     if is_of_project(stored.content):
         found = audit(stored, Programs(norms), only_as_made=True)
@@ -89,6 +89,7 @@ def explain(
         stored, name = _part_of(stored, str(name))
     content = validated(stored.content, stored.name)
 
+    @cache
     def run_behind() -> Run | str:
         found = audit(stored, Programs(norms), only_as_made=True)
         if found.run:
@@ -97,7 +98,7 @@ def explain(
         more = message("explain.more_findings", number=len(faults) - 1) if len(faults) > 1 else ""
         return joined((str(faults[0]), more))
 
-    return _explained(content, content, str(name), view, depth, run_behind)
+    return _explained(content, str(name), view, depth, run_behind)
 
 
 def _in_project(whole: ProjectRun, path: str, view: str, depth: int | None) -> Explanation:
@@ -107,10 +108,16 @@ def _in_project(whole: ProjectRun, path: str, view: str, depth: int | None) -> E
     if view != "derivation":
         return explain(result, name, view=view, depth=depth)
     own = result._record
+    name = own_name(derivations.in_current_language(own, result._run), name)
     name = name if name in own["checks"] or name in own["results"] else locate(own, name)[0]
     record, language = joined_record(whole, part), current_language()
     shown = record if language == "en" else joined_record(whole, part, language)
-    return Explanation(derivation(record, name, depth), derivations.explain(shown, name, depth))
+    return _derivation(record, shown, name, depth)
+
+
+def _derivation(record: RunRecord, shown: RunRecord, name: str, depth: int | None) -> Explanation:
+    text = derivations.explain(shown, name, depth)
+    return Explanation(derivation(record, name, depth), text, derivation(shown, name, depth))
 
 
 def _part_of(stored: StoredRecord, path: str) -> tuple[StoredRecord, str]:
@@ -123,15 +130,17 @@ def _part_of(stored: StoredRecord, path: str) -> tuple[StoredRecord, str]:
 
 def _explained(
     record: RunRecord,
-    shown: RunRecord,
     name: str,
     view: str,
     depth: int | None,
     run_behind: Callable[[], Run | str],
 ) -> Explanation:
     """`run_behind` gives the run that agrees with the record, or else why there is none."""
+    replay = run_behind() if current_language() != "en" else ""
+    shown = derivations.in_current_language(record, replay) if isinstance(replay, Run) else record
+    name = own_name(shown, name)
     if view == "derivation":
-        return Explanation(derivation(record, name, depth), derivations.explain(shown, name, depth))
+        return _derivation(record, shown, name, depth)
     key, number = locate(record, name)
     if number is None or type(record["trace"][key]["workings"][number]["value"]) not in (int, float):
         raise error("explain.no_number", name=name)

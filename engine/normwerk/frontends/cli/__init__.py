@@ -7,6 +7,7 @@ catalogue `commands`.
 import argparse
 import io
 import os
+import re
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -14,6 +15,7 @@ from importlib import import_module
 
 from normwerk.language.errors import NormwerkError, Problem, problem
 from normwerk.language.messages import LANGUAGES, catalogue, current_language, say, using_language
+from normwerk.language.reading.text import system_reason
 from normwerk.version import __version__
 
 COMMANDS = (
@@ -60,7 +62,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         except OSError as reason:  # not status 1, which would say that a check fails
             _drop_unwritten_output()
             code = "cli.system_error" if reason.filename else "cli.cannot_print"
-            return _stop(problem(code, file=reason.filename, reason=reason.strerror or reason))
+            return _stop(problem(code, file=reason.filename, reason=system_reason(reason)))
 
 
 @contextmanager
@@ -93,7 +95,17 @@ def _parser(wanted: str) -> argparse.ArgumentParser:
         if name == wanted:
             import_module(f"normwerk.frontends.cli.{name}").add_arguments(command)
             _add_shared(command)
+            _translate_placeholders(command)
+    _translate_placeholders(parser)
     return parser
+
+
+def _translate_placeholders(parser: argparse.ArgumentParser) -> None:
+    words = catalogue(current_language(), "placeholders")
+    for action in parser._actions:
+        if action.metavar or (action.nargs != 0 and not action.choices):
+            name = str(action.metavar or action.dest.upper())
+            action.metavar = re.sub("[A-Z]+", lambda word: words.get(word[0], word[0]), name)
 
 
 def _add_shared(parser: argparse.ArgumentParser) -> None:

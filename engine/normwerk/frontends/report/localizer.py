@@ -11,6 +11,8 @@ from normwerk.core.plan.model import About, Plan
 from normwerk.frontends.text.layout import unity_text
 from normwerk.language.errors import error, quoted
 from normwerk.language.messages import LANGUAGES, Prose, catalogue, in_language, localized, message
+from normwerk.language.phrases import translated_clause as translated_clause
+from normwerk.language.phrases import within_sentence as within_sentence
 from normwerk.language.units.quantity import format_number
 
 TONES = {Status.PASS: "pass", Status.FAIL: "fail", Status.INCONCLUSIVE: "open", Status.NOT_APPLICABLE: "none"}
@@ -141,15 +143,3 @@ class Localizer:
         if pack.is_general or (stands_alone and pack.shipped and not about.replaces):
             return clause
         return ", ".join(filter(None, (self.pack(about.pack), clause)))
-
-
-def translated_clause(text: str, language: str) -> str:
-    """Translates the word before a number, as in `table 6.1`. Anything else is its writer's prose."""
-    words = catalogue(language, "clause_words")
-    return re.sub(r"\b[a-z]+\.?(?= [A-Z]{0,2}\.?\d| [A-Z]\b)", lambda m: words.get(m[0], m[0]), text)
-
-
-def within_sentence(title: str) -> str:
-    """Without its capital, unless that belongs to an abbreviation or a symbol."""
-    first = title.split(" ")[0]
-    return title[0].lower() + title[1:] if len(first) > 1 and first[1:].islower() else title

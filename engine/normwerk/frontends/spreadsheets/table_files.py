@@ -61,7 +61,7 @@ def whole_grid(table: LimitTable, sheet: StackTable) -> Grid:
         if name in typed and name not in varied
     ]
     inputs = [say("solve.common_inputs", inputs="; ".join(shared))] if shared else []
-    notes = re.sub(r"\n +", " ", "\n".join(note_lines(sheet))).splitlines()
+    notes = re.sub(r"\n +", " ", "\n".join(note_lines(sheet, titled=True))).splitlines()
     return grid._replace(notes=[*grid.notes, *inputs, *notes, *map(localized, table.sections.notes)])
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from normwerk.core.derivation.labels import Plain, value_text
+from normwerk.core.derivation.labels import Plain, check_name, titled, value_text
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.plan.model import Node
@@ -39,6 +39,11 @@ def check_text(run: Run, name: str) -> str:
     return unity_text(check.unity, 3) + ("" if check.status == Status.PASS else f" {status}")
 
 
+def shown_name(runs: Sequence[Run], name: str) -> str:
+    """A check as the current language calls it. Any other name stays."""
+    return next((localized(check_name(run.plan, name)) for run in runs if name in run.plan.checks), name)
+
+
 def cells_of(runs: Sequence[Run], kind: str, name: str) -> list[str]:
     """Results of one dimension are all shown in the first one's unit."""
     if kind == "check":
@@ -57,6 +62,8 @@ def cells_of(runs: Sequence[Run], kind: str, name: str) -> list[str]:
 
 def short_name(change: RuleChange) -> str:
     name = change.rule.rpartition(".")[2]
+    if change.kind == "quantity":
+        return localized(titled(name, change.title))
     return say("compare.part_of", name=name) if change.kind == "part" else name
 
 
@@ -108,10 +115,15 @@ def citation(version: Version | None) -> str:
 def heading(comparison: StackComparison, label: str, difference: ValueDifference) -> str:
     runs, (first, second) = comparison.runs[:2], comparison.stacks[:2]
     if difference.checks:
-        start, end = (f"{n} {check_text(run, n)}" for run, n in zip(runs, difference.checks, strict=True))
+        start, end = (
+            f"{shown_name([run], n)} {check_text(run, n)}"
+            for run, n in zip(runs, difference.checks, strict=True)
+        )
     else:
         start, end = cells_of(runs, difference.kind, difference.name)
-    text = say("compare.from_to", name=label, start=start, first=first, end=end, second=second)
+    text = say(
+        "compare.from_to", name=shown_name(runs, label), start=start, first=first, end=end, second=second
+    )
     if difference.amount is None:
         return text
     return f"{text} ({signed(difference.amount, 4)} {difference.unit.text}".rstrip() + ")"
@@ -149,6 +161,8 @@ def methods_text(comparison: StackComparison, differences: Sequence[ValueDiffere
 
 def explanation(comparison: StackComparison, name: str) -> str:
     differences = comparison.differences
+    checks = (check for run in comparison.runs for check in run.checks)
+    name = next((check for check in checks if shown_name(comparison.runs, check) == name), name)
     known = [*differences, *(other for run in comparison.runs for other in (*run.checks, *run.results))]
     if name not in known:
         differences = comparison.concern_differences

@@ -7,7 +7,7 @@ from normwerk.core.derivation.notes import not_checked
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.checks import Status
 from normwerk.frontends.text.layout import paragraph
-from normwerk.frontends.text.summary import short_notes
+from normwerk.frontends.text.summary import check_names, short_notes
 from normwerk.language.messages import current_language, localized, say
 from normwerk.tools.compare.assumptions import assumptions_of, telling_notes
 from normwerk.tools.compare.comparison import StackComparison
@@ -33,11 +33,16 @@ def caveats(comparison: StackComparison) -> list[str]:
     left_out = [[*map(localized, not_checked(run))] for run in comparison.runs]
     by_all = [text for text in left_out[0] if all(text in own for own in left_out)]
     blocks = [
-        (say("compare.both" if len(notes) == 2 else "compare.all"), _left_out(by_all) + short_notes(common))
+        (
+            say("compare.both" if len(notes) == 2 else "compare.all"),
+            _left_out(by_all) + short_notes(comparison.runs[0].plan, common),
+        )
     ]
     for stack, run, own, texts in zip(comparison.stacks, comparison.runs, notes, left_out, strict=True):
         unchecked = _left_out([text for text in texts if text not in by_all])
-        blocks.append((stack, [*assumed(stack), *_inconclusive(run), *unchecked, *short_notes(own)]))
+        blocks.append(
+            (stack, [*assumed(stack), *_inconclusive(run), *unchecked, *short_notes(run.plan, own)])
+        )
     for stack, said in blocks:
         lines += [say("compare.under_stack", stack=stack), *_indented(said)] if said else []
     return lines
@@ -53,7 +58,9 @@ def _inconclusive(run: Run) -> Iterator[str]:
         if check.status == Status.INCONCLUSIVE:
             names.setdefault(localized(check.reason), []).append(name)
     for reason, checks in names.items():
-        yield from paragraph(reason, f"{say('status.inconclusive').capitalize()} ({', '.join(checks)}): ")
+        yield from paragraph(
+            reason, f"{say('status.inconclusive').capitalize()} ({check_names(run.plan, checks)}): "
+        )
 
 
 def _indented(lines: list[str]) -> list[str]:

@@ -22,7 +22,7 @@ def review_text(review: RuleReview) -> str:
 def checklist_summary(items: Sequence[ChecklistItem]) -> str:
     return say(
         "review.summary",
-        rules=len(items),
+        count=len(items),
         doubts=sum(bool(item.doubts) for item in items),
         held=sum(item.review.state in ("agrees", "wrong") for item in items),
     )

@@ -48,7 +48,7 @@ def sensitivity_text(content: Json) -> str:
             right=(2,),
         )
         lines += ["", say("explain.elasticity_is")]
-    lines += paragraph(", ".join(row["input"] for row in idle), say("explain.no_effect") + ": ")
+    lines += paragraph(", ".join(localized(row["input"]) for row in idle), say("explain.no_effect") + ": ")
     return "\n".join(lines if content["inputs"] else [*lines, say("explain.no_numeric_input")])
 
 
@@ -61,7 +61,7 @@ def _rows(row: Json, unit: str) -> Iterator[list[str]]:
         return [elasticity, recorded_value(side["derivative"], unit) + (f" per {per}" if has_unit else "")]
 
     start = [
-        row["input"],
+        localized(row["input"]),
         _value(row) + (f" ({say('explain.default')})" if row["origin"] == "default" else ""),
     ]
     if row["shape"] == "smooth":

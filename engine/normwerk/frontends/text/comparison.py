@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
+from normwerk.core.derivation.labels import input_name
 from normwerk.core.derivation.run import Run
 from normwerk.core.record.build import Json
 from normwerk.frontends.text.causes import (
@@ -12,6 +13,7 @@ from normwerk.frontends.text.causes import (
     citations,
     methods_text,
     quantity_table,
+    shown_name,
     signed,
     status_text,
     step_text,
@@ -87,7 +89,8 @@ def _side_by_side(comparison: StackComparison) -> list[str]:
     differences = [None] * len(rows) + [by_name.get(name) for name in names]
     for kind, name in names:
         amount = by_name[kind, name].amount if (kind, name) in by_name else None
-        rows.append([name, *cells_of(runs, kind, name), "" if amount is None else signed(amount)])
+        label = shown_name(runs, name) if kind == "check" else name
+        rows.append([label, *cells_of(runs, kind, name), "" if amount is None else signed(amount)])
     if len(rows) == 1:
         return []
     table = columns(rows)
@@ -155,7 +158,9 @@ def _unknowns(comparison: StackComparison) -> list[str]:
                 share, alone = (
                     f"{part / difference.amount * 100:z.0f}" for part in (cause.contribution, cause.alone)
                 )
-                text = say("compare.percentages", name=label, share=share, alone=alone)
+                text = say(
+                    "compare.percentages", name=shown_name(comparison.runs, label), share=share, alone=alone
+                )
                 shares.setdefault(localized(cause.unknown).rstrip("."), []).append(text)
     return [
         line
@@ -168,7 +173,8 @@ def _concerns(comparison: StackComparison) -> list[str]:
     rows = [["", *comparison.stacks], *_verdicts(comparison)]
     for concern, names in comparison.concerns.items():
         cells = [
-            [f"{name} {check_text(run, name)}" for name in checks] or [say("compare.never_checked")]
+            [f"{shown_name([run], name)} {check_text(run, name)}" for name in checks]
+            or [say("compare.never_checked")]
             for run, checks in zip(comparison.runs, names, strict=True)
         ]
         for i in range(max(map(len, cells))):
@@ -180,10 +186,11 @@ def _concerns(comparison: StackComparison) -> list[str]:
 def _capacities(comparison: StackComparison) -> list[str]:
     rows, remarks = [[say("compare.largest_that_passes"), *comparison.stacks]], list[str]()
     for name, limits in comparison.capacities.items():
-        rows.append([name, *map(_limit, limits)])
+        label = localized(input_name(comparison.runs[0].plan, name))
+        rows.append([label, *map(_limit, limits)])
         for stack, limit in zip(comparison.stacks, limits, strict=True):
             said = [*map(_gap, limit["gaps"]), *[localized(limit["reason"])] * (limit["governing"] is None)]
-            lead = say("compare.input_under", name=name, stack=stack)
+            lead = say("compare.input_under", name=label, stack=stack)
             remarks += [line for text in said for line in paragraph(text, f"{lead}: ")]
     return [*columns(rows), *remarks] if comparison.capacities else []
 

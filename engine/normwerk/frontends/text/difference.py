@@ -29,11 +29,13 @@ def headline(record: Json) -> str:
 
 def _lines(change: Json) -> Iterator[str]:
     sources = [source for source in (change["before"], change["after"]) if source]
-    cited = dict.fromkeys(", ".join(filter(None, (source["pack"], source["clause"]))) for source in sources)
+    cited = dict.fromkeys(
+        ", ".join(filter(None, (source["pack"], localized(source["clause"])))) for source in sources
+    )
     yield f"  {change['name']}" + (f"  [{localized(change['title'])}]" if change["title"] else "")
     yield f"    {' -> '.join(cited)}"
     if len(sources) == 1:
-        yield from paragraph(sources[0]["formula"], "    ", "      ")
+        yield from paragraph(localized(sources[0]["formula"]), "    ", "      ")
     for part in change["parts"]:
         yield from _part_lines(part, change["status"]) if part["part"] != "clause" else ()
     yield from paragraph(localized(change["reason"]), f"    {say('diff.reason')}: ", "      ")
@@ -51,12 +53,11 @@ def _part_lines(part: Json, status: str) -> list[str]:
         say("diff.same_meaning") if part["status"] == "rewritten" != status else ""
     )
     label = f"    {localized(part['part'])}{f' ({remark})' if remark else ''}"
+    before, after = (localized(part[side] or "") for side in ("before", "after"))
     if part["before"] is None or part["after"] is None:
         how = say("diff.added" if part["before"] is None else "diff.removed")
-        return paragraph(part["before"] or part["after"] or "-", f"{label} {how}: ", "      ")
-    if len(line := f"{label}: {part['before']} -> {part['after']}") <= WIDTH:
+        return paragraph(before or after or "-", f"{label} {how}: ", "      ")
+    if len(line := f"{label}: {before} -> {after}") <= WIDTH:
         return [line]
-    old, new = (
-        paragraph(part[side], f"      {mark} ", " " * 8) for side, mark in (("before", "-"), ("after", "+"))
-    )
+    old, new = (paragraph(text, f"      {mark} ", " " * 8) for text, mark in ((before, "-"), (after, "+")))
     return [f"{label}:", *old, *new]

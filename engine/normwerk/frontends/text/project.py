@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from normwerk.core.derivation.labels import check_name
 from normwerk.core.derivation.notes import not_checked, notes_of
 from normwerk.core.evaluation.checks import Status
 from normwerk.frontends.text.layout import columns, paragraph, status_text, unity_text
@@ -30,10 +31,12 @@ def in_the_way(part: PartRun) -> Iterator[str]:
     if part.blocked_by:
         yield say("projects.blocked_by", parts=", ".join(part.blocked_by))
     yield from (found.one_line() for found in part.problems)
-    for name, check in part.run.checks.items() if part.run else ():
+    if not part.run:
+        return
+    for name, check in part.run.checks.items():
         if check.status > Status.PASS:
             why = unity_text(check.unity) if check.status == Status.FAIL else localized(check.reason)
-            yield f"{name}: {status_text(check.status.text)} ({why})"
+            yield f"{localized(check_name(part.run.plan, name))}: {status_text(check.status.text)} ({why})"
 
 
 def project_summary(whole: ProjectRun, in_full: bool = False) -> str:
@@ -57,7 +60,14 @@ def project_summary(whole: ProjectRun, in_full: bool = False) -> str:
         verdict = verdict_text(part.verdict)
         verdict = verdict if part.verdict == "pass" else verdict.upper()
         rows.append(
-            [name, part.case.calculation, unity_text(unity), check, verdict, carried_text(whole, part)]
+            [
+                name,
+                part.case.calculation,
+                unity_text(unity),
+                localized(check),
+                verdict,
+                carried_text(whole, part),
+            ]
         )
     lines += [*columns(rows, right=[2]), ""]
     for name, part in parts.items():
@@ -93,7 +103,7 @@ def compared_table(compared: "ComparedProject") -> str:
     def cell(part: PartRun) -> str:
         check, unity = part.highest
         return (
-            f"{unity_text(unity)} {verdict_text(part.verdict)} ({check})"
+            f"{unity_text(unity)} {verdict_text(part.verdict)} ({localized(check)})"
             if check
             else verdict_text(part.verdict)
         )

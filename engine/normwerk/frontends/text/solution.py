@@ -1,6 +1,7 @@
 """A solution as text and as JSON."""
 
 from normwerk.core.cases.values import read_value
+from normwerk.core.derivation.labels import input_name
 from normwerk.core.plan.model import PLAIN_FIELD, Input, Plan
 from normwerk.core.record.build import FORMAT, Json, record_of, seal_of
 from normwerk.frontends.text.layout import flowed, paragraph
@@ -33,7 +34,7 @@ def solution_text(solution: SolvedCase) -> str:
 def _setting(plan: Plan, name: str, text: str) -> str:
     spec = input_at(plan, name)
     number = read_value(spec, text).number if spec and spec.type == "fraction" else 0
-    return f"{name} = {text}" + (
+    return f"{localized(input_name(plan, name))} = {text}" + (
         f" ({say('solve.about', number=format(1 / number, '.4g'))})" if number > 0 else ""
     )
 

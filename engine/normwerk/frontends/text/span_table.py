@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from normwerk.core.derivation.labels import input_name
 from normwerk.core.derivation.notes import KINDS
 from normwerk.core.plan.model import Notice
 from normwerk.core.record.build import FORMAT, Json
-from normwerk.frontends.text.layout import columns, paragraph
+from normwerk.frontends.text.layout import columns, flowed, paragraph
 from normwerk.frontends.text.solution import end_record, gap_record, input_at, measured, value_of
 from normwerk.frontends.text.summary import short_notes
 from normwerk.language.messages import as_prose, in_language, joined, localized, message, say
@@ -18,6 +19,7 @@ from normwerk.tools.solve.unknown import numeric_input
 from normwerk.version import __version__
 
 _GAP, _NONE = "*", "-"
+_WIDEST = 132  # beyond it, the checks go by numbers
 _WITH_VALUE = ("default", "overridden")
 
 
@@ -37,19 +39,19 @@ def grid_of(table: LimitTable, sheet: StackTable, titled: bool = False) -> Grid:
     plan, count = sheet.plan, len(table.columns)
 
     def named(name: str) -> str:
-        spec = plan.inputs.get(name) if titled else None
-        return (spec and localized(spec.about.title)) or name
+        return localized(input_name(plan, name, titled))
 
     def check(name: str) -> str:
         return (
             titled and name in plan.checks and localized(plan.about(plan.checks[name]).title)
         ) or localized(worded(name))
 
+    def where(cell: Cell) -> str:
+        values = (f"{named(name)} {text}" for name, text in cell.column.items())
+        return ", ".join([localized(cell.section.label), *values])
+
     unit, name = numeric_input(plan, table.name).unit.text, named(table.name)
-    goal = say(
-        "solve.largest" if table.largest else "solve.smallest",
-        name=name[0].lower() + name[1:] if titled else name,
-    )
+    goal = say("solve.largest" if table.largest else "solve.smallest", name=name)
     goal = say("solve.in_unit", goal=goal, unit=unit) if unit else goal
     title = say(
         "solve.table_title", goal=_capital(goal), calculation=plan.calculation, norms=", ".join(plan.norms)
@@ -61,15 +63,18 @@ def grid_of(table: LimitTable, sheet: StackTable, titled: bool = False) -> Grid:
         for n, c in zip(numbers, sheet.cells, strict=True)
     ]
     marked = (cell for cell in sheet.cells if cell.exceptions)
-    notes = [f"{_GAP} " + say("solve.exception", cell=_where(cell), where=cell.exceptions) for cell in marked]
+    notes = [f"{_GAP} " + say("solve.exception", cell=where(cell), where=cell.exceptions) for cell in marked]
     for cell in {cell.governing: cell for cell in reversed(sheet.cells) if not cell.limit}.values():
         reason = _capital(localized(cell.reason))
-        notes.append(f"{_NONE} " + say("solve.nothing_passes", cell=_where(cell), reason=reason))
+        notes.append(f"{_NONE} " + say("solve.nothing_passes", cell=where(cell), reason=reason))
     if sheet.not_checked:
         notes.append(say("solve.not_checked", texts=joined(sheet.not_checked, "; ")))
     return Grid(
         title,
-        [[named(key), *(column[key] for column in table.columns)] for key in table.columns[0]],
+        [
+            [_capital(named(key)) if titled else named(key), *(column[key] for column in table.columns)]
+            for key in table.columns[0]
+        ],
         [
             (localized(section.label), cells[at * count : (at + 1) * count])
             for at, section in enumerate(table.sections.members)
@@ -78,8 +83,8 @@ def grid_of(table: LimitTable, sheet: StackTable, titled: bool = False) -> Grid:
     )
 
 
-def note_lines(sheet: StackTable) -> list[str]:
-    return short_notes(_merged(sheet.notes))
+def note_lines(sheet: StackTable, titled: bool = False) -> list[str]:
+    return short_notes(sheet.plan, _merged(sheet.notes), titled)
 
 
 def table_text(table: LimitTable) -> str:
@@ -90,12 +95,22 @@ def table_text(table: LimitTable) -> str:
 
 def _sheet_lines(table: LimitTable, sheet: StackTable) -> list[str]:
     grid = grid_of(table, sheet)
+    lines = _grid_lines(grid, {})
+    if max(map(len, lines)) > _WIDEST:
+        checks = dict.fromkeys(check for _, cells in grid.rows for _, _, check in cells)
+        numbers = {check: f"({number})" for number, check in enumerate(checks, 1)}
+        lines = [*_grid_lines(grid, numbers), "", *flowed(f"{n} {check}" for check, n in numbers.items())]
+    notes = (line for note in grid.notes for line in paragraph(note))
+    return [grid.title, "", *lines, "", *notes, *note_lines(sheet)]
+
+
+def _grid_lines(grid: Grid, short: dict[str, str]) -> list[str]:
     width = max(len(number) for _, cells in grid.rows for number, _, _ in cells)
     rows = [
-        [label, *(f"{n:>{width}}{mark:1} {check}" for n, mark, check in cells)] for label, cells in grid.rows
+        [label, *(f"{n:>{width}}{mark:1} {short.get(check, check)}" for n, mark, check in cells)]
+        for label, cells in grid.rows
     ]
-    notes = (line for note in grid.notes for line in paragraph(note))
-    return [grid.title, "", *columns([*grid.heads, *rows]), "", *notes, *note_lines(sheet)]
+    return columns([*grid.heads, *rows])
 
 
 def _capital(text: str) -> str:
@@ -115,12 +130,6 @@ def _padded(text: str) -> str:
     """With the zeros that belong to its significant digits."""
     places = 0 if text == _NONE or "e" in text else DIGITS - 1 - Decimal(text).adjusted()
     return f"{Decimal(text):.{places}f}" if places > len(text.partition(".")[2]) else text
-
-
-def _where(cell: Cell) -> str:
-    return ", ".join(
-        [localized(cell.section.label), *(f"{name} {text}" for name, text in cell.column.items())]
-    )
 
 
 def table_rows(table: LimitTable) -> tuple[list[str], list[list[Any]]]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from normwerk.core.evaluation.arithmetic import Array
-from normwerk.frontends.text.causes import cause_name, signed, status_text
+from normwerk.frontends.text.causes import cause_name, shown_name, signed, status_text
 from normwerk.frontends.text.caveats import caveats
 from normwerk.frontends.text.comparison import exact, title_of
 from normwerk.frontends.text.layout import columns, paragraph, printable, unity_text
@@ -35,6 +35,10 @@ def study_text(study: RangeComparison) -> str:
     return "\n\n".join("\n".join(block) for block in blocks if block)
 
 
+def _named(study: RangeComparison, name: str) -> str:
+    return shown_name(study.reference.runs, name)
+
+
 def _spread(rows: Array, count: int) -> Array:
     return rows[np.unique(np.linspace(0, len(rows) - 1, count).round().astype(int))]
 
@@ -48,7 +52,8 @@ def _verdict_changes(study: RangeComparison) -> list[str]:
     for own in study.outcomes:
         changes = [change for change in study.verdict_changes if change.stack == own.name]
         rows += [
-            [own.name, exact(c.value, unit), _step(c.before, c.after), c.governing or ""] for c in changes
+            [own.name, exact(c.value, unit), _step(c.before, c.after), _named(study, c.governing or "")]
+            for c in changes
         ]
         rows += (
             [] if changes else [[own.name, say("study.throughout"), status_text(own.verdicts[0]).upper(), ""]]
@@ -70,16 +75,18 @@ def _shifts(study: RangeComparison) -> list[str]:
     compared, lines = int(study.is_compared.sum()), paragraph(localized(study.summary))
     for shift in study.shifts:
         clause = f"{shift.about.pack} {localized(shift.about.clause)}"
-        text = f"{_step(shift.before, shift.after)}: {shift.check} ({clause})"
+        text = f"{_step(shift.before, shift.after)}: {_named(study, shift.check)} ({clause})"
         text += say("study.mostly_by", cause=cause_name(shift.cause.cause)) if shift.cause else ""
         lines += paragraph(text, f"  {len(shift.rows)} ({len(shift.rows) / compared * 100:.1f} %)  ", "    ")
     return lines if study.has_checks else []
 
 
-def _outcome(own: StackOutcomes, row: int) -> str:
+def _outcome(study: RangeComparison, own: StackOutcomes, row: int) -> str:
     verdict, unity = own.verdicts[row], own.unity[row]
     status = "" if verdict == "pass" else status_text(verdict).upper()
-    return " ".join(filter(None, (unity == unity and unity_text(unity, 3), own.governing[row], status)))
+    return " ".join(
+        filter(None, (unity == unity and unity_text(unity, 3), _named(study, own.governing[row]), status))
+    )
 
 
 def _points(study: RangeComparison) -> list[str]:
@@ -91,7 +98,8 @@ def _points(study: RangeComparison) -> list[str]:
     elif len(rows) > _ROWS_SHOWN:
         rows = np.argsort(~study.is_shifted, kind="stable")[:_ROWS_SHOWN]
     table = [
-        [printable(localized(points.label(r))), *(_outcome(own, r) for own in study.outcomes)] for r in rows
+        [printable(localized(points.label(r))), *(_outcome(study, own, r) for own in study.outcomes)]
+        for r in rows
     ]
     more = [say("study.more_rows", count=len(points) - len(rows))] * (
         not points.ranges and len(rows) < len(points)
@@ -145,8 +153,8 @@ def _causes(study: RangeComparison) -> Iterator[list[str]]:
                 for n, v in series
                 if (v == v).any()
             ]
-        subject = f"{name} [{own.unit.text}]" if own.unit.text else name
+        subject = f"{name} [{own.unit.text}]" if own.unit.text else _named(study, name)
         heading = say("study.causes_of", name=subject, first=first, second=second)
         yield [heading, *columns(table, right=range(1, len(table[0])), indent="  ")]
-    if others := ", ".join(name for name in study.causes if name not in study.leading_causes):
+    if others := ", ".join(_named(study, name) for name in study.causes if name not in study.leading_causes):
         yield paragraph(say("study.other_values", names=others))

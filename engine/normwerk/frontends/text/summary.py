@@ -1,17 +1,19 @@
 """A run on one screen."""
 
-from normwerk.core.derivation.labels import translated, value_text
+from collections.abc import Iterable
+
+from normwerk.core.derivation.labels import check_name, input_name, titled, translated, value_text
 from normwerk.core.derivation.notes import not_checked, notes_of
 from normwerk.core.derivation.reviews import review_statement
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.checks import Status
-from normwerk.core.plan.model import Notice
-from normwerk.frontends.report.localizer import translated_clause
+from normwerk.core.plan.model import Notice, Plan
 from normwerk.frontends.text.layout import WIDTH, columns, flowed, paragraph, status_text, unity_text
 from normwerk.language.messages import current_language, localized, say
 
 _IN_FULL = ("warning", "reading", "withdrawn", "stack", "assumption")
 _WITH_VALUE = ("overridden", "default")
+_OF_RULES = ("departure", "own", "unconfirmed", "fallback", "erratum")
 
 
 def summary(run: Run, all_notes: bool = False) -> str:
@@ -32,7 +34,7 @@ def summary(run: Run, all_notes: bool = False) -> str:
     ]
     lines += [*flowed(results, _lead("results")), ""] if results else []
     notes = notes_of(run)
-    return "\n".join(lines + (_all_notes(notes) if all_notes else short_notes(notes))).rstrip()
+    return "\n".join(lines + (_all_notes if all_notes else short_notes)(plan, notes)).rstrip()
 
 
 def _lead(key: str) -> str:
@@ -48,11 +50,15 @@ def _word(run: Run, word: str) -> str:
     return translated(run.plan, word, _words()) if _words() else word
 
 
+def check_names(plan: Plan, names: Iterable[str]) -> str:
+    return ", ".join(localized(check_name(plan, name)) for name in names)
+
+
 def _verdict(run: Run) -> str:
     if not run.checks:
         return say("summary.no_checks")
     worst = max(check.status for check in run.checks.values())
-    names = ", ".join(name for name, check in run.checks.items() if check.status == worst)
+    names = check_names(run.plan, (name for name, check in run.checks.items() if check.status == worst))
     cause = {Status.PASS: "", Status.NOT_APPLICABLE: f" ({say('summary.none_applies')})"}.get(
         worst, f" ({names})"
     )
@@ -67,10 +73,10 @@ def _checks(run: Run) -> list[str]:
         status = status.upper() if check.status > Status.PASS else status
         rows.append(
             [
-                name,
+                localized(check_name(run.plan, name)),
                 unity_text(check.unity),
                 status,
-                f"{about.pack} {translated_clause(localized(about.clause), current_language())}",
+                f"{about.pack} {localized(about.clause)}",
             ]
         )
         at = run.governing(name, _words())
@@ -88,7 +94,9 @@ def _checks(run: Run) -> list[str]:
     return lines
 
 
-def short_notes(notes: list[Notice]) -> list[str]:
+def short_notes(plan: Plan, notes: list[Notice], with_titles: bool = False) -> list[str]:
+    """With `with_titles`, inputs and rules go by their titles in English too."""
+    notes = [note._replace(subject=_subject(plan, note, with_titles)) for note in notes]
     lines = []
     for kind in dict.fromkeys(note.kind for note in notes):
         chosen = [note for note in notes if note.kind == kind]
@@ -102,15 +110,24 @@ def short_notes(notes: list[Notice]) -> list[str]:
     return lines
 
 
+def _subject(plan: Plan, note: Notice, with_titles: bool) -> str:
+    name = note.subject
+    if note.kind in ("unused", "reading"):  # the reader has to find these in the case file
+        return name
+    if note.kind in _OF_RULES and (name in plan.nodes or name in plan.callables):
+        return localized(titled(name, plan.about(name).title, with_titles))
+    return localized(input_name(plan, name, with_titles))
+
+
 def _with_subject(note: Notice) -> str:
     text = localized(note.text)
     return text if note.kind in ("warning", "assumption") else f"{note.subject}: {text}"
 
 
-def _all_notes(notes: list[Notice]) -> list[str]:
+def _all_notes(plan: Plan, notes: list[Notice]) -> list[str]:
     lines = []
     for kind in dict.fromkeys(note.kind for note in notes):
         lines.append(_lead(kind).rstrip())
         for note in (note for note in notes if note.kind == kind):
-            lines += paragraph(f"{note.subject}: {localized(note.text)}", "  ", "    ")
+            lines += paragraph(f"{_subject(plan, note, False)}: {localized(note.text)}", "  ", "    ")
     return lines

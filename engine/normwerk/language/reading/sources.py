@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from normwerk.language.errors import NormwerkError, error
-from normwerk.language.reading.text import read_bytes
+from normwerk.language.reading.text import read_bytes, system_reason
 
 _MISNAMED = (".yaml.txt", ".yml.txt")  # as Notepad saves a file, and Windows then hides
 _LISTED = (".yaml", ".yml", *_MISNAMED)
@@ -36,7 +36,7 @@ class Sources:
             with os.scandir(folder) as entries:
                 names = [e.name for e in entries if e.name.lower().endswith(_LISTED) or e.is_dir()]
         except OSError as reason:
-            raise error("reading.bad_folder", folder=folder, reason=reason.strerror) from None
+            raise error("reading.bad_folder", folder=folder, reason=system_reason(reason)) from None
         self.folders[str(folder)] = sorted(name for name in names if not name.startswith((".", "~")))
         return [name for name in self.folders[str(folder)] if not name.lower().endswith(_MISNAMED)]
 

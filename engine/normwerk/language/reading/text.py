@@ -1,6 +1,7 @@
 """Bytes to text, whatever editor saved them."""
 
 import codecs
+import errno
 import os
 import re
 import unicodedata
@@ -53,6 +54,10 @@ def system_reason(reason: Exception) -> str:
         return message("reading.no_such_file")
     if isinstance(reason, PermissionError):
         return message("reading.no_permission")
+    if isinstance(reason, NotADirectoryError):
+        return message("reading.not_a_folder")
+    if getattr(reason, "errno", None) == errno.ENOSPC:
+        return message("reading.disk_full")
     return str(getattr(reason, "strerror", None) or reason)
 
 

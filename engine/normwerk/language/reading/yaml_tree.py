@@ -11,6 +11,7 @@ import yaml
 
 from normwerk.language import limits
 from normwerk.language.errors import NormwerkError, Place, error, quoted
+from normwerk.language.messages import message
 from normwerk.language.reading.text import plain
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -18,6 +19,17 @@ _INDENT_WITH_TABS = re.compile(r"^ *\t[ \t]*", re.MULTILINE)
 _OTHER_LINE_ENDS = re.compile("[\x85\u2028\u2029]")
 _COLON = re.compile("[\"' ]*:")
 _LONGEST_JOINED = 1000  # joining ever longer texts at their commas would take quadratic time
+# The usual faults, in the words of libyaml and of PyYAML's own parser.
+_CAUSES = {
+    "colon": "mapping values are not allowed",
+    "no_colon": "could not find expected ':'",
+    "bracket": "expected ',' or",
+    "quote": "unexpected end of stream",
+    "backslash": "unknown escape character|hex.?decimal number",
+    "indent": "expected key|expected '-' indicator|expected <block end>|sequence entries are not allowed",
+    "first_character": "cannot start any token",
+    "no_value": "expected (the )?node content",
+}
 
 
 class Text(str):
@@ -85,7 +97,9 @@ def _parse(source: str, file: str) -> Tree:
     except yaml.MarkedYAMLError as reason:
         marks = [mark for mark in (reason.problem_mark, reason.context_mark) if mark]
         places = dict.fromkeys(map(builder.place, marks))
-        raise error("reading.bad_yaml", *places, reason=reason.problem) from None
+        said = str(reason.problem)
+        causes = (message(f"reading.yaml_{key}") for key, words in _CAUSES.items() if re.search(words, said))
+        raise error("reading.bad_yaml", *places, reason=next(causes, said)) from None
     except (yaml.YAMLError, UnicodeError):
         raise error("reading.bad_characters", file=file) from None
     return builder.root

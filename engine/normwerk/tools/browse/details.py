@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from normwerk.core.cases.loading import load_program
-from normwerk.core.linking.about import describe, written_form
+from normwerk.core.linking.about import clause_of, describe, written_form
 from normwerk.core.linking.calculation import load_rulebook
 from normwerk.core.packs import library
 from normwerk.core.packs.loader import load_pack
@@ -118,7 +118,7 @@ def _listing(definitions: Iterable[Definition], language: str) -> list[Json]:
         {
             "rule": definition.name,
             "kind": definition.kind,
-            "clause": said(definition.fields.get("clause"), language),
+            "clause": in_language(clause_of(definition.fields), language),
             "title": said(definition.fields.get("title"), language),
             "formula": localized(written_form(definition), language),
             "national": bool(definition.fields.get("national")),

@@ -12,7 +12,7 @@ from normwerk.core.packs.model import Definition
 from normwerk.core.packs.schema import CONDITION_KEYS, Formula
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
-from normwerk.language.messages import in_language, message
+from normwerk.language.messages import joined, message
 from normwerk.tools.diff.cells import table_differences
 from normwerk.tools.diff.editions import Edition
 from normwerk.tools.diff.formulas import FormulaComparer
@@ -44,7 +44,7 @@ class DefinitionPair:
         ignored = set(_IGNORED)
         if before.kind != after.kind or ("rows" in before.fields) != ("rows" in after.fields):
             ignored |= {"formula", "by", "require", "default"}
-            shown = [f"{version.kind}: {written_form(version)}" for version in self.versions]
+            shown = [joined((version.kind, written_form(version)), ": ") for version in self.versions]
             yield Aspect("definition", "changed", shown[0], shown[1])
         elif "rows" in before.fields and any(_differs(before, after, key) for key in (*_TABLE, "unit")):
             tables = [build_table(side.book, version) for side, version in self.both]
@@ -59,7 +59,8 @@ class DefinitionPair:
             evidence_of(side.book, version) for side, version in self.both if version.kind != "calculation"
         ]
         if len(set(grades)) > 1:
-            yield Aspect("evidence", "reworded", grades[0], grades[1])
+            old, new = (message(f"browse.evidence_{grade}") for grade in grades)
+            yield Aspect("evidence", "reworded", old, new)
 
     def _compare(self, key: str, old: Any, new: Any) -> Iterator[Aspect]:
         if key in CONDITION_KEYS:
@@ -183,9 +184,9 @@ def _text(value: Any) -> str | None:
         case bool():
             return str(value).lower()
         case dict() if value.keys() <= {"en", "nl"}:
-            return in_language(prose(value))
+            return joined([prose(value)])
         case dict():
-            return ", ".join(f"{key}: {_text(item)}" for key, item in value.items())
+            return joined((joined((f"{key}: ", _text(item) or ""), "") for key, item in value.items()), ", ")
         case list():
-            return f"[{', '.join(str(_text(item)) for item in value)}]"
+            return joined(("[", joined((_text(item) or "" for item in value), ", "), "]"), "")
     return str(value)

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from normwerk.core.cases.loading import load_program
-from normwerk.core.linking.about import describe, prose
+from normwerk.core.linking.about import describe, prose, written_form
 from normwerk.core.linking.names import is_withdrawn
 from normwerk.core.packs.model import Definition
 from normwerk.core.record.build import FORMAT, Json, source_of
@@ -80,7 +80,9 @@ def _changes_between(before: Edition, after: Edition) -> list[Json]:
 def _source(side: Edition, version: Definition | None) -> Json | None:
     if version is None:
         return None
-    return {key: v for key, v in source_of(describe(side.book, version, False)).items() if key != "rule"}
+    about = describe(side.book, version, False)
+    source = {key: value for key, value in source_of(about).items() if key != "rule"}
+    return source | {"clause": joined([about.clause]), "formula": written_form(version)}
 
 
 def _calculations(side: Edition) -> Iterator[tuple[str, Definition]]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from normwerk.core.derivation.branches import members_in, only
-from normwerk.core.derivation.labels import member_text
+from normwerk.core.derivation.labels import input_name, member_text
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.usage import UsageWalker
 from normwerk.core.derivation.workings import Ref
@@ -16,6 +16,7 @@ from normwerk.core.evaluation.frame import Member
 from normwerk.core.evaluation.outcomes import check_unity
 from normwerk.core.plan.model import Node
 from normwerk.core.record.build import FORMAT, Json
+from normwerk.language.messages import LANGUAGES, joined
 from normwerk.language.units.unit import Unit
 from normwerk.tools.explain.tracing import short_name
 
@@ -38,12 +39,16 @@ class Varied(NamedTuple):
 
 def sensitivity_of(run: Run, ref: Ref) -> Json:
     rows = sorted(_rows(run, ref), key=lambda row: (-_weight(row), row["input"]))
+    members = {
+        language: member_text(run.plan, run.frame, run.member(ref), "" if language == "en" else language)
+        for language in LANGUAGES
+    }
     return {
         "format": FORMAT,
         "key": ref.key,
         "value": run.value(ref),
         "unit": run.plan.nodes[ref.key].unit.standard,
-        "member": member_text(run.plan, run.frame, run.member(ref)),
+        "member": joined([members]) if members["en"] else "",
         "inputs": rows,
     }
 
@@ -86,7 +91,7 @@ def _inputs(run: Run, ref: Ref) -> Iterator[tuple[Node, Member, Varied]]:
                     if node.input.member_of
                     else []
                 )
-                name = ".".join((*path, *names, short_name(key)))
+                name = input_name(plan, ".".join((*path, *names, short_name(key))))
                 yield node, member, Varied(name, origin, frame.element(frame.values[key], member), node.unit)
 
 

@@ -33,6 +33,18 @@ def used_by(record: RunRecord, address: Address) -> list[Address]:
     return [used for used in uses if record["trace"][used[0]]["kind"] != "axis"]
 
 
+def own_name(record: RunRecord, typed: str) -> str:
+    """A value also goes by its title, as that is what other languages than English print."""
+    trace = record["trace"]
+    if typed in record["checks"] or typed in record["results"] or typed in map(short_name, trace):
+        return typed
+    keys = [key for key, entry in trace.items() if entry["title"].casefold() == typed.casefold() != ""]
+    checks = [name for name, check in record["checks"].items() if check["working"][0] in keys]
+    if len(found := checks or keys) > 1:
+        raise error("explain.ambiguous", name=quoted(typed), names=joined(found, message("explain.or")))
+    return found[0] if found else typed
+
+
 def locate(record: RunRecord, name: str) -> Address:
     """A check, a result, or a value of the trace by its full or its last name."""
     trace = record["trace"]

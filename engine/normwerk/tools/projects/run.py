@@ -6,7 +6,7 @@ from functools import cached_property
 
 from normwerk.core.cases.case import Case
 from normwerk.core.cases.values import as_text
-from normwerk.core.derivation.labels import translated
+from normwerk.core.derivation.labels import check_name, translated
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import Notice
@@ -42,7 +42,8 @@ class PartRun:
         """The check with the highest unity, and that unity."""
         checks = self.run.checks.items() if self.run else ()
         unities = [(name, check.unity) for name, check in checks if check.unity is not None]
-        return max(unities, key=lambda pair: pair[1], default=("", None))
+        name, unity = max(unities, key=lambda pair: pair[1], default=("", None))
+        return check_name(self.run.plan, name) if self.run else name, unity
 
     @property
     def hands_on(self) -> bool:

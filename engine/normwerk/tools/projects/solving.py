@@ -10,7 +10,7 @@ import numpy as np
 from normwerk.core.cases.names import own_path
 from normwerk.core.cases.values import as_text
 from normwerk.language.errors import NormwerkError, error, quoted, suggest
-from normwerk.language.messages import joined, message
+from normwerk.language.messages import as_prose, joined, message
 from normwerk.language.units.quantity import EITHER_WAY, parse_quantity, unity_text
 from normwerk.tools.projects.project import Project
 from normwerk.tools.projects.run import ProjectRun, run_project
@@ -18,7 +18,7 @@ from normwerk.tools.solve.lightest import by_weight
 from normwerk.tools.solve.limit import DIGITS
 from normwerk.tools.solve.obstacles import obstacle, refuse_missing
 from normwerk.tools.solve.sections import Sections, own_sections
-from normwerk.tools.solve.solution import RANGE, Obstacle
+from normwerk.tools.solve.solution import RANGE, Obstacle, worded
 from normwerk.tools.solve.unknown import Unknown
 
 _POINTS = 32
@@ -34,6 +34,10 @@ class Found:
     settings: dict[str, str] = field(default_factory=dict)
     label: str = ""  # of a section
     parts: tuple[str, ...] = ()  # those that had to pass
+
+
+def _in_part(part: str, check: str) -> str:
+    return joined([as_prose(joined((part, worded(check)), ": ")) | {"en": f"{part}.{check}"}])
 
 
 class _Trials:
@@ -59,7 +63,7 @@ class _Trials:
             outcome = part.run or NormwerkError(*part.problems)
             refuse_missing(outcome, f"{name}: ")
             check, reason = obstacle(outcome, with_unity)
-            return Obstacle(f"{name}.{check}", joined((name, reason), ": "))
+            return Obstacle(_in_part(name, check), joined((name, reason), ": "))
         return None
 
     def nothing(self, goal: str) -> Found:
@@ -176,4 +180,4 @@ def find_project_lightest(project: Project, name: str, sections: Sections | None
 def _unities(whole: ProjectRun, names: dict[str, None]) -> Iterator[tuple[float, str]]:
     for name in names:
         check, unity = whole.parts[name].highest
-        yield from [(unity, f"{name}.{check}")] if unity is not None else ()
+        yield from [(unity, _in_part(name, check))] if unity is not None else ()

@@ -2,12 +2,13 @@
 
 from collections.abc import Collection, Iterable
 
+from normwerk.core.derivation.labels import input_name
 from normwerk.core.derivation.notes import notes_of
 from normwerk.core.derivation.run import Run
 from normwerk.core.plan.model import Input, Plan
 from normwerk.language.errors import NormwerkError, error
 from normwerk.language.formula import tree
-from normwerk.language.messages import message
+from normwerk.language.messages import joined, message
 from normwerk.language.units.quantity import parse_quantity
 
 
@@ -31,8 +32,9 @@ def held_inputs(run: Run, varied: Collection[str]) -> list[str]:
             match part:  # if given(x) then ... else what stands in for x
                 case tree.Conditional(args=(tree.Given(key=asked), _, otherwise)) if moves(otherwise.walk()):
                     held.add(asked)
-    names = ", ".join(name for key, name in given.items() if key in moving | held)
-    sentences = [message("solve.held", names=names, varied=", ".join(varied))] if names else []
+    names = joined((input_name(plan, name) for key, name in given.items() if key in moving | held), ", ")
+    others = joined((input_name(plan, name) for name in varied), ", ")
+    sentences = [message("solve.held", names=names, varied=others)] if names else []
     return [
         *sentences,
         *([message("solve.held_positions", positions=", ".join(positions))] if positions else []),

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 
 from normwerk.core.cases.case import Case
+from normwerk.core.derivation.labels import check_name
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.evaluation.program import Program
@@ -74,7 +75,7 @@ def _most_used(run: Run) -> Obstacle:
     unities = {name: check.unity for name, check in run.checks.items() if check.unity is not None}
     if not unities:
         return Obstacle(RANGE, message("solve.none_applies"))
-    name = max(unities, key=unities.__getitem__)
+    name = check_name(run.plan, max(unities, key=unities.__getitem__))
     return Obstacle(name, message("solve.highest", unity=unity_text(unities[name]), check=named(run, name)))
 
 

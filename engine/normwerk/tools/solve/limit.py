@@ -8,6 +8,7 @@ import numpy as np
 
 from normwerk.core.cases.case import Case
 from normwerk.core.cases.names import own_path
+from normwerk.core.derivation.labels import check_name, input_name
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.checks import VERDICTS, Status
 from normwerk.core.evaluation.program import Program
@@ -16,7 +17,7 @@ from normwerk.language.messages import joined, message
 from normwerk.tools.solve.held import held_inputs
 from normwerk.tools.solve.obstacles import obstacle, refuse_missing, remedies
 from normwerk.tools.solve.scan import Scan, scan
-from normwerk.tools.solve.solution import RANGE, VALIDITY, End, Gap, Obstacle, SolvedCase
+from normwerk.tools.solve.solution import RANGE, VALIDITY, End, Gap, Obstacle, SolvedCase, worded
 from normwerk.tools.solve.unknown import Unknown
 
 DIGITS = 4
@@ -38,8 +39,9 @@ def find_limit(case: Case, name: str, largest: bool = True, program: Program | N
 class _Search:
     def __init__(self, unknown: Unknown, found: Scan, direction: int) -> None:
         self.unknown, self.found, self.direction = unknown, found, direction
-        self.goal = message("solve.largest" if direction > 0 else "solve.smallest", name=unknown.path)
-        self.checks = list(unknown.program.plan.checks)
+        self.name = input_name(unknown.program.plan, unknown.path)
+        self.goal = message("solve.largest" if direction > 0 else "solve.smallest", name=self.name)
+        self.checks = [check_name(unknown.program.plan, name) for name in unknown.program.plan.checks]
 
     def solution(self) -> SolvedCase:
         unknown, direction = self.unknown, self.direction
@@ -101,7 +103,9 @@ class _Search:
     def _in_the_way(self, first: int, after: int) -> str:
         is_refused = self.found.worst[first:after] == Status.ERROR
         blocks = (self.found.statuses[:, first:after][:, ~is_refused] > Status.PASS).any(axis=1)
-        return ", ".join([*compress(self.checks, blocks), *([VALIDITY] if is_refused.any() else [])])
+        return joined(
+            [*compress(self.checks, blocks), *([worded(VALIDITY)] if is_refused.any() else [])], ", "
+        )
 
     def _beyond(self, edge: int) -> Obstacle:
         unknown, points = self.unknown, self.found.points
@@ -111,13 +115,13 @@ class _Search:
             return Obstacle(name, message(code, reason=reason))
         is_open = np.isinf(unknown.range.high if self.direction > 0 else unknown.range.low)
         return Obstacle(
-            RANGE, message("solve.search_ends" if is_open else "solve.range_ends", name=unknown.path)
+            RANGE, message("solve.search_ends" if is_open else "solve.range_ends", name=self.name)
         )
 
     def _refuse_missing(self, beyond: int | None = None) -> None:
         """Where a refusal alone is in the way, a better answer may hang on an input that was left out."""
         found, code = self.found, "solve.try_larger" if self.direction > 0 else "solve.try_smaller"
-        where = "" if beyond is None else message(code, name=self.unknown.path)
+        where = "" if beyond is None else message(code, name=self.name)
         is_decided = ((found.statuses == Status.FAIL) | (found.statuses == Status.INCONCLUSIVE)).any(axis=0)
         for first, last in found.stretches((found.worst == Status.ERROR) & ~is_decided):
             if beyond is None or self.direction * (first - beyond) > 0:
@@ -137,7 +141,7 @@ class _Search:
         sentences: list[str] = [message("solve.nearest_value", value=unknown.text(number), reason=reason)]
         row, is_run = self.checks.index(name), found.worst < Status.ERROR
         if (found.statuses[row, is_run] > Status.PASS).all():
-            sentences.append(message("solve.never_passes", name=unknown.path, check=name))
+            sentences.append(message("solve.never_passes", name=self.name, check=name))
         reason = joined(sentences + remedies(outcome))
         return SolvedCase(unknown.case, self.goal, None, name, reason, verdict=VERDICTS[found.worst[at]])
 

@@ -1,6 +1,7 @@
 """Why a case does not pass, in words, and what would help."""
 
 from normwerk.core.derivation.faults import cited, how_to_give
+from normwerk.core.derivation.labels import check_name
 from normwerk.core.derivation.run import Run
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.plan.model import Input
@@ -21,13 +22,14 @@ def obstacle(outcome: Run | NormwerkError, with_unity: bool = True) -> Obstacle:
     if isinstance(outcome, NormwerkError):
         return Obstacle(VALIDITY, message("solve.refused", reason=outcome.problems[0].message))
     names = blocking(outcome)
-    return Obstacle(
-        names[0], joined([joined((_state(outcome, name, with_unity) for name in names), "; "), "."], "")
-    )
+    states = joined((_state(outcome, name, with_unity) for name in names), "; ")
+    return Obstacle(check_name(outcome.plan, names[0]), joined([states, "."], ""))
 
 
 def named(run: Run, name: str) -> str:
-    return message("solve.named", name=name, source=cited(run.plan.about(run.checks[name].ref.key)))
+    return message(
+        "solve.named", name=check_name(run.plan, name), source=cited(run.plan.about(run.checks[name].ref.key))
+    )
 
 
 def _state(run: Run, name: str, with_unity: bool) -> str:

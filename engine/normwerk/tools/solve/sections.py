@@ -42,10 +42,8 @@ def own_sections(plan: Plan) -> Sections:
 
 
 def _rows_of(plan: Plan, table: Table, about: About) -> Sections:
-    key, note = (
-        table.keys[0],
-        message("solve.own_list", title=about.title or about.name, name=about.name, evidence=about.evidence),
-    )
+    key, evidence = table.keys[0], message(f"browse.evidence_{about.evidence}")
+    note = message("solve.own_list", title=about.title or about.name, name=about.name, evidence=evidence)
     if not dimensions(plan):  # the rows are that input's choices
         return Sections(tuple(Section(label, {key.name: label}) for label in key.labels), (note,))
     members = tuple(

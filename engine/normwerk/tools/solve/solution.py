@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from normwerk.core.cases.case import Case
 from normwerk.core.derivation.run import Run
-from normwerk.language.messages import joined, message
+from normwerk.language.messages import Message, joined, message
 
 
 class Obstacle(NamedTuple):
@@ -18,6 +18,8 @@ RANGE, VALIDITY = "end of range", "limit of validity"  # no check's name holds a
 
 def worded(governing: str) -> str:
     """Names of checks, among which the two above can be translated."""
+    if isinstance(governing, Message):
+        return governing
     codes = {RANGE: "solve.range", VALIDITY: "solve.validity"}
     return joined((message(codes[name]) if name in codes else name for name in governing.split(", ")), ", ")
 
