@@ -60,6 +60,10 @@ class Compiler:
             known = self._compiled[id(expr)] = expr, self._leaf(expr) or self._branch(expr)
         return known[1]
 
+    def body(self, expr: Expr) -> Code:
+        """Of a function."""
+        return self.compile(expr)
+
     def _spec(self, key: str) -> Input:
         spec = self.plan.nodes[key].input
         assert spec is not None
@@ -93,6 +97,11 @@ class Compiler:
         if isinstance(expr, tree.Reduction) and expr.factors and not self.plan.as_first_release:
             left, right = map(self.compile, expr.factors)
             return partial(_sum_of_products, expr.axes, left, right)
+        if isinstance(expr, tree.Apply):
+            body, *given = self.body(expr.args[0]), *map(self.compile, expr.args[1:])
+            if len(given) == 1:
+                return partial(_apply_to_one, id(expr.args[0]), expr.parameters[0], body, given[0])
+            return partial(_apply, expr.parameters, [body, *given])
         parts = [self.compile(arg) for arg in expr.args]
         match expr:
             case tree.Operation(op="and" | "or" as op):
@@ -117,10 +126,6 @@ class Compiler:
                 return partial(_reduction, op, axes, parts)
             case tree.Pick(axis=axis):
                 return partial(_pick, axis, parts[0], parts[1])
-            case tree.Apply(parameters=(parameter,)):
-                return partial(_apply_to_one, id(expr.args[0]), parameter, parts[0], parts[1])
-            case tree.Apply(parameters=parameters):
-                return partial(_apply, parameters, parts)
             case tree.Along(op=op, axes=axes):
                 return lambda frame: finite(ALONG[op], frame, axes, *[part(frame) for part in parts])
         raise TypeError(expr)

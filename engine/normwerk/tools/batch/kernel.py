@@ -77,6 +77,7 @@ class _Folder(Compiler):
         self.case, self.columns, self.curves = case, columns, program.compiler.curves
         self.varying: dict[str, tuple[Code, set[str]]] = {}  # each with the varying values that it reads
         self._key, self._reads, self._is_fed = "", set[str](), False
+        self._bodies: dict[int, tuple[Code, set[str], bool]] = {}  # of functions, which many calls share
 
     def add(self, node: Node) -> None:
         self._key, self._reads, self._is_fed = node.key, set(), self._has_column(node.key)
@@ -111,6 +112,16 @@ class _Folder(Compiler):
                 self._is_fed = True
         self._reads |= self.varying.keys() & _axes_of(expr)
         return self._leaf(expr) or self._branch(expr)
+
+    def body(self, expr: Expr) -> Code:
+        if id(expr) not in self._bodies:
+            outer, self._reads, self._is_fed = (self._reads, self._is_fed), set(), False
+            self._bodies[id(expr)] = self.compile(expr), self._reads, self._is_fed
+            self._reads, self._is_fed = outer
+        code, reads, is_fed = self._bodies[id(expr)]
+        self._reads |= reads
+        self._is_fed |= is_fed
+        return code
 
     def _value(self, expr: Expr) -> Array:
         return self.program.compiler.compile(expr)(self.case)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from normwerk.core.cases.cache import no_collection
 from normwerk.core.evaluation.arithmetic import NAN, Array
 from normwerk.core.evaluation.frame import Feed
 from normwerk.language.errors import error, quoted, suggest
@@ -40,6 +41,7 @@ class CauseCurves(NamedTuple):
         return self.curves[int(np.argmax(weights))] if any(weights) else None
 
 
+@no_collection()
 def causes_along(
     reference: StackComparison, feeds: tuple[Feed, Feed], numbers: Sequence[Numbers], subject: str = ""
 ) -> dict[str, CauseCurves]:
