@@ -104,6 +104,14 @@ def test_floors_on_one_beam_count_in_full_and_storeys_do_not(tmp_path):
     assert result["post2"]["N_Ed"].m == design(7 + 8 + 9, 0.4 * 14 + 16 + 18)
 
 
+def test_floors_of_two_uses_on_one_storey_count_in_full(tmp_path):
+    parts = [floor("home", "span: 4 m"), floor("study", "span: 3 m", ", use: office")]
+    parts += [member("beam", "carries: home, support: right", "carries: study, support: left")]
+    result = run(tmp_path, *parts, post("post", "carries: beam, support: left"))
+    assert result["beam"]["M_sagging"].m / 2 == design(3.5, 7)
+    assert result["post"]["N_Ed"].m == design(7, 14)
+
+
 def test_one_floor_by_two_paths_is_one_action(tmp_path):
     parts = [floor("f", "span: 4 m"), floor("g", "span: 6 m"), floor("h", "span: 5 m")]
     parts += [member(name, f"carries: f, support: {name}") for name in ("left", "right")]

@@ -54,9 +54,11 @@ rules:
     title: {en: Whether two actions are parts of one, nl: Of twee belastingen delen van één belasting zijn}
     clause: EN 1991-1-1, 3.3.1(2)
     mechanics: true
-    # Only storeys on a column are told apart by their level. Snow on two roofs is one action, and so are two floors on a beam.
+    # Only storeys on a column are told apart by their level. Snow on two roofs is one action, and so are
+    # two floors on a beam, whatever their categories.
     formula: >-
-      may_join and row_i[actions = other_action] == row_i and level_i != "none" and level_i[actions = other_action] != "none"
+      may_join and (row_i[actions = other_action] == row_i or is_floor and is_floor[actions = other_action])
+      and level_i != "none" and level_i[actions = other_action] != "none"
       and (level_i != "" or level_i[actions = other_action] != "")
       and (level_i == level_i[actions = other_action] or not (is_storey and is_storey[actions = other_action]))
   is_stranger:
@@ -127,7 +129,8 @@ rules:
           nl: Van twee belastinggevallen met sneeuw, of met wind, telt er steeds maar één volledig mee. Lasten die samen werken horen in één geval, en alternatieven in één groep.
       - when: >-
           is_floor and psi_0_i < 1 and any(actions.kind in ["snow", "wind"] and psi_0_i > 0 over actions)
-          and any(may_join and is_floor[actions = other_action] and row_i[actions = other_action] != row_i over other_action)
+          and any(may_join and is_floor[actions = other_action] and row_i[actions = other_action] != row_i
+          and not (has_levels and is_fellow) over other_action)
         text:
           en: Imposed loads of several categories are combined as separate actions. Beside snow or wind, EN 1991-1-1, 3.3.1(2) as recalled makes them one action.
           nl: Opgelegde belastingen van meer categorieën zijn als aparte belastingen gecombineerd. Naast sneeuw of wind maakt EN 1991-1-1, 3.3.1(2), uit het geheugen, er één belasting van.
