@@ -16,13 +16,17 @@ rules:
     clause: {en: Equilibrium of moments, nl: Momentenevenwicht}
     mechanics: false
     unit: kN
-    formula: if is_simple then sum(R_free_left over part) else sum(R_placed over support where support == "left")
+    formula: >-
+      if is_simple and not is_roaming then sum(R_free_left over part)
+      else sum(R_placed over support where support == "left")
   R_right:
     title: {en: Characteristic reaction at the right, nl: Karakteristieke oplegreactie rechts}
     clause: {en: Equilibrium of moments, nl: Momentenevenwicht}
     mechanics: false
     unit: kN
-    formula: if is_simple then sum(R_free_right over part) else sum(R_placed over support where support == "right")
+    formula: >-
+      if is_simple and not is_roaming then sum(R_free_right over part)
+      else sum(R_placed over support where support == "right")
   R_placed:
     title: {en: Reaction from an action on all fields, nl: Oplegreactie door een belasting op alle velden}
     clause: {en: Superposition, nl: Superpositie}

@@ -208,6 +208,7 @@ def test_actions_of_a_group_never_act_together():
     result = beam(span="4 m", actions=actions, loads=[*loads, {"action": "Q", "F": "3 kN", "at": "anywhere"}])
     assert result["M_sagging"].magnitude == pytest.approx(1.35 * 2 + 1.5 * 3)
     assert result["V_max"].magnitude == result["R_max"].magnitude == pytest.approx(1.35 * 2 + 1.5 * 3)
+    assert result["R_left[Q]"].magnitude == result["R_right[Q]"].magnitude == pytest.approx(3)
 
 
 def test_a_point_load_that_may_stand_anywhere_stands_on_one_field_at_a_time():
