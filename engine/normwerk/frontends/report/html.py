@@ -103,7 +103,7 @@ def _inline(inline: doc.Inline) -> str:
         case doc.Equation():
             return formula_html(inline)
         case doc.Span(text, style, target):
-            content = f'<a href="{escape(target)}">{escape(text)}</a>' if target else escape(text)
+            content = f'<a href="{escape(target)}">{_inline(text)}</a>' if target else _inline(text)
             return _tag("span", content, style=style) if style else content
         case doc.UnityBar(unity, tone):
             length, mark = (_BAR_WIDTH * min(max(value, 0) / _BAR_END, 1) for value in (unity, 1))

@@ -29,8 +29,8 @@ def mathml(math: Math) -> str:
     if math.kind in _LEAVES:
         return _LEAVES[math.kind].format(escape(math.text).replace(" ", "\u00a0"))
     parts = [mathml(part) for part in math.parts]
-    if math.kind == "link":  # MathML Core has no links of its own, but its text may hold HTML
-        return f'<mtext><a href="{escape(math.text)}"><math>{parts[0]}</math></a></mtext>'
+    if math.kind == "link":  # MathML Core has no links, but a leaf may hold HTML. An mtext counts as a space
+        return _LEAVES["name"].format(f'<a href="{escape(math.text)}"><math>{parts[0]}</math></a>')
     if math.kind == "primed":
         return f'<msup>{parts[0]}<mo lspace="0" rspace="0">{math.text}</mo></msup>'
     if math.kind == "fence":

@@ -1,11 +1,13 @@
 """A document as PDF. It reaches typst as data for a fixed template, so no text can become code."""
 
 import json
+import re
 from dataclasses import fields, is_dataclass
 from importlib import resources
 from typing import Any
 
-from normwerk.frontends.report.document import Document
+from normwerk.frontends.report.document import Cover, Document
+from normwerk.language.errors import error
 
 
 def typst_arguments(document: Document) -> dict[str, Any]:
@@ -25,7 +27,13 @@ def to_pdf(document: Document, record: str = "") -> bytes:
     if record:
         arguments["input"] += resources.files(__package__).joinpath("attachment.typ").read_bytes()
         arguments["sys_inputs"]["record"] = record
-    content = typst.compile(format="pdf", **arguments)
+    try:
+        content = typst.compile(format="pdf", **arguments)
+    except typst.TypstError as reason:
+        has_logo = any(isinstance(block, Cover) and block.logo for block in document.blocks)
+        if has_logo and re.search("image|SVG", str(reason)):
+            raise error("projects.damaged_logo") from None
+        raise
     assert isinstance(content, bytes)
     return content
 

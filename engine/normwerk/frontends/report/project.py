@@ -58,7 +58,8 @@ def _paragraphs(text: str) -> Iterator[Block]:
 def _logo(project: Project) -> tuple[str, bytes]:
     if not project.logo:
         return "", b""
-    content = read_bytes(project.home / project.logo.replace("\\", "/"))
+    if (content := project.logo_content) is None:
+        content = read_bytes(project.home / project.logo.replace("\\", "/"))
     kind = next((kind for start, kind in _PICTURES.items() if content.startswith(start)), "")
     if not (kind := kind or "svg+xml" * (b"<svg" in content[:2000])):
         raise error("projects.bad_logo", place_of(project.logo), file=quoted(project.logo))

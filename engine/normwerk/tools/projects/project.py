@@ -65,6 +65,7 @@ class Project:
     heading: dict[str, str] = field(default_factory=dict)
     text: str = ""
     logo: str = ""  # relative to `home`
+    logo_content: bytes | None = None  # where it is not to be read from there
     expect: dict[str, Any] = field(default_factory=dict)
     related: tuple[Path, ...] = ()  # users' packs of other stacks
     slips: tuple[Notice, ...] = ()
