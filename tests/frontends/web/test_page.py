@@ -337,7 +337,7 @@ def test_a_project_is_built_and_a_change_shows_downstream(page, tmp_path):
     press(page, "part-floor")
     settle(page)
     enter(page, span="")
-    assert (state_of("trimmer"), at(page, "project-verdict").inner_text().split()[-1]) == (
+    assert (state_of("trimmer"), page.locator("#project-verdict .state").inner_text()) == (
         "waits",
         "Incomplete",
     )
@@ -356,6 +356,43 @@ def test_a_project_is_built_and_a_change_shows_downstream(page, tmp_path):
     highest = max(check["unity"] or 0 for check in record["parts"]["trimmer"]["checks"].values())
     assert state_of("trimmer") == f"{highest:.2f} pass"
     assert json.loads(downloaded(page, "record").read_bytes())["verdict"] == record["verdict"]
+
+
+def test_a_shared_list_is_edited_for_all_parts_or_for_one_and_saved(page, served):
+    def unities():
+        settle(page)
+        return [at(page, f"part-{name}").locator(".state").inner_text()[:4] for name in ("top", "low")]
+
+    text = """\
+norms: ./shelves
+values: {bay: 2 m}  # measured
+inputs:
+  Things:
+    - {name: books, weight: 1 kN}  # estimated
+inputs_for:
+  ./shelves: {load: 1 kN/m2}
+parts:
+  top: {calculation: shelf, inputs: {length: bay, sag_limit: none}}
+  low: {calculation: shelf, inputs: {length: bay / 2, sag_limit: none}}
+"""
+    folder = served.given[0].folder
+    open_file(page, write(folder / "shared.yaml", text))
+    expect(at(page, "input-length-message")).to_have_text("= 2 m")
+    enter(page, **{"things.1.weight": "3"})
+    assert unities() == ["0.50", "0.40"]  # 2 + 3 and 1 + 3 kN, of 10
+    press(page, "to-shared")
+    at(page, "values-bay").fill("3 m")
+    at(page, "inputs-./shelves-load").fill("2")
+    assert unities() == ["0.90", "0.60"]
+    press(page, "owner-things")
+    page.get_by_label("Remove Things 1").click()
+    assert unities() == ["0.60", "0.60"]
+    saved = shutil.copy(downloaded(page, "save"), folder / "shared.yaml")
+    assert re.findall("# .*", saved.read_text("utf-8")) == ["# measured", "# estimated"]
+    parts = json.loads(cli("run", saved, "--format", "json").out)["parts"]
+    assert [part["results"]["F"]["value"] for part in parts.values()] == pytest.approx([6, 6])
+    press(page, "owner-things")
+    assert unities() == ["0.90", "0.60"]
 
 
 def test_nothing_is_clipped_on_a_laptop_or_a_phone(page):

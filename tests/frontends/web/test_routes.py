@@ -1,9 +1,11 @@
 """The answers that the page's scripts get."""
 
 import base64
+import io
 import re
 
 import pytest
+from python_calamine import CalamineWorkbook
 
 from normwerk.core.derivation.notes import KINDS
 from support import EXAMPLES, ROOT, cli
@@ -44,8 +46,7 @@ def test_every_calculation_has_a_form_and_runs_from_its_dutch_example(client):
 
 
 def test_the_example_project_runs_under_its_dutch_names_and_a_part_keeps_its_own_numbering(client):
-    examples = ask(client, "catalog", "nl")["examples"]
-    project = next(file["case"] for file in examples if file["path"] == "extension.yaml")
+    project = dutch_extension(client)
     answer = ask(client, "run", "nl", project=project, part="latei")
     assert (answer["project"]["verdict"], answer["project"]["warnings"]) == (project["expect"]["verdict"], [])
     assert answer["shared"]["consequence_class"] == "CC1"
@@ -55,6 +56,96 @@ def test_the_example_project_runs_under_its_dutch_names_and_a_part_keeps_its_own
     verdicts = [answer["project"]["parts"][name]["verdict"] for name in ("dak", "latei", "stijl")]
     assert verdicts == ["pass", "refused", "blocked"]
     assert "problems" in ask(client, "sizing", project=project, part="stijl", input="")
+
+
+def dutch_extension(client):
+    examples = ask(client, "catalog", "nl")["examples"]
+    return next(file["case"] for file in examples if file["path"] == "extension.yaml")
+
+
+def shelves_project(**shared):
+    part = {"calculation": "shelf", "inputs": {"length": "2 m", "sag_limit": "L/250"}}
+    return {"norms": ["./shelves"], "inputs": {}, "parts": {"top": part}} | shared
+
+
+def test_a_dutch_part_shows_what_its_arithmetic_comes_to_and_names_its_actions(client):
+    answer = ask(client, "run", "nl", project=dutch_extension(client), part="raveling")
+    computed = {path: text.replace("\u00a0", " ") for path, text in answer["computed"].items()}
+    assert (computed["span"], computed["loads.2.q"]) == ("1,8 m", "0,3 kN/m")  # 3 * 0.6, and 0.6 * 0.5
+    members = {result["member"] for result in answer["run"]["results"]}
+    assert {"blijvend", "sneeuw"} <= members
+    assert not {"dead", "snow"} & members
+
+
+def test_an_entry_that_lacks_a_field_is_told_so_in_the_words_of_the_form(client):
+    project = dutch_extension(client)
+    project["parts"]["latei"]["inputs"]["loads"][0]["carries"] = "raveling"
+    (problem,) = ask(client, "run", "nl", project=project, part="latei")["problems"]
+    assert problem["hint"].startswith("Vul één hiervan in: Plaats van de puntlast")
+
+
+def test_a_derivation_goes_on_into_the_part_that_is_carried(client):
+    def step(part, **target):
+        return ask(client, "derivation", "nl", project=project, part=part, target=target)
+
+    project = dutch_extension(client)
+    for carrier, field, source in (("stijl", "N", "latei"), ("latei", "q", "dak")):
+        carried = step(carrier, ref=[f"loading.loads.{field}", [0]])
+        assert carried["origin"]["part"] == source
+        assert step(source, ref=carried["origin"]["ref"])["figure"] == carried["figure"]
+
+
+def test_a_search_in_a_project_stops_where_a_part_below_fails(client):
+    project = dutch_extension(client)
+    parts = project["parts"] = {name: project["parts"][name] for name in ("dak", "latei")}
+    parts["latei"]["inputs"]["span"] = "4.6 m"
+    found = ask(client, "sizing", "nl", project=project, part="dak", input="span", with_carriers=True)
+    assert found["governing"][0].endswith("(latei)")
+    parts["dak"]["inputs"] |= found["settings"]
+    assert ask(client, "run", project=project, part="dak")["project"]["verdict"] == "pass"
+
+
+def test_a_shared_list_that_goes_by_its_title_gets_its_own_name(client):
+    project = shelves_project(inputs={"Spullen": [{"gewicht": "1 kN"}], "klasse": "C18"})
+    renamed = ask(client, "run", project=project, part="top")["project"]["renamed"]
+    assert renamed == {"things": [{"weight": "1 kN"}], "klasse": "C18"}
+
+
+def test_a_logo_is_printed_or_asked_for_but_never_left_out(client):
+    def report(form, picture=None):
+        chosen = picture and {"name": "logo.svg", "content": base64.b64encode(picture).decode()}
+        project = shelves_project(logo="img/logo.svg")
+        return ask(client, "report", project=project, part="top", format=form, **chosen or {})
+
+    picture = b'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><circle r="4"/></svg>'
+    assert "Choose the picture" in report("html")["problems"][0]["hint"]
+    assert base64.b64encode(picture) in report("html", picture)
+    assert report("pdf", picture).startswith(b"%PDF")
+    for damaged in (picture[:50], b"\x89PNG\r\n\x1a\n"):
+        assert "damaged" in report("pdf", damaged)["problems"][0]["message"]
+
+
+def test_a_project_and_a_pack_are_reviewed_and_give_their_checklist(client):
+    for subject in ({"project": shelves_project()}, {"pack": "./shelves"}):
+        rules = {item["rule"] for item in ask(client, "review", **subject)["items"]}
+        assert {"shelf.capacity", "shelf.F"} <= rules
+        book = CalamineWorkbook.from_filelike(io.BytesIO(ask(client, "checklist", **subject)))
+        sheets = (book.get_sheet_by_name(name).to_python() for name in book.sheet_names)
+        assert rules <= {cell for rows in sheets for row in rows for cell in row}
+
+
+def test_a_study_draws_a_map_over_two_inputs_and_lists_the_rows_of_a_spreadsheet(client):
+    def study(**over):
+        return ask(
+            client, "study", case=example(client, "joist-floor.yaml")["case"], other=["tgb-1955"], **over
+        )
+
+    blocks = study(over=["span=2..5 m", "spacing=300..800 mm"])["blocks"]
+    (figure,) = (block for block in blocks if isinstance(block, dict))
+    assert "Joist spacing [mm]" in figure["svg"]
+    rows = base64.b64encode(b"id,span [m]\nshort,2\nlong,3.43\n").decode()
+    assert "1 of 2" in str(study(name="rows.csv", content=rows)["blocks"])  # the TGB allows 3.60 m
+    assert study(name="mine.csv", content="")["problems"][0]["message"].startswith("mine.csv")
 
 
 def test_every_example_has_a_dutch_title(client):

@@ -34,7 +34,7 @@ def served_from(options: Namespace) -> ServedFiles:
         raise_any(problem for pack in stack.packs.values() for problem in pack.problems)
     review = _folder(options.review) if options.review else _review_folder(given, options.case)
     project = first.case if first and isinstance(first.case, Project) else None
-    logos = ((project.home / project.logo).resolve(),) if project and project.logo else ()
+    logos = (project.home.resolve() / project.logo.replace("\\", "/"),) if project and project.logo else ()
     return ServedFiles(tuple(given), first, norms, review, logos)
 
 

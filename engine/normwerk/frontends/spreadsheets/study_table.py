@@ -22,10 +22,14 @@ _LEADING = ("verdict", "unity", "governing")
 
 
 def read_points(
-    path: Path, cases: Sequence[Case], name: str | None = None, kept: Sequence[str] = ()
+    path: Path,
+    cases: Sequence[Case],
+    name: str | None = None,
+    kept: Sequence[str] = (),
+    content: bytes | None = None,
 ) -> Points:
     blocks, faults, count = [], dict[int, str](), 0
-    with open_sheet(path, cases, name) as sheet:
+    with open_sheet(path, cases, name, content) as sheet:
         reading = SheetRun(cases, sheet, None, kept)
         for block in reading.blocks:
             faults |= {count + row: fault for row, fault in block.faults.items()}

@@ -8,6 +8,8 @@ from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.output import working_html
 from normwerk.frontends.web.markup import element_of
 from normwerk.frontends.web.values import value_row
+from normwerk.tools.projects.run import ProjectRun
+from normwerk.tools.projects.tracing import also_giving
 
 
 def derivation(run: Run, target: Json, language: str) -> Json:
@@ -32,6 +34,20 @@ def derivation(run: Run, target: Json, language: str) -> Json:
         "source": _source(localizer, node.about),
         "given": node.input.name if node.input and working.filled is None else "",
     }
+
+
+def project_derivation(whole: ProjectRun, name: str, target: Json, language: str) -> Json:
+    """A carried value leads on into the part that it came from."""
+    run = whole.part(name)[1]
+    if "ref" in target and _located(run, target) is None:  # only what carries this part reads it
+        origins = (origin for part in whole.parts.values() for origin in part.origins.values())
+        run = also_giving(run, sorted({origin.ref.key for origin in origins if origin.part == name}))
+    answer = derivation(run, target, language)
+    for path, origin in whole.parts[name].origins.items():
+        listed, number, field = path.split(".")
+        if answer.get("ref") == Ref(run.plan.inputs[listed].fields[field].key, (int(number) - 1,)):
+            answer["origin"] = {"part": origin.part, "ref": origin.ref}
+    return answer
 
 
 def _located(run: Run, target: Json) -> Ref | None:

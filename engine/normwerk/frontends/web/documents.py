@@ -76,11 +76,13 @@ def _without_blanks(document: Json) -> Json:
 
     def filled(holder: Any, *keys: str) -> Any:
         stated = (key for key in keys if isinstance(holder, dict) and isinstance(holder.get(key), dict))
-        kept = {key: {name: value for name, value in holder[key].items() if value} for key in stated}
+        kept = {key: {name: value for name, value in holder[key].items() if value != ""} for key in stated}
         return holder | kept if kept else holder
 
     parts = document.get("parts")
     parts = (
         {name: filled(part, "rests_on") for name, part in parts.items()} if isinstance(parts, dict) else parts
     )
-    return dict(filled(document, "inputs", "values") | {"parts": parts})
+    under = document.get("inputs_for")
+    under = {"inputs_for": filled(under, *under)} if isinstance(under, dict) else {}
+    return dict(filled(document, "inputs", "values") | under | {"parts": parts})

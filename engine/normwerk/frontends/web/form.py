@@ -8,7 +8,8 @@ from normwerk.core.cases.case import Case
 from normwerk.core.cases.inputs import read_in
 from normwerk.core.derivation.labels import plain
 from normwerk.core.derivation.reader import Reader
-from normwerk.core.derivation.run import Entry
+from normwerk.core.derivation.run import Entry, Run
+from normwerk.core.derivation.workings import Ref
 from normwerk.core.evaluation.arithmetic import watching
 from normwerk.core.evaluation.frame import Frame
 from normwerk.core.evaluation.program import Program
@@ -102,6 +103,21 @@ def choices_meant(plan: Plan, entry: Entry) -> Json:
         with suppress(NormwerkError):
             reading = read_in(entry.feed, spec, text)
             found[path] = [text, reading.word or ("true" if reading.number else "false")]
+    return found
+
+
+def numbers_read(run: Run, language: str) -> dict[str, str]:
+    """By path, what each number came to. The page shows it under arithmetic."""
+    localizer, found = Localizer(run.plan, language), {}
+    for owner in (spec for name, spec in run.plan.inputs.items() if name in run.entry.typed):
+        for spec in owner.fields.values() or [owner]:
+            node = run.plan.nodes.get(spec.key)
+            if node is None or spec.type != "number" or len(node.axes) != bool(spec.member_of):
+                continue
+            for at in range(len(run.frame.members[spec.member_of]) if spec.member_of else 1):
+                path = f"{owner.name}.{at + 1}.{spec.name}" if spec.member_of else spec.name
+                if isinstance(value := run.value(Ref(spec.key, (at,) * len(node.axes))), float):
+                    found[path] = localizer.quantity(value, node.unit.text)
     return found
 
 

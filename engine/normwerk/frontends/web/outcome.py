@@ -3,6 +3,7 @@
 from contextlib import suppress
 
 from normwerk.core.cases.case import Case
+from normwerk.core.derivation.labels import labels
 from normwerk.core.derivation.notes import not_checked, notes_of
 from normwerk.core.derivation.reviews import review_statement
 from normwerk.core.derivation.run import Run
@@ -13,7 +14,7 @@ from normwerk.core.record.build import Json
 from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.remarks import grouped
 from normwerk.frontends.report.values import value_text
-from normwerk.frontends.web.form import choices_meant, defaults_of, form_of, renamed_inputs
+from normwerk.frontends.web.form import choices_meant, defaults_of, form_of, numbers_read, renamed_inputs
 from normwerk.frontends.web.problems import problems_of
 from normwerk.frontends.web.served import ServedFiles
 from normwerk.frontends.web.values import value_row
@@ -25,13 +26,19 @@ from normwerk.tools.solve.obstacles import wanted_inputs
 def answer_for(served: ServedFiles, case: Case, language: str, run: Run | None = None) -> Json:
     """`run` is the case's, where it has been run already."""
     program = run.program if run else case.program()
-    answer: Json = {"form": form_of(served, case, program, language), "defaults": {}, "meant": {}}
+    answer: Json = {
+        "form": form_of(served, case, program, language),
+        "defaults": {},
+        "meant": {},
+        "computed": {},
+    }
     entry = frame = None
     try:
         answer["renamed"] = renamed_inputs(case, program.plan)
         entry = run.entry if run else case.entry(program)
         run = run or Run(program, entry)
         answer["run"], frame = shown_run(run, language), run.frame
+        answer["computed"] = numbers_read(run, language)
     except NormwerkError as refusal:
         answer["problems"] = problems_of(refusal, language, program.plan)
     if entry:
@@ -72,8 +79,11 @@ def _check(run: Run, localizer: Localizer, name: str) -> Json:
 
 
 def _result(run: Run, localizer: Localizer, name: str) -> Json:
-    member = name.partition("[")[2].removesuffix("]")  # not the governing one, which its check shows
-    return value_row(run, localizer, run.results[name]) | {"name": name, "member": member}
+    ref, named = run.results[name], name.partition("[")[2].removesuffix("]").split(", ")
+    spelt, worded = (labels(run.plan, run.frame, run.member(ref), own) for own in ("", localizer.language))
+    words = {spelt[axis]: worded[axis] for axis in spelt}
+    member = ", ".join(words.get(word, word) for word in named)  # not the governing one: its check shows that
+    return value_row(run, localizer, ref) | {"name": name, "member": member}
 
 
 def _note(run: Run, localizer: Localizer, note: Notice) -> Json:
@@ -81,7 +91,8 @@ def _note(run: Run, localizer: Localizer, note: Notice) -> Json:
     text, spec = localizer.prose(note.text), run.plan.inputs.get(note.subject)
     if note.kind == "default" and spec:
         node = run.plan.nodes[spec.key]
-        value = text if node.axes else value_text(localizer, node, run.value(Ref(spec.key)))
+        several = localizer.digits(text.replace(",", localizer.separator)) if node.type == "number" else text
+        value = several if node.axes else value_text(localizer, node, run.value(Ref(spec.key)))
         text = f"{localizer.title(spec.about)}: {value}"
     elif note.kind != "reading":
         text = grouped(run, localizer, [note]).get(note.kind, [text])[0]

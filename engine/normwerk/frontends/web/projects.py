@@ -6,6 +6,7 @@ from typing import Any
 
 from normwerk.core.cases.case import Case
 from normwerk.core.cases.inputs import ORIGIN
+from normwerk.core.cases.names import Inputs, inputs_called, with_own_names
 from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import Plan
 from normwerk.core.record.build import Json
@@ -14,8 +15,9 @@ from normwerk.frontends.web.form import fields_of, form_of, renamed_inputs
 from normwerk.frontends.web.outcome import answer_for
 from normwerk.frontends.web.problems import problems_of
 from normwerk.frontends.web.served import ServedFiles
+from normwerk.frontends.web.values import entry_title
 from normwerk.language.errors import NormwerkError, problem
-from normwerk.language.messages import localized
+from normwerk.language.messages import localized, say
 from normwerk.tools.projects.handing import outlets_of
 from normwerk.tools.projects.project import CARRIES, Project
 from normwerk.tools.projects.run import PartRun, ProjectRun, run_project
@@ -53,10 +55,15 @@ def project_answer(served: ServedFiles, project: Project, name: str, language: s
         program = (part.program if whole else None) or typed.program()
         plan = program.plan
         answer["form"] = form = form_of(served, typed, program, language)
+        shared = replace(typed, inputs=project.inputs, inputs_for=project.inputs_for)
+        ranks = shared.applying(plan)
+        answer["shared_under"] = [ranks.get(norms, 0) for norms in project.inputs_for]
         if whole:
+            holders = (project.inputs, *(project.inputs_for[norms] for norms in ranks))
+            lists = {key: value for own in holders for key, value in own.items() if isinstance(value, list)}
             answer |= _as_typed(
                 answer_for(served, part.case, language, part.run),
-                typed.typed(program),
+                lists | typed.typed(program),
                 part.case,
                 Localizer(plan, language),
             )
@@ -92,7 +99,7 @@ def _as_typed(answer: Json, own: Json, resolved: Case, localizer: Localizer) -> 
             return path
         return f"{numbers[member]}.{part}" if member in numbers else ""
 
-    for key in ("defaults", "meant"):
+    for key in ("defaults", "meant", "computed"):
         answer[key] = {moved(path): value for path, value in answer[key].items()}
     for note in answer.get("run", {}).get("notes", ()):
         note["input"] = moved(note["input"])
@@ -103,9 +110,7 @@ def _as_typed(answer: Json, own: Json, resolved: Case, localizer: Localizer) -> 
         if (further := (resolved.inputs.get(name) or ())[len(own.get(name) or ()) :])
     }
     answer["shared"] = {
-        name: value if isinstance(value, str) else ""
-        for name, value in resolved.inputs.items()
-        if name not in own and name not in taken_in
+        name: value for name, value in resolved.inputs.items() if name not in own and isinstance(value, str)
     }
     return answer
 
@@ -114,7 +119,8 @@ def _overview(whole: ProjectRun | None, name: str, language: str) -> Json:
     """`name` is that of the part that is open."""
     if whole is None:
         return {"verdict": "refused", "parts": {}, "warnings": []}
-    carrier, shared = whole.parts[name].program, whole.project.inputs
+    carrier, project = whole.parts[name].program, whole.project
+    shared = {key for inputs in (project.inputs, *project.inputs_for.values()) for key in inputs}
     programs = dict.fromkeys(part.program for part in whole.parts.values() if part.program)
     fields = {
         key: field for each in programs for key, field in fields_of(each, language).items() if key in shared
@@ -123,9 +129,32 @@ def _overview(whole: ProjectRun | None, name: str, language: str) -> Json:
         "into": carrier.plan.carrying.into if carrier else "",
         "verdict": whole.verdict,
         "parts": {other: _part(part, carrier, language) for other, part in whole.parts.items()},
-        "warnings": [[note.subject, localized(note.text, language)] for note in whole.warnings],
+        "warnings": [
+            [note.subject, localized(note.text, language).replace("rests_on", f"‘{say('web.this_part')}’")]
+            for note in whole.warnings
+        ],
         "shared_fields": [*fields.values()],
+        "renamed": renamed if (renamed := _shared_by_own_names(whole)) != project.inputs else None,
     }
+
+
+def _shared_by_own_names(whole: ProjectRun) -> Json:
+    """A file may call a list and its fields by their titles. Those stay if parts differ on their meaning."""
+    stated, renamed = whole.project.inputs, dict[str, Any]()
+    known = [part.program.plan.inputs for part in whole.parts.values() if part.program]
+    for name, value in stated.items():
+        meant: Inputs = {name: value}
+        with suppress(NormwerkError):
+            takers = [specs for specs in known if isinstance(value, list) and inputs_called(specs, name)]
+            readings = [with_own_names(specs, meant, dict) for specs in takers]
+            if readings and len(known) == len(whole.parts) and all(r == readings[0] for r in readings):
+                own = next(iter(readings[0]))
+                is_free = own == name or (own not in stated and own not in renamed)
+                meant = (
+                    readings[0] if is_free and sum(own in specs for specs in known) == len(takers) else meant
+                )
+        renamed |= meant
+    return renamed
 
 
 def _part(part: PartRun, carrier: Program | None, language: str) -> Json:
@@ -157,7 +186,7 @@ def _entry_fields(carrier: Program, source: Plan, language: str) -> list[Json] |
     usual = {name for intake in intakes for name in intake.required}
 
     def field(name: str) -> Json:
-        title = localized(carrier.plan.words.get(f"{carrying.into}: {name}", name), language)
+        title = entry_title(Localizer(carrier.plan, language), name)
         return declared.get(name, {"name": name, "title": title}) | {"is_rare": name not in usual}
 
     return [*map(field, (*names, *dict(carrying.unites)))]

@@ -2,6 +2,7 @@
 
 import base64
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from normwerk.core.cases.case import Case
@@ -10,16 +11,16 @@ from normwerk.frontends.report.output import comparison_bytes, project_bytes, re
 from normwerk.frontends.web import review
 from normwerk.frontends.web.catalog import catalog, pack_page, rule_page
 from normwerk.frontends.web.comparison import side_by_side
-from normwerk.frontends.web.derivation import derivation
+from normwerk.frontends.web.derivation import derivation, project_derivation
 from normwerk.frontends.web.documents import case_of, project_of
 from normwerk.frontends.web.figures import figures, sketch
 from normwerk.frontends.web.outcome import answer_for
 from normwerk.frontends.web.projects import drawn_case, project_answer, run_again
 from normwerk.frontends.web.saving import saved_text
 from normwerk.frontends.web.served import ServedFiles
-from normwerk.frontends.web.sizing import sizing
+from normwerk.frontends.web.sizing import project_sizing, sizing
 from normwerk.frontends.web.tables import limit_table, sheet_results, study
-from normwerk.language.errors import error
+from normwerk.language.errors import error, quoted
 from normwerk.language.messages import using_language
 from normwerk.tools.compare.comparison import StackComparison
 from normwerk.tools.projects.checking import project_checklist
@@ -96,6 +97,22 @@ def _sketch(q: Question) -> Json:
     return sketch(case, q.language, q.part("is_phone", bool))
 
 
+def _derivation(q: Question) -> Json:
+    if not q.has("project"):
+        return derivation(q.side().run(), q.part("target", dict), q.language)
+    whole = run_again(q.project(q.names("other") if q.has("other") else None))
+    return project_derivation(whole, q.text("part"), q.part("target", dict), q.language)
+
+
+def _sizing(q: Question) -> Json:
+    name = q.part("input", str)
+    if q.has("project") and q.has("with_carriers"):
+        whole = run_again(q.project())
+        if len(whole.below(q.text("part"))) > 1:
+            return project_sizing(whole, q.text("part"), name, q.language)
+    return sizing(q.side(), name, q.language)
+
+
 def _record(q: Question) -> bytes:
     record = project_record(run_again(q.project())) if q.has("project") else record_of(q.case().run())
     return to_json(record).encode()
@@ -104,7 +121,12 @@ def _record(q: Question) -> bytes:
 def _report(question: Question) -> bytes:
     form = "pdf" if question.part("format", str) == "pdf" else "html"
     if question.has("project") and not question.has("other"):
-        return project_bytes(run_again(question.project()), form, question.language)
+        project, logo = question.project(), question.part("project", dict).get("logo")
+        if logo and question.has("content"):
+            project = replace(project, logo=logo, logo_content=question.file()[1])
+        elif logo and not project.logo:
+            raise error("web.no_logo", name=quoted(logo))
+        return project_bytes(run_again(project), form, question.language)
     case = question.case()
     if question.has("other"):
         return comparison_bytes(StackComparison(question.sides(), case), form, question.language)
@@ -130,10 +152,10 @@ ANSWERS: dict[str, Callable[[Question], Json | bytes]] = {
     "rule": lambda q: rule_page(q.served, q.part("pack", str), q.part("rule", str), q.language),
     "run": _run,
     "sketch": _sketch,
-    "derivation": lambda q: derivation(q.side().run(), q.part("target", dict), q.language),
+    "derivation": _derivation,
     "comparison": lambda q: side_by_side(q.served, q.case(), q.other(), q.language),
     "study": _study,
-    "sizing": lambda q: sizing(q.side(), q.part("input", str), q.language),
+    "sizing": _sizing,
     "table": lambda q: limit_table(q.sides(), *map(q.text, ("input", "sections", "column", "values"))),
     "sheet": lambda q: sheet_results(q.sides(), *q.file()),
     "figures": lambda q: figures(q.case(), q.language, q.part("is_phone", bool)),

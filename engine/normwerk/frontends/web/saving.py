@@ -59,9 +59,10 @@ def _read(text: str) -> Json:
 
 
 def _filled(value: Any) -> Any:
-    """Without the fields that were left empty. A list keeps its length."""
+    """Without the fields that were left empty. Any list stays, as an empty one overrides a shared one."""
     if isinstance(value, dict):
-        return {key: kept for key, part in value.items() if (kept := _filled(part)) or key == CARRIES}
+        parts = ((key, _filled(part)) for key, part in value.items())
+        return {key: part for key, part in parts if part or key == CARRIES or (part == [] and key != "norms")}
     return [*map(_filled, value)] if isinstance(value, list) else value
 
 

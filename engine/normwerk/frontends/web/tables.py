@@ -4,7 +4,6 @@ import base64
 import io
 from collections.abc import Sequence
 from pathlib import Path, PureWindowsPath
-from tempfile import TemporaryDirectory
 
 from normwerk.core.cases.case import Case
 from normwerk.core.cases.names import with_last_unit
@@ -18,7 +17,7 @@ from normwerk.frontends.web.figures import shown_figure
 from normwerk.frontends.web.markup import element_of
 from normwerk.language.messages import say
 from normwerk.tools.compare.comparison import related
-from normwerk.tools.compare.points import Points, read_ranges
+from normwerk.tools.compare.points import read_ranges
 from normwerk.tools.compare.study import RangeComparison
 from normwerk.tools.solve.sections import listed_sections, split_list
 from normwerk.tools.solve.table import make_table
@@ -74,10 +73,13 @@ def sheet_results(cases: Sequence[Case], name: str, content: bytes) -> Json:
 
 def study(cases: Sequence[Case], over: list[str] | tuple[str, bytes], language: str) -> Json:
     """`over` is one or two ranges, or the name and the content of a spreadsheet."""
-    from normwerk.frontends.spreadsheets.study_table import write_study_workbook
+    from normwerk.frontends.spreadsheets.study_table import read_points, write_study_workbook
 
     cases = related(cases)
-    points = read_ranges(over) if isinstance(over, list) else _rows(cases, *over)
+    if isinstance(over, list):
+        points = read_ranges(over)
+    else:
+        points = read_points(Path(PureWindowsPath(over[0]).name), cases, content=over[1])
     compared = RangeComparison(cases, points, cases[0])
     findings = study_findings(compared, language)
     write_study_workbook(book := io.BytesIO(), compared)
@@ -89,13 +91,3 @@ def study(cases: Sequence[Case], over: list[str] | tuple[str, bytes], language: 
         ],
         "files": _encoded({"xlsx": book.getvalue(), "pdf": report}),
     }
-
-
-def _rows(cases: Sequence[Case], name: str, content: bytes) -> Points:
-    from normwerk.frontends.spreadsheets.study_table import read_points
-
-    suffix = PureWindowsPath(name).suffix
-    with TemporaryDirectory() as folder:
-        path = Path(folder, "rows" + suffix * (suffix[1:].isalpha() and len(suffix) < 6))
-        path.write_bytes(content)
-        return read_points(path, cases)

@@ -43,7 +43,10 @@ def _with_names(project: Json, texts: dict[str, str]) -> Json:
     def followed(value: Any) -> Any:
         if isinstance(value, dict):
             return {key: part if key == "note" else followed(part) for key, part in value.items()}
-        return [*map(followed, value)] if isinstance(value, list) else re.sub(r"(\w+)(\.?)", renamed, value)
+        if isinstance(value, list):
+            return [*map(followed, value)]
+        value = re.sub(r"\w+\.\w+", lambda found: texts.get(found[0], found[0]), value)
+        return re.sub(r"(\w+)(\.?)", renamed, value)
 
     for holder in (project, *project["parts"].values()):
         holder["inputs"] = followed(holder["inputs"])

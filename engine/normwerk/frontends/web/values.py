@@ -33,6 +33,14 @@ def value_row(run: Run, localizer: Localizer, ref: Ref) -> Json:
     }
 
 
+def entry_title(localizer: Localizer, name: str) -> str:
+    """Of a field of an entry that carries another part."""
+    plan = localizer.plan
+    if spec := plan.inputs[plan.carrying.into].fields.get(name):
+        return localizer.title(spec.about)
+    return localizer.prose(plan.words.get(f"{plan.carrying.into}: {name}", {})) or name
+
+
 def range_text(text: str, name: str, language: str) -> str:
     """`0.1 m <= span` as `0,1 m ≤ …`, to stand beside the field that it is about."""
     text = re.sub(rf"\b{re.escape(name)}\b", "…", text).replace("<=", "≤").replace(">=", "≥")

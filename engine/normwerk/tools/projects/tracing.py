@@ -21,7 +21,7 @@ def joined_record(whole: ProjectRun, name: str, language: str = "") -> RunRecord
     starts: dict[object, Address] = {}
     for part in names:
         refs = {origin.ref for origin in origins if origin.part == part}
-        run = _also_giving(whole.part(part)[1], sorted({ref.key for ref in refs}))
+        run = also_giving(whole.part(part)[1], sorted({ref.key for ref in refs}))
         record = records[part] = cast(Json, translated_record(run, language))
         for result, ref in run.results.items():
             key, number = record["results"][result]["working"]
@@ -42,7 +42,7 @@ def joined_record(whole: ProjectRun, name: str, language: str = "") -> RunRecord
     return cast(RunRecord, records[name] | {"trace": trace})
 
 
-def _also_giving(run: Run, keys: list[str]) -> Run:
+def also_giving(run: Run, keys: list[str]) -> Run:
     """A run traces only what its checks and results rest on."""
     if not keys:
         return run

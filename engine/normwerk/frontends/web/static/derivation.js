@@ -7,7 +7,7 @@ import { errata, evidenceTag, facts, packAddress } from "./packs.js";
 import { problemList } from "./problems.js";
 import { on, root, state, subject } from "./state.js";
 
-let trail = []; // each step is {target, label}
+let trail = []; // each step is {target, part, label}
 let isOther = false; // whether it is under the norms to compare with
 let openerId = "";
 
@@ -20,8 +20,8 @@ export function showDerivation(target, opener, underOther = false) {
   descend(target);
 }
 
-function descend(target) {
-  trail.push({ target, label: "…" });
+function descend(target, part = trail.at(-1)?.part) {
+  trail.push({ target, part, label: "…" });
   goTo(trail.length - 1);
 }
 
@@ -47,7 +47,8 @@ export function refreshDerivation() {
   if (!trail.length) return;
   if (isOther && !state.other) return close();
   dropDerivation();
-  steps.ask({ ...subject(), other: isOther ? state.other : null, target: trail.at(-1).target });
+  const { target, part = state.part } = trail.at(-1);
+  steps.ask({ ...subject(), part, other: isOther ? state.other : null, target });
 }
 
 on("begin", close);
@@ -109,13 +110,15 @@ function body(answer) {
   });
   const rows = answer.uses.map((row, at) => valueRow(row, button(`use-${at}`, row, () => descend({ ref: row.ref }))));
   const norms = say("under_norms", (isOther ? state.other : root().norms).join(", "));
+  const { part, ref } = answer.origin ?? {};
+  const onward = part && h("button.link", { id: "to-origin", type: "button", onclick: () => descend({ ref }, part) }, say("computed_in", part));
   return [
     h("h2", answer.title),
-    h("p.help", [answer.member, norms].filter(Boolean).join(" · ")),
+    h("p.help", [trail.at(-1).part, answer.member, norms].filter(Boolean).join(" · ")),
     working,
     rows.length > 0 && [h("h3", say("rests_on")), h("dl", rows)],
     h("h3", say("source")),
-    answer.given ? h("p", say("given_input"), " ", h("code", answer.given)) : sourceFacts(answer),
+    onward || (answer.given ? h("p", say("given_input"), " ", h("code", answer.given)) : sourceFacts(answer)),
   ];
 }
 

@@ -50,12 +50,12 @@ export const removeButton = (label, onclick) =>
 const SPACES = { math: "http://www.w3.org/1998/Math/MathML", svg: "http://www.w3.org/2000/svg" };
 const HTML = "http://www.w3.org/1999/xhtml";
 
-/** An element from the server's [tag, attributes, ...children]. MathML holds HTML only inside its text. */
+/** An element from the server's [tag, attributes, ...children]. MathML holds HTML only inside a name. */
 export function built([tag, attributes, ...children], outer = HTML) {
   const space = SPACES[tag] ?? outer;
   const element = document.createElementNS(space, tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value ?? "");
-  const inner = tag === "mtext" ? HTML : space;
+  const inner = tag === "mi" ? HTML : space;
   element.append(...children.map((child) => (Array.isArray(child) ? built(child, inner) : child)));
   return element;
 }

@@ -22,7 +22,7 @@ function textControl(spec, slot, id) {
   const number = stored.slice(0, -spec.unit.length).trim();
   const isInUnit = spec.unit && stored.endsWith(spec.unit) && BARE_NUMBER.test(number);
   const text = isInUnit ? number : (spec.choices.find(([word]) => word === stored)?.[1] ?? stored);
-  input.value = /^-?\d*\.\d+$/.test(text) ? localNumber(text) : text;
+  input.value = /^-?\d*\.\d+$/.test(spec.isQuantity ? text.split(" ")[0] : text) && !text.includes(",") ? localNumber(text) : text;
   unit.hidden = !spec.unit || (Boolean(stored) && !isInUnit);
   input.addEventListener("input", () => {
     const text = input.value.trim();
@@ -86,7 +86,7 @@ export function field(spec, slot, path, prefix = "input") {
     message,
     help.some(Boolean) && h("div.help", { id: `${id}-help` }, help.filter(Boolean).join(". ")),
   );
-  function show({ problems = [], fallback, shared, meant, echo, ref, isUnread = false }) {
+  function show({ problems = [], fallback, shared, meant, value, echo, ref, isUnread = false }) {
     const faults = problems.filter((problem) => !problem.missing);
     const sharedText = shared && (spec.choices.find(([word]) => word === shared)?.[1] ?? localNumber(shared).replace(` ${spec.unit}`, spec.unit ? "" : " "));
     showDefault(sharedText || fallback, meant);
@@ -95,7 +95,8 @@ export function field(spec, slot, path, prefix = "input") {
     element.classList.toggle("unread", isUnread);
     input.setAttribute("aria-invalid", String(problems.length > 0));
     if (problems.length > faults.length && !isChoice) input.placeholder = say("needed");
-    fill(message, faults.map(problemText), echo && h("p.echo", echo), isUnread && slot.get() && h("p.muted", say("unread")));
+    const isComputed = value && /^[-\s]*[\p{L}(]|[*/×·^]\s*[\d(]|\s[-+*/×·x–]\s|\+/u.test(slot.get());
+    fill(message, faults.map(problemText), isComputed && h("p.muted.computed", `= ${value}`), echo && h("p.echo", echo), isUnread && slot.get() && h("p.muted", say("unread")));
     const label = say("why_default", spec.title);
     const onclick = () => showDerivation({ ref }, `${id}-why`);
     const attributes = { id: `${id}-why`, type: "button", tabindex: "-1", title: label, "aria-label": label };

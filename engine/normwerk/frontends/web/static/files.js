@@ -21,9 +21,19 @@ export async function openFile(file) {
   else replaceCase(answer);
 }
 
-export function chooseFile(accept, take) {
+function chooseFile(accept, take) {
   const onchange = ({ target }) => target.files[0] && take(target.files[0]);
   h("input", { type: "file", accept, onchange }).click();
+}
+
+/** `take` gets the file as a question carries it. */
+export function chooseContent(accept, take, refuse) {
+  chooseFile(accept, (file) => {
+    if (file.size > LARGEST_FILE) return refuse();
+    const reader = new FileReader();
+    reader.onload = () => take({ name: file.name, content: reader.result.split(",")[1] ?? "" });
+    reader.readAsDataURL(file);
+  });
 }
 
 export const chooseCase = () => chooseFile(".yaml,.yml,.txt", openFile);
@@ -58,5 +68,5 @@ export const downloadRecord = () => download("record", subject(), `${stem()}.jso
 
 export function downloadReport(format, other) {
   const name = `${stem()}${other ? `-${say("comparison_file")}` : ""}.${format}`;
-  return download("report", { ...subject(), format, other }, name);
+  return download("report", { ...subject(), ...state.logo, format, other }, name);
 }

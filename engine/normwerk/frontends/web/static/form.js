@@ -78,8 +78,10 @@ export function showForm(answer) {
       state.case[key] = inputs;
       drawnFrom = "";
     }
-    const keys = Object.keys(state.case.inputs_for ?? {});
-    state.applying = [1, 2].flatMap((rank) => keys.filter((_, at) => form.applying[at] === rank));
+    if (answer.project?.renamed) [state.project.inputs, drawnFrom] = [answer.project.renamed, ""];
+    const inForce = (holder, ranks) => [1, 2].flatMap((rank) => Object.keys(holder?.inputs_for ?? {}).filter((_, at) => ranks?.[at] === rank));
+    state.applying = inForce(state.case, form.applying);
+    state.sharedUnder = inForce(state.project, answer.shared_under);
     const isGiven = ({ name }) => inputSlot([name]).get().length > 0;
     const missing = (answer.problems ?? []).filter((p) => p.missing && specOf(p.input)?.required === false);
     for (const { input } of missing) if (document.activeElement?.id !== `input-${input}`) asked.add(input);
@@ -111,8 +113,8 @@ function showAtFields() {
     const own = problems.filter((problem) => problem.input === path);
     const isUnread = Boolean(read) && !path.includes(".") && !Object.hasOwn(read, path);
     const echo = lastAnswer.run?.notes.find((note) => note.input === path)?.text;
-    const [shared, meant] = [lastAnswer.shared?.[path], lastAnswer.meant?.[path]];
-    part.show({ problems: own, fallback: lastAnswer.defaults?.[path], shared, meant, echo, ref: read?.[path], isUnread });
+    const [shared, meant, value] = [lastAnswer.shared?.[path], lastAnswer.meant?.[path], lastAnswer.computed?.[path]];
+    part.show({ problems: own, fallback: lastAnswer.defaults?.[path], shared, meant, value, echo, ref: read?.[path], isUnread });
     if (own.length && folded.contains(part.element)) folded.open = true;
   }
   showAtShared(lastAnswer);
@@ -131,7 +133,7 @@ export function focusField(path) {
 export function titleOf(path) {
   const [name, number, part] = path.split(".");
   const spec = specOf(name);
-  const partTitle = !spec?.is_plain_list && spec?.fields.find((candidate) => candidate.name === part)?.title;
+  const partTitle = !spec?.is_plain_list && (spec?.fields.find((candidate) => candidate.name === part) ?? fields.get(path))?.title;
   return spec ? `${spec.title}${number ? ` ${number}` : ""}${partTitle ? `, ${partTitle}` : ""}` : path;
 }
 

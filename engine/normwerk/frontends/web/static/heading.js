@@ -1,9 +1,11 @@
 // What a file holds besides a calculation's inputs: its heading and, in a project, what its parts share.
 
+import { trouble } from "./api.js";
 import { byId, fill, folding, h, removeButton, select } from "./dom.js";
 import { field, textSpec } from "./fields.js";
+import { chooseContent } from "./files.js";
 import { say } from "./language.js";
-import { problemText } from "./problems.js";
+import { alertOf, problemText } from "./problems.js";
 import { overview, refusedName, removePart, renamePart } from "./project.js";
 import { changed, root, slotIn, state, tell } from "./state.js";
 
@@ -50,17 +52,19 @@ function partFields() {
   ];
 }
 
-function sharedRows(mapping, specs) {
-  return Object.entries(state.project[mapping] ?? {}).map(([name, value]) => {
+/** `norms` is the key of inputs_for that `holder` stands under, if any. */
+function sharedRows(holder, prefix, specs, norms) {
+  return Object.entries(holder ?? {}).map(([name, value]) => {
     function remove() {
-      delete state.project[mapping][name];
+      delete holder[name];
       tell("redraw");
       changed();
     }
-    const spec = specs.find((known) => known.name === name && known.type !== "list") ?? textSpec({ name, title: name });
-    const part = !Array.isArray(value) && field(spec, slotUnder(state.project, mapping, name), name, mapping);
+    const isList = Array.isArray(value);
+    const spec = specs.find((known) => known.name === name && (known.type === "list") === isList) ?? textSpec({ name, title: name, isQuantity: true });
+    const part = !isList && field(spec, { get: () => holder[name], set: (text) => (holder[name] = text), only: norms }, name, prefix);
     if (part) sharedFields.push(part);
-    const element = part ? part.element : h("p", `${name}: ${say("members", value.length)}`);
+    const element = part ? part.element : h("div.field", h("span", spec.title), say("members", value.length), h("div.help", say("edit_in_part")));
     return h("div.plain-value", element, removeButton(say("remove", spec.title), remove));
   });
 }
@@ -68,13 +72,13 @@ function sharedRows(mapping, specs) {
 function sharedCard(specs) {
   function add(mapping, name, value) {
     (state.project[mapping] ??= {})[name] ??= value;
-    tell("redraw");
-    byId(`${mapping}-${name}`)?.focus();
+    tell("redraw", [name]);
+    (byId(`${mapping}-${name}`) ?? byId(`input-${name}`))?.focus();
     changed();
   }
   function share({ target: { value: name } }) {
     const own = slotIn(state.case.inputs, name); // what this part states moves to the project
-    const value = own.get();
+    const value = own.get() || (specs.find((spec) => spec.name === name).type === "list" ? [] : "");
     own.set("");
     add("inputs", name, value);
   }
@@ -82,19 +86,35 @@ function sharedCard(specs) {
     if (/^[a-zA-Z]\w*$/.test(target.value.trim())) add("values", target.value.trim(), "");
     else fill(message, problemText({ message: say("value_name") }));
   }
-  const open = specs.filter((spec) => spec.type !== "list" && !Object.hasOwn(state.project.inputs, spec.name));
+  const open = specs.filter((spec) => spec.name !== overview().into && !Object.hasOwn(state.project.inputs, spec.name));
   const options = open.map((spec) => [spec.name, spec.title]).sort((a, b) => a[1].localeCompare(b[1]));
-  const message = h("div.message");
+  const [message, known] = [h("div.message"), [...specs, ...(overview().shared_fields ?? [])]];
   return section(
     "shared",
-    h("p.help", say("shared_help")),
-    sharedRows("inputs", [...specs, ...(overview().shared_fields ?? [])]),
-    select({ id: "share", class: "filter", "aria-label": say("share_input"), onchange: share }, [["", `+ ${say("share_input")}`], ...options], ""),
     h("p.help", say("values_help")),
-    sharedRows("values", []),
+    sharedRows(state.project.values, "values", []),
     h("input.filter", { id: "add-value", type: "text", placeholder: `+ ${say("add_value")}`, "aria-label": say("add_value"), onchange: addValue }),
     message,
+    h("p.help", say("shared_help")),
+    sharedRows(state.project.inputs, "inputs", known),
+    Object.entries(state.project.inputs_for ?? {}).map(([norms, inputs]) => sharedRows(inputs, `inputs-${norms}`, known, norms)),
+    select({ id: "share", class: "filter", "aria-label": say("share_input"), onchange: share }, [["", `+ ${say("share_input")}`], ...options], ""),
   );
+}
+
+/** The file holds only its name. The picture itself goes along with each report. */
+function logoField() {
+  function take(logo) {
+    const isSame = logo && state.project.logo?.split(/[\\/]/).at(-1) === logo.name;
+    if (!isSame) slotIn(state.project, "logo").set(logo?.name ?? "");
+    state.logo = logo;
+    tell("redraw");
+    changed();
+  }
+  const onclick = () => chooseContent(".png,.jpg,.jpeg,.svg", take, () => alertOf(say("logo"), trouble(say("logo_too_large")).problems));
+  const choose = h("button.small", { id: "choose-logo", type: "button", onclick }, say("choose_sheet"));
+  const named = state.project.logo && h("span.chip", state.project.logo, removeButton(say("remove", say("logo")), () => take(null)));
+  return h("div.field.wide", h("span.label", say("logo")), h("div.stack", named, choose), h("div.help", say("logo_help")));
 }
 
 export function headingCards(specs) {
@@ -103,7 +123,7 @@ export function headingCards(specs) {
   const heading = keys.map((key) => textField(`case-${key}`, say(key), slotIn(root(), key)));
   if (!state.project) return section("heading", heading);
   const text = textField("project-text", say("free_text"), slotIn(state.project, "text"), "textarea");
-  return [section("this_part", partFields()), sharedCard(specs), section("heading", heading, text)];
+  return [section("this_part", partFields()), sharedCard(specs), section("heading", heading, logoField(), text)];
 }
 
 /** A shared value that this part cannot read is wrong where it was typed. */

@@ -2,12 +2,10 @@
 
 import { channel, trouble } from "./api.js";
 import { fill, h } from "./dom.js";
-import { chooseFile, offer, stem } from "./files.js";
+import { chooseContent, offer, stem } from "./files.js";
 import { say } from "./language.js";
 import { problemList } from "./problems.js";
 import { on, subject } from "./state.js";
-
-const LARGEST_SHEET = 1_000_000;
 
 /** Gives the element in which `draw(answer, question)` is shown, and the functions that ask. */
 export function job(topic, id, draw) {
@@ -24,12 +22,8 @@ export function job(topic, id, draw) {
     questions.ask({ ...subject(), ...body });
   }
   function startWithSheet(body) {
-    chooseFile(".csv,.txt,.tsv,.xlsx,.xlsm,.xls,.ods", (file) => {
-      if (file.size > LARGEST_SHEET) return show(trouble(say("sheet_too_large")));
-      const reader = new FileReader();
-      reader.onload = () => start({ ...body, name: file.name, content: reader.result.split(",")[1] ?? "" });
-      reader.readAsDataURL(file);
-    });
+    const refuse = () => show(trouble(say("sheet_too_large")));
+    chooseContent(".csv,.txt,.tsv,.xlsx,.xlsm,.xls,.ods", (file) => start({ ...body, ...file }), refuse);
   }
   on("outdated", drop);
   return { element, start, startWithSheet };

@@ -6,15 +6,17 @@ import { carriedNames } from "./form.js";
 import { say } from "./language.js";
 import { problemText } from "./problems.js";
 import { overview } from "./project.js";
-import { changed, inputSlot, memberSlot, members, state, tell, valueSlot } from "./state.js";
+import { changed, inputSlot, memberSlot, members, sharing, state, tell, valueSlot } from "./state.js";
 
 /** Gives a function that points every field which refers to a member at that same member again. */
 function references(list, specs) {
   const targets = new Map(members(list).map((member, position) => [nameOf(member, position), member]));
+  const parts = inputSlot([list]).isShared ? Object.values(state.project.parts).filter(({ inputs }) => !Object.hasOwn(inputs, list)) : [];
+  const readers = (name) => [members(name), ...parts.map(({ inputs }) => inputs[name] ?? [])].flat();
   const links = specs.flatMap((spec) =>
     spec.fields
       .filter((part) => part.refers_to === list)
-      .flatMap((part) => members(spec.name).map((from) => [from, part.name, targets.get(from[part.name])])),
+      .flatMap((part) => readers(spec.name).map((from) => [from, part.name, targets.get(from[part.name])])),
   );
   return () => {
     for (const [from, name, target] of links.filter((link) => link[2])) {
@@ -95,8 +97,10 @@ function memberRow(spec, specs, member, position) {
     const made = field(part, slot, `${path}.${part.name}`);
     const isRare = Boolean(part.is_rare) && !slot.get();
     made.element.classList.toggle("rare", isRare);
+    made.element.classList.toggle("long", made.input.type === "text" && slot.get().length > 16);
     if (isEntry && part.name === "carries") made.input.addEventListener("change", () => tell("redraw"));
-    return { ...made, isRare, isNeeded: () => form.includes(part.name) && !slot.get() };
+    const unfilled = () => (isEntry && !slot.get() ? [made.path] : []);
+    return { ...made, title: part.title, unfilled, isRare, isNeeded: () => form.includes(part.name) && !slot.get() };
   });
   const onclick = ({ target }) => target.setAttribute("aria-expanded", element.classList.toggle("whole"));
   const label = say("more_inputs");
@@ -166,21 +170,29 @@ export function listFields(spec, specs) {
   const carry = overview().into === spec.name && h("button.small", { id: "carry", type: "button", onclick: addEntry }, `+ ${say("carry_part")}`);
   const attributes = { id: `input-${spec.name}`, type: "button", "aria-label": `${say("add")}: ${spec.title}` };
   const input = h("button.small", { ...attributes, onclick: spec.is_plain_list ? addValue : addMember }, `+ ${say("add")}`);
+  function changeOwner() {
+    if (slot.isShared) state.case.inputs[spec.name] = structuredClone(slot.get());
+    else if (rows.length && !confirm(say("confirm_shared"))) return;
+    else delete state.case.inputs[spec.name];
+    restructured(`owner-${spec.name}`);
+  }
+  const owner = sharing(spec.name) && !slot.only && h("button.small", { id: `owner-${spec.name}`, type: "button", onclick: changeOwner }, say(slot.isShared ? "own_list" : "use_shared"));
   const message = h("div.message");
   const help = [spec.help, slot.only && say("only_under", slot.only)].filter(Boolean).join(". ");
   const element = h(
     "fieldset.list",
     { "data-name": spec.name },
-    h("legend", spec.title),
+    h("legend", spec.title, " ", slot.isShared && h("span.tag", say("from_project"))),
+    slot.isShared && h("p.warning", say("shared_list")),
     help && h("div.help", help),
     rows.map(([row]) => row.element),
     message,
-    h("div.searches", input, carry),
+    h("div.searches", input, carry, owner),
   );
-  function show({ problems = [], shared, isUnread }) {
+  function show({ problems = [], isUnread }) {
     const [faults, taken] = [problems.filter((problem) => !problem.missing), carriedNames(spec.name)];
     element.classList.toggle("missing", problems.length > faults.length);
-    fill(message, faults.map(problemText), isUnread && rows.length > 0 && h("p.muted", say("unread")), taken.length > 0 && h("p.muted", say("taken_in", taken.map(([, label]) => label).join(", "))), shared === "" && h("p.muted", say("shared")));
+    fill(message, faults.map(problemText), isUnread && rows.length > 0 && h("p.muted", say("unread")), taken.length > 0 && h("p.muted", say("taken_in", taken.map(([, label]) => label).join(", "))));
   }
   return [{ path: spec.name, element, input, show }, ...rows.flat()];
 }

@@ -30,13 +30,21 @@ function tab([name, part]) {
   );
 }
 
+function showShared() {
+  const fold = byId("fold-shared");
+  if (fold && !fold.parentNode.open) fold.click();
+  fold?.focus();
+  fold?.closest(".card").scrollIntoView();
+}
+
 export function drawParts() {
   byId("parts").hidden = !state.project;
   if (!state.project) return fill(byId("project-notes"));
   const { verdict = "waiting", warnings } = overview();
+  const toShared = h("button.link.help", { id: "to-shared", type: "button", onclick: showShared }, say("to_shared"));
   fill(
     byId("parts"),
-    h(`div.part.whole.${verdict}`, { id: "project-verdict", role: "status" }, h("strong", say("project")), h("span.state", say(`verdict_${verdict}`))),
+    h(`div.part.whole.${verdict}`, { id: "project-verdict", role: "status" }, h("strong", say("project")), h("span.state", say(`verdict_${verdict}`)), toShared),
     Object.entries(state.project.parts).map(tab),
     addPartButton(),
   );

@@ -14,10 +14,11 @@ const goal = (input) => (input ? say("largest", titleOf(input).replace(/^\p{Lu}(
 const listed = (names) => names.map((name) => (REASONS.includes(name) ? say(name.replaceAll(" ", "_")) : name)).join(", ");
 
 /** What sets the limit, and what else does not pass on the side that seems safe. */
-export function remarks({ settings, verdict, governing, gaps, other_end: end }) {
+export function remarks({ settings, verdict, governing, gaps, other_end: end, parts }) {
   const doubt = (...words) => h("p.reason.inconclusive", say(...words));
   return [
     h("p.help", say(settings ? "governed_by" : "in_the_way", listed(governing))),
+    parts && h("p.help", say("with_parts", parts.join(", "))),
     !settings && verdict === "incomplete" && doubt("stays_inconclusive"),
     gaps.map((gap) => doubt("gap", localNumber(gap.low), localNumber(gap.high), listed(gap.governing))),
     end && doubt(`nothing_${end.side}`, localNumber(end.value), listed(end.governing)),
@@ -44,7 +45,7 @@ function draw(answer, { input }) {
 export function showSizing({ form }) {
   const inputs = form ? [...form.capacities, ...(form.has_sections ? [""] : [])] : [];
   const buttons = inputs.map((input) => {
-    const onclick = () => searches.start({ input });
+    const onclick = () => searches.start({ input, with_carriers: true });
     return h("button.small", { id: `search-${input}`, type: "button", onclick }, goal(input));
   });
   const title = state.other ? say("under", say("sizing"), root().norms.join(", ")) : say("sizing");

@@ -10,6 +10,8 @@ export const state = {
   isSaved: true,
   other: null, // the norms to compare with
   applying: [], // the keys of inputs_for that hold under the case's norms
+  sharedUnder: [], // the same, of the project's inputs_for
+  logo: null, // a picture that the user chose, as {name, content}
 };
 
 /** What the file holds at its top, where the norms are. */
@@ -31,7 +33,7 @@ export function changed({ isTyping = false, isEdit = true } = {}) {
 export function begin({ case: content, name, source = "" }) {
   const document = structuredClone(content);
   const project = document.parts ? document : null;
-  Object.assign(state, { case: document, project, name, source, isSaved: true, other: null });
+  Object.assign(state, { case: document, project, name, source, isSaved: true, other: null, logo: null });
   openPart(project ? Object.keys(project.parts)[0] : "");
 }
 
@@ -66,8 +68,21 @@ export const slotIn = (holder, key) => ({
   },
 });
 
+/** The project's inputs that hold this list, if any do. */
+export function sharing(list) {
+  const { project } = state;
+  const holders = project ? [...state.sharedUnder.map((norms) => own(project.inputs_for, norms)), project.inputs] : [];
+  return holders.find((holder) => Array.isArray(own(holder, list)));
+}
+
+/** A list that the part takes from the project is changed there. */
+function usualSlot(name) {
+  const shared = !Object.hasOwn(state.case.inputs, name) && sharing(name);
+  return { ...slotIn(shared || state.case.inputs, name), isShared: Boolean(shared) };
+}
+
 /** Where an input's value stands. If inputs_for overrides it, that is the value to show and to change. */
-export function inputSlot(paths, usual = slotIn(state.case.inputs, paths[0])) {
+export function inputSlot(paths, usual = usualSlot(paths[0])) {
   for (const norms of state.applying) {
     const holder = own(state.case.inputs_for, norms);
     const path = paths.find((candidate) => own(holder, candidate) !== undefined);

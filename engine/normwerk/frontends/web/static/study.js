@@ -31,7 +31,12 @@ export function showStudy({ form }) {
     const unit = specs.find((spec) => spec.name === name)?.unit ?? "";
     return `${name}=${from.trim()}..${to.trim()}${/\p{L}/u.test(to) ? "" : ` ${unit}`}`;
   }
-  const overRange = () => studies.start({ other: state.other, over: ranges.filter((range) => range.name).map(written) });
+  function overRange() {
+    const empty = ranges.flatMap((range, at) => ["from", "to"].filter((end) => range.name && !range[end]?.trim()).map((end) => `range-${at}-${end}`));
+    for (const id of empty) byId(id).placeholder = say("needed");
+    if (empty.length) byId(empty[0]).focus();
+    else studies.start({ other: state.other, over: ranges.filter((range) => range.name).map(written) });
+  }
   const overRows = () => studies.startWithSheet({ other: state.other });
   const buttons = h(
     "div.searches",
