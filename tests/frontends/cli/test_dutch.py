@@ -124,6 +124,8 @@ def test_a_stored_record_is_explained_in_dutch_by_the_name_that_was_printed(tmp_
     assert printed == dutch("explain", CASE, "bending", "--depth", "0")
     assert "verdeelde belasting [Buiging]" in printed and "vgl. 6.11" in printed
     assert "bij verdeelde belasting" in dutch("explain", stored, "f_m_d", "--format", "mermaid")
+    assert "tabel naar" in dutch("explain", stored, "k_mod", "--depth", "0")
+    assert "bij 6.10b, verdeelde belasting" in dutch("explain", stored, "buiging", "--formula")
     as_json = ("explain", stored, "f_m_d", "--format", "json")
     assert cli(*as_json, "--lang", "nl").out == cli(*as_json).out
 

@@ -53,6 +53,7 @@ PAIRS = {
         ('if a > 0 then a else refuse("no")', "a"),
         ("sum(w.v over w)", "max(w.v over w)"),
         ("f(a, b)", "f(b, a)"),
+        ("a * position(w)", "a * (position(w) - 1)"),
     ],
     "undecided": [
         ("integral(x^2 for x from 0 to p)", "p^3 / 3"),

@@ -79,6 +79,7 @@ def test_a_section_may_set_any_input(floor, tmp_path):
     ("content", "message"),
     [
         ("width,dept\n75,250\n", "Did you mean 'depth'?"),
+        ("width,depth,strenght_class\n75,250,C14\n", "Did you mean 'strength_class'?"),
         ("width,depth\n75,\n", "the section has no depth"),
         ("width,depth\n75,250\n75,25o\n", "sizes.csv:3"),
         ("width,depth\n7,5,250\n", "more cells than the header"),

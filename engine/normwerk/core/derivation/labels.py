@@ -1,7 +1,8 @@
 """Members and values as words that people read."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from functools import partial
 
 from normwerk.core.evaluation.compiler import typed_word
 from normwerk.core.evaluation.frame import Frame, Member
@@ -117,6 +118,15 @@ def member_text(plan: Plan, frame: Frame, member: Member, language: str = "") ->
 
     telling = {axis: position for axis, position in member.items() if is_telling(axis)}
     return ", ".join(labels(plan, frame, telling, language).values())
+
+
+def translatable(text_in: Callable[[str], str]) -> str:
+    """To be put in a language later. In English, words stay as the packs write them."""
+    return joined([{language: text_in("" if language == "en" else language) for language in LANGUAGES}])
+
+
+def member_message(plan: Plan, frame: Frame, member: Member) -> str:
+    return translatable(partial(member_text, plan, frame, member))
 
 
 def governing_text(plan: Plan, frame: Frame, check: str, member: Member, language: str = "") -> str:

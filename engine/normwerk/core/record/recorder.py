@@ -44,7 +44,7 @@ def source_of(about: About, language: str = "en") -> RecordedSource:
         "file": about.file,
         "line": about.place.line,
         "evidence": about.evidence,
-        "formula": about.formula,
+        "formula": localized(about.formula, language),
     }
 
 

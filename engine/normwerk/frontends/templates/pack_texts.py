@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from normwerk.core.linking.about import clause_of
 from normwerk.core.packs.loader import RESERVED
 from normwerk.core.packs.model import Definition, Pack
 from normwerk.core.packs.rulebook import Rulebook
@@ -100,7 +101,7 @@ def _stated_by(base: Pack, book: Rulebook) -> list[Definition]:
 def _cited(definition: Definition) -> str:
     title, clause = (
         said(definition.fields.get("title"), current_language()),
-        said(definition.fields.get("clause"), current_language()),
+        said(clause_of(definition.fields), current_language()),
     )
     return f"{title} ({clause})" if title and clause else title or clause
 

@@ -206,10 +206,15 @@ class HeaderReader:
         for known, spec in self.plan.inputs.items():
             if folded(stem) == folded(known) and spec.unit.text and is_unit(last, spec):
                 return f"{known} [{last}]"
-        slips = {known: _slips(folded(first), folded(known)) for known in self.plan.inputs}
-        near = [k for k in slips if slips[k] <= min(len(k) // 3, 1 + (has_unit or len(k) >= 8))]
-        nearest = min(near, key=slips.__getitem__, default="")
+        nearest = nearly_named(self.plan, first, has_unit)
         return nearest + dot + rest if nearest and self.plan.inputs[nearest].type == "list" else nearest
+
+
+def nearly_named(plan: Plan, typed: str, has_unit: bool) -> str:
+    """The input that a header misses by a slip of the keyboard, if there is one."""
+    slips = {known: _slips(folded(typed), folded(known)) for known in plan.inputs}
+    near = [k for k in slips if slips[k] <= min(len(k) // 3, 1 + (has_unit or len(k) >= 8))]
+    return min(near, key=slips.__getitem__, default="")
 
 
 def _slips(typed: str, known: str) -> int:

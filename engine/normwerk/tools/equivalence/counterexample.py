@@ -54,9 +54,10 @@ class _Trial:
         self.constants = np.array([1.0] if plainly else _constants(parts))
         self.plainly = plainly
         self.words = [code_of(p.text) for p in parts if isinstance(p, tree.Word)] + [code_of("")]
-        axes = sorted(
-            {a for p in parts for a in (*axes_of(p), *(p.axes if isinstance(p, tree.Reduction) else ()))}
-        )
+        named = {
+            axis for part in parts if isinstance(part, tree.Reduction | tree.Along) for axis in part.axes
+        }
+        axes = sorted(named.union(*map(axes_of, parts)))
         dimensions = {axis: -2 - position for position, axis in enumerate(axes)}
         self.frame = Frame(Feed(), dimensions, dict.fromkeys(axes, _MEMBERS))
         size = len(_MEMBERS) ** len(axes) * 100 ** max(map(_searches, parts), default=0)

@@ -13,7 +13,7 @@ from normwerk.language.errors import error
 from normwerk.language.formula import tree
 from normwerk.language.formula.printer import to_text
 from normwerk.language.formula.tree import Expr
-from normwerk.language.messages import message
+from normwerk.language.messages import joined, message
 from normwerk.tools.equivalence.budget import Budget
 from normwerk.tools.explain.collecting import Collector, NoFormula, with_common_factors_out
 from normwerk.tools.explain.terms import Piece, compute, terms_read
@@ -65,18 +65,21 @@ def closed_form(root: str, piece_of: Callable[[str], Piece], depth: int | None) 
 def _conditions(pieces: dict[str, Piece], root: str) -> Iterator[Json]:
     """A rule that counts at several members says at which of them each condition holds."""
     if member := pieces[root].term.member:
-        yield {"rule": pieces[root].term.key, "text": message("explain.taken_at", member=", ".join(member))}
+        yield {
+            "rule": pieces[root].term.key,
+            "text": message("explain.taken_at", member=joined(member, ", ")),
+        }
     counts = Counter(piece.term.key for piece in pieces.values())
     found: dict[tuple[str, str], list[str]] = {}
     for piece in pieces.values():
         for text in dict.fromkeys(piece.conditions):
-            found.setdefault((piece.term.key, text), []).append(", ".join(piece.term.member))
+            found.setdefault((piece.term.key, text), []).append(joined(piece.term.member, ", "))
     for (key, text), members in found.items():
         yield {
             "rule": key,
             "text": text
             if len(members) == counts[key]
-            else message("explain.holds_at", condition=text, members="; ".join(members)),
+            else message("explain.holds_at", condition=text, members=joined(members, "; ")),
         }
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from normwerk.core.derivation.branches import members_in, only
-from normwerk.core.derivation.labels import input_name, member_text
+from normwerk.core.derivation.labels import input_name, member_message
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.usage import UsageWalker
 from normwerk.core.derivation.workings import Ref
@@ -16,7 +16,6 @@ from normwerk.core.evaluation.frame import Member
 from normwerk.core.evaluation.outcomes import check_unity
 from normwerk.core.plan.model import Node
 from normwerk.core.record.build import FORMAT, Json
-from normwerk.language.messages import LANGUAGES, joined
 from normwerk.language.units.unit import Unit
 from normwerk.tools.explain.tracing import short_name
 
@@ -39,16 +38,12 @@ class Varied(NamedTuple):
 
 def sensitivity_of(run: Run, ref: Ref) -> Json:
     rows = sorted(_rows(run, ref), key=lambda row: (-_weight(row), row["input"]))
-    members = {
-        language: member_text(run.plan, run.frame, run.member(ref), "" if language == "en" else language)
-        for language in LANGUAGES
-    }
     return {
         "format": FORMAT,
         "key": ref.key,
         "value": run.value(ref),
         "unit": run.plan.nodes[ref.key].unit.standard,
-        "member": joined([members]) if members["en"] else "",
+        "member": member_message(run.plan, run.frame, run.member(ref)),
         "inputs": rows,
     }
 

@@ -1,10 +1,11 @@
 """The pieces of a closed formula from a run: each rule along the branches that the case takes."""
 
 from dataclasses import replace
+from functools import partial
 from typing import assert_never
 
 from normwerk.core.derivation import parts
-from normwerk.core.derivation.labels import labels, member_text
+from normwerk.core.derivation.labels import label, member_message, translatable
 from normwerk.core.derivation.parts import Part, place_of, resolve
 from normwerk.core.derivation.reader import Scope
 from normwerk.core.derivation.run import Run
@@ -13,7 +14,7 @@ from normwerk.core.evaluation.arithmetic import watching
 from normwerk.language.formula import tree
 from normwerk.language.formula.printer import to_text
 from normwerk.language.formula.tree import Expr
-from normwerk.language.messages import message
+from normwerk.language.messages import joined, message
 from normwerk.language.units.unit import PURE, Unit
 from normwerk.tools.explain.interpolation import table_formula
 from normwerk.tools.explain.terms import BRANCHING, Piece, Term, chosen_branch
@@ -36,7 +37,8 @@ class RunPieces:
         node, member = run.plan.nodes[ref.key], run.member(ref)
         value = run.frame.element(run.frame.values[ref.key], member)
         several = {axis: at for axis, at in member.items() if len(run.frame.members[axis]) > 1}
-        term = Term(ref.key, tuple(labels(run.plan, run.frame, several).values()), value, node.unit)
+        names = (translatable(partial(label, run.plan, run.frame, *pair)) for pair in several.items())
+        term = Term(ref.key, tuple(names), value, node.unit)
         if node.input and run.frame.element(run.reader.is_typed(node.input), member):
             return Piece(term._replace(origin=message("explain.given")))
         assert node.expr is not None
@@ -86,7 +88,7 @@ class _PieceWriter:
             case parts.TableCell():
                 return self._cell(outcome, part)
             case parts.Deciding(op, member, _, taken, _):
-                at = member_text(self.plan, self.frame, member)
+                at = member_message(self.plan, self.frame, member)
                 if at and isinstance(part.written, tree.Reduction):
                     self._holds(
                         message(f"explain.{op}_is_at", axes=", ".join(part.written.names), member=at), part
@@ -109,7 +111,7 @@ class _PieceWriter:
                 assert_never(outcome)
 
     def _holds(self, condition: str, part: Part) -> None:
-        at = member_text(self.plan, self.frame, {axis: part.member[axis] for axis in self._summed})
+        at = member_message(self.plan, self.frame, {axis: part.member[axis] for axis in self._summed})
         self.conditions.append(
             message("explain.holds_at", condition=condition, members=at) if at else condition
         )
@@ -162,7 +164,7 @@ class _PieceWriter:
         terms = summed.terms(self.reader, with_zeros=True)
         for where in part.operands(1):
             members = ({axis: term.member[axis] for axis in summed.axes} for term in terms)
-            listed = "; ".join(member_text(self.plan, self.frame, at) or "1" for at in members)
+            listed = joined((member_message(self.plan, self.frame, at) or "1" for at in members), "; ")
             members_ = listed or message("explain.no_member")
             self._holds(message("explain.only_at", condition=self._shown(where), members=members_), part)
         outer, self._summed = self._summed, (*self._summed, *summed.axes)

@@ -12,6 +12,7 @@ from normwerk.language.reading.csv_rows import Row, csv_rows, name_and_unit
 from normwerk.language.reading.text import decode, read_bytes
 from normwerk.language.reading.yaml_tree import text_at
 from normwerk.language.units.unit import parse_unit, recased
+from normwerk.tools.batch.headers import nearly_named
 from normwerk.tools.solve.sections import (
     Section,
     Sections,
@@ -78,6 +79,10 @@ def _under_header(plan: Plan, header: Row, rows: list[Row]) -> Sections:
     if ignored and (absent := [name for name in usual if name not in inputs]):
         hint = suggest(ignored[0], absent, "") or message("solve.rename_column", name=absent[0])
         raise error("solve.unknown_column", place, hint=hint, name=quoted(ignored[0]))
+    for heading in ignored:  # left aside, its sections would be checked with the case's value
+        meant = nearly_named(plan, name_and_unit(heading)[0], False)
+        if meant and meant not in inputs:
+            raise error("solve.unknown_column", place, hint=suggest(meant, [meant], ""), name=quoted(heading))
     units = [name_and_unit(heading)[1] for heading in headings]
     if rows and (below := _units_in(plan, inputs, rows[0][0])):
         units, rows = [_one_unit(*pair, rows[0][1]) for pair in zip(units, below, strict=True)], rows[1:]
