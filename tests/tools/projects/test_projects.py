@@ -230,6 +230,7 @@ def test_the_report_holds_all_parts_and_the_record(folder):
     for text in (
         "The author",
         "data:image/svg",
+        'Normen</span></td><td class="w">eigen pakket',
         "Uitgangspunten",
         "Krachtsafdracht",
         "the floor",

@@ -166,13 +166,14 @@ def packs_used(run: Run) -> list[PackInfo]:
     return [pack for pack in packs if pack.id in used | replaced or not pack.shipped]
 
 
+def origin_text(pack: PackInfo, localizer: Localizer) -> str:
+    return localizer.say(_EVIDENCE[pack.evidence] if pack.shipped else "report.own_pack")
+
+
 def norm_table(run: Run, localizer: Localizer) -> TableBlock:
     def origin(pack: PackInfo) -> Span:
         is_notable = not pack.shipped or pack.evidence == "unconfirmed"
-        return Span(
-            localizer.say(_EVIDENCE[pack.evidence] if pack.shipped else "report.own_pack"),
-            "open" if is_notable else "muted",
-        )
+        return Span(origin_text(pack, localizer), "open" if is_notable else "muted")
 
     rows = [Row([[pack.id], [localizer.prose(pack.title)], [origin(pack)]]) for pack in packs_used(run)]
     return TableBlock("lwr", [], rows)

@@ -82,6 +82,10 @@ class _ProjectWriter:
         ]
         keys = ("project_number", "client", "author", "checked_by", "date", "revision")
         facts = [(say(f"report.{key}"), heading.get(key, "")) for key in keys]
+        origins = (
+            front.origin_text(p, self.localizer) for r in self.runs.values() for p in front.packs_used(r)
+        )
+        facts += [(say("report.norms"), "; ".join(sorted(set(origins))))] if self.runs else []
         kind = heading.get("title") if "project" in heading else ""
         blocks: list[Block] = [
             Cover(kind or say("projects.calculation"), title, facts, *_logo(self.project)),
@@ -96,11 +100,7 @@ class _ProjectWriter:
         for part, chapter in zip(self.whole.parts.values(), chapters[2:], strict=True):
             blocks += [PageBreak(), Heading(1, *chapter), *self._part(part)]
         header = " · ".join(filter(None, (title, heading.get("project_number"))))
-        signed = (
-            f"{label} {heading[key]}"
-            for key, (label, _) in zip(keys, facts, strict=True)
-            if key in keys[4:] and key in heading
-        )
+        signed = (f"{say(f'report.{key}')} {heading[key]}" for key in keys[4:] if key in heading)
         footer = " · ".join((*signed, f"normwerk {__version__}", f"{say('report.record')} {digest[:16]}"))
         return Document(title, self.localizer.language, header, footer, blocks)
 
