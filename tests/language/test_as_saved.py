@@ -117,7 +117,7 @@ def test_a_tab_whose_width_decides_the_meaning_is_refused():
     ],
 )
 def test_a_table_however_laid_out(text):
-    columns, rows = read_table_file(text, "t.csv", {"grade": {}})
+    columns, rows, _ = read_table_file(text, "t.csv", ["grade"])
     assert columns == ["f", "E"]
     assert {key: [cell.replace(",", ".") for cell in row] for key, row in rows.items()} == {
         "A": ["18.5", "9000"],
@@ -140,12 +140,12 @@ def test_a_table_however_laid_out(text):
     ],
 )
 def test_a_doubtful_table_is_refused_with_its_cause(text, says):
-    assert says in refusal(read_table_file, text, "t.csv", {"grade": {}})
+    assert says in refusal(read_table_file, text, "t.csv", ["grade"])
 
 
 @pytest.mark.parametrize("text", ["k,v\nA,1.125\n", "k;v\nA;1,125\n", "k;v\nA;1.125\nB;0.5\n"])
 def test_three_decimals_with_the_table_s_own_mark_are_decimals(text):
-    assert read_table_file(text, "t.csv", {"k": {}})[1]["A"][0].replace(",", ".") == "1.125"
+    assert read_table_file(text, "t.csv", ["k"])[1]["A"][0].replace(",", ".") == "1.125"
 
 
 def test_a_table_in_a_rule_file_keeps_to_one_mark(tmp_path):
@@ -162,7 +162,7 @@ def looked_up(folder, table, text):
     formula = "t(1.5 m)" + ".F" * (table == FIELDS)
     rules = f"rules: {{F: {{unit: kN, formula: {formula}}}}}\ncalculations: {{c: {{results: [F]}}}}"
     write(folder / "p" / "pack.yaml", f"scope: s\ntables: {{t: {table}}}\n{rules}")
-    return normwerk.load("c", [folder / "p"]).run().record["results"]["F"]["value"]
+    return normwerk.load("c", [folder / "p"]).run()
 
 
 @pytest.mark.parametrize(
@@ -174,15 +174,23 @@ def looked_up(folder, table, text):
     ],
 )
 def test_a_table_s_headings_may_state_its_units(tmp_path, table, text):
-    assert looked_up(tmp_path, table, text) == pytest.approx(15)
+    result = looked_up(tmp_path, table, text)
+    assert result["F"].magnitude == pytest.approx(15)
+    assert "are read in" not in str(result)
+
+
+@pytest.mark.parametrize(
+    ("header", "says"), [("size [cm],force", "'size [cm]' are read in m"), ("size,F [N]", "are read in kN")]
+)
+def test_a_heading_in_another_unit_draws_a_warning(tmp_path, header, says):
+    """Such a pack opened in the first release, so it must open still."""
+    assert says in str(looked_up(tmp_path, ONE_VALUE, f"{header}\n1,10\n2,20\n"))
 
 
 @pytest.mark.parametrize(
     ("table", "text", "says"),
     [
-        (ONE_VALUE, "size [cm],force\n1,10\n2,20\n", "is in cm, but the table states m"),
-        (ONE_VALUE, "size,force [N]\n1,10\n2,20\n", "is in N, but the table states kN"),
-        (FIELDS, "size,k,F [N]\n1,1,10\n2,1,20\n", "is in N, but the table states kN"),
+        (FIELDS, "size,k,F [N]\n1,1,10\n2,1,20\n", "needs exactly one column 'F'"),
         (FIELDS, "size,k [%],F\n1,1,10\n2,1,20\n", "needs exactly one column 'k'"),
         (FIELDS, "size,k,F [kNm]\n1,1,10\n2,1,20\n", "needs exactly one column 'F'"),
         (FIELDS, "size,k,F,remark\n1,1,,a\n2,1,20,b\n", "Write - for an empty cell"),

@@ -20,6 +20,7 @@ _UNHASHED = {
     "clause",
     "examples",
     "file",
+    "corner",
     "change_rows",
     "corrections",
     "mechanics",

@@ -1,9 +1,11 @@
 """What every result under a stack has to say about that stack."""
 
 from normwerk.core.linking.about import prose
+from normwerk.core.linking.tables import headings_in_other_units
 from normwerk.core.packs.model import Definition, Pack, standard_of
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.plan.model import Notice, PackInfo, Plan
+from normwerk.language.errors import quoted
 from normwerk.language.messages import as_prose, in_language, message
 
 
@@ -57,6 +59,10 @@ def stack_notices(book: Rulebook, plan: Plan, withdrawn_checks: list[Definition]
                 as_prose(message("cases.misnamed", file=file.name, folder=file.parent.name)),
             )
         )
+    for name in filter(book.definitions.__contains__, plan.tables):
+        for heading, unit in headings_in_other_units(book.definitions[name].fields):
+            text = as_prose(message("notes.other_unit", heading=quoted(heading), unit=unit))
+            notices.append(Notice("warning", name, text))
     return tuple(notices)
 
 

@@ -1,12 +1,13 @@
 """A table's definition to a table of numbers, with every cell checked."""
 
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from itertools import pairwise
 from typing import Any
 
 from normwerk.core.linking.about import evidence_of
 from normwerk.core.packs.model import Definition
 from normwerk.core.packs.rulebook import Rulebook
-from normwerk.core.packs.table_text import refuse_other_unit
 from normwerk.core.plan.tables import Cell, Table, TableKey, formula_field
 from normwerk.language.errors import NormwerkError, Place, error, quoted, suggest
 from normwerk.language.messages import message
@@ -54,8 +55,6 @@ def _build(book: Rulebook, definition: Definition) -> Table:
     else:
         width, places = len(units) or 1, {name: [i] for i, name in enumerate(units or [""])}
     units = units or {"": _cell_unit(fields.get("unit", _guess_unit(rows)))}
-    for name, unit in units.items() if "file" in fields and not second else ():
-        refuse_other_unit(columns[places[name][0]], unit.text if unit else "")
     cells: dict[str, list[Cell]] = {name: [] for name in units}
     ordered = list(rows.items())
     for label, row in (ordered[i] for i in row_order):
@@ -122,7 +121,20 @@ def _is_heading_of(column: str, name: str, unit: Unit) -> bool:
         found = parse_unit("" if stated == "-" else stated)
     except NormwerkError:
         return False
-    return own == name and found.dimension == unit.dimension and bool(found.text) == bool(unit.text)
+    return own == name and (found.dimension, found.exact) == (unit.dimension, unit.exact)
+
+
+def headings_in_other_units(fields: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+    """Of a table's file, each with the unit in which its cells are read all the same."""
+    if "corner" not in fields or len(keys := fields.get("keys", {})) != 1:
+        return
+    pairs = [(fields["corner"], key.get("unit")) for key in keys.values()]
+    pairs += [(heading, fields.get("unit")) for heading in fields["columns"] if "fields" not in fields]
+    for heading, stated in pairs:
+        with suppress(NormwerkError):  # a remark in brackets
+            own, unit = parse_unit(name_and_unit(heading)[1]), parse_unit(stated or "")
+            if own.text and own.dimension == unit.dimension and own.exact != unit.exact:
+                yield heading, unit.text or "1"
 
 
 def _read_cell(text: str, unit: Unit | None) -> Cell:

@@ -130,12 +130,12 @@ class _Loader:
         try:
             refuse_doubtful_marks(fields.get("rows", {}) | fields.get("change_rows", {}))
             if "file" in fields:
-                fields["columns"], fields["rows"] = self._read_csv(fields["file"], fields)
+                fields["columns"], fields["rows"], fields["corner"] = self._read_csv(fields["file"], fields)
         except NormwerkError as reason:
             self.pack.problems.extend(reason.placed(place_of(fields.get("file"))).problems)
         return Definition(str(name), kind, self.pack.id, place, scopes, fields)
 
-    def _read_csv(self, name: Text, fields: dict[str, Any]) -> tuple[list[Text], Rows]:
+    def _read_csv(self, name: Text, fields: dict[str, Any]) -> tuple[list[Text], Rows, str]:
         if "rows" in fields or "columns" in fields:
             raise error("packs.file_and_rows")
         if "\0" in name or not (self.folder / name).resolve().is_relative_to(self.folder):

@@ -21,7 +21,7 @@ _NOT_INHERITED = {
     "source",
     *CHANGE,
 }
-_TABLE_BODY = {"rows", "columns", "file", "unconfirmed"}
+_TABLE_BODY = {"rows", "columns", "corner", "file", "unconfirmed"}
 _AXIS_BODY = {"members", "same_as", "subsets_of", "to"}
 _CHOICES = {"choices", "choices_from", "aliases"}
 

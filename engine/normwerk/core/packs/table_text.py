@@ -1,15 +1,13 @@
 """The cells of a table as they were typed: from a CSV file, and with no doubt about their decimal mark."""
 
 import re
-from collections.abc import Collection, Mapping
-from math import isclose
+from collections.abc import Collection
 
 from normwerk.language import limits
-from normwerk.language.errors import NormwerkError, error, quoted
+from normwerk.language.errors import error, quoted
 from normwerk.language.messages import message
 from normwerk.language.reading.csv_rows import Row, csv_rows, name_and_unit
-from normwerk.language.reading.yaml_tree import Text, place_of, text_at
-from normwerk.language.units.unit import parse_unit
+from normwerk.language.reading.yaml_tree import Text, text_at
 
 Rows = dict[Text, list[str]]
 _NUMBER = re.compile(r"-?[0-9.,]+")
@@ -18,9 +16,9 @@ _USUAL_DECIMAL_MARKS = {",": ".", ";": ",", "\t": ".,"}
 
 
 def read_table_file(
-    text: str, file: str, keys: Mapping[str, Mapping[str, str]], fields: Collection[str] = ()
-) -> tuple[list[Text], Rows]:
-    """The header without its corner, and each row by its key. Other columns than `fields` are remarks."""
+    text: str, file: str, keys: Collection[str], fields: Collection[str] = ()
+) -> tuple[list[Text], Rows, str]:
+    """The other headings, each row by its key, and the keys' heading. Columns beside `fields` are remarks."""
     if sum(map(text.count, ",;\t\n")) > limits.YAML_VALUES:
         raise error("tables.too_many_cells", file=file, limit=limits.YAML_VALUES)
     lines, separator = csv_rows(text, file)
@@ -33,8 +31,6 @@ def read_table_file(
         raise error("tables.no_header", place)
     first_key, names = next(iter(keys), ""), [name_and_unit(cell)[0] for cell in header]
     at = next((cells.index(first_key) for cells in (header, names) if first_key in cells), 0)
-    if len(keys) == 1 or names[at] in keys:
-        refuse_other_unit(text_at(header[at], place), keys.get(names[at], keys[first_key]).get("unit", ""))
     remarks = {i for i, name in enumerate(names) if fields and i != at and name not in fields}
     rows: Rows = {}
     for cells, line in body:
@@ -49,18 +45,7 @@ def read_table_file(
         rows[key] = cells
     columns = [text_at(cell, place) for i, cell in enumerate(header) if i != at]
     refuse_doubtful_marks(rows, _USUAL_DECIMAL_MARKS[separator])
-    return columns, rows
-
-
-def refuse_other_unit(heading: str, stated: str) -> None:
-    """Cells are read in the unit that the table states, so their heading must not name another."""
-    own = name_and_unit(heading)[1]
-    try:
-        first, second = parse_unit(own), parse_unit(stated)
-    except NormwerkError:  # a remark in brackets, or a fault that is reported where it is stated
-        return
-    if own and stated and first.dimension == second.dimension and not isclose(first.factor, second.factor):
-        raise error("tables.other_unit", place_of(heading), heading=quoted(heading), own=own, stated=stated)
+    return columns, rows, header[at]
 
 
 def _table_in(lines: list[Row], file: str) -> list[Row]:

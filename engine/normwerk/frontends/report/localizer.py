@@ -11,7 +11,7 @@ from normwerk.core.plan.model import About, Plan
 from normwerk.frontends.text.layout import unity_text
 from normwerk.language.errors import error, quoted
 from normwerk.language.messages import LANGUAGES, Prose, catalogue, in_language, localized, message
-from normwerk.language.phrases import translated_clause as translated_clause
+from normwerk.language.phrases import translated_clause
 from normwerk.language.phrases import within_sentence as within_sentence
 from normwerk.language.units.quantity import format_number
 

@@ -9,11 +9,11 @@ from normwerk.core.packs.model import Definition, Pack, standard_of
 from normwerk.core.packs.rulebook import Rulebook
 from normwerk.core.packs.stack import packs_of_profile
 from normwerk.core.record.build import Json
-from normwerk.frontends.report.localizer import translated_clause
 from normwerk.frontends.web.documents import opened
 from normwerk.frontends.web.served import ServedFiles, examples, examples_of
 from normwerk.frontends.web.translation import translated
 from normwerk.language.errors import error, quoted, raise_any
+from normwerk.language.phrases import translated_clause
 from normwerk.tools.browse.contents import contents, said
 from normwerk.tools.browse.details import pack_details, rule_details
 from normwerk.tools.lint.own_stack import own_stack, shipped_folders

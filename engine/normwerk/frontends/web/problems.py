@@ -4,11 +4,12 @@ import re
 
 from normwerk.core.plan.model import Plan
 from normwerk.core.record.build import Json
-from normwerk.frontends.report.localizer import Localizer, translated_clause
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.web.documents import FORM
 from normwerk.frontends.web.values import entry_title, range_text
 from normwerk.language.errors import NormwerkError, Problem
 from normwerk.language.messages import Message, Prose, joined, localized, message
+from normwerk.language.phrases import translated_clause
 
 
 def problems_of(refusal: NormwerkError, language: str, plan: Plan | None = None) -> list[Json]:

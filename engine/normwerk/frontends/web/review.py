@@ -7,13 +7,13 @@ from tempfile import TemporaryDirectory
 from normwerk.core.derivation.reviews import content_of
 from normwerk.core.plan.model import Tick
 from normwerk.core.record.build import Json
-from normwerk.frontends.report.localizer import translated_clause
 from normwerk.frontends.spreadsheets.checklist import write_checklist
 from normwerk.frontends.text.checklist import doubts_text
 from normwerk.frontends.web.catalog import pack_called
 from normwerk.frontends.web.served import ServedFiles
 from normwerk.language.errors import error
 from normwerk.language.messages import current_language, localized
+from normwerk.language.phrases import translated_clause
 from normwerk.tools.review.checklist import ChecklistItem, pack_checklist
 from normwerk.tools.review.ticks import checked_tick, save_ticks
 

@@ -22,7 +22,17 @@ from normwerk.tools.equivalence.equivalence import Likeness
 STATUSES = ("changed", "undecided", "rewritten", "renumbered", "reworded")
 _STATUS_OF = {Likeness.DIFFERENT: "changed", Likeness.UNDECIDED: "undecided"}
 _TABLE = {"rows", "columns", "keys", "fields", "log_values"}
-_IGNORED = {"examples", "file", "change_rows", "source", "reason", "parameters", "evidence", *_TABLE}
+_IGNORED = {
+    "examples",
+    "file",
+    "corner",
+    "change_rows",
+    "source",
+    "reason",
+    "parameters",
+    "evidence",
+    *_TABLE,
+}
 _UNORDERED = ("choices", "words", "checks")
 
 

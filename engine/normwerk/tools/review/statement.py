@@ -10,7 +10,7 @@ from normwerk.language.messages import localized
 _NOT_STATED = {
     *WORDING,
     *("clause", "examples", "corrections", "mechanics", "also_called", "aliases", "concern", "optional"),
-    *("file", "rows", "columns", "change_rows", "range"),
+    *("file", "rows", "columns", "corner", "change_rows", "range"),
 } - {"unconfirmed", "assumption", "errata", "reason"}
 _BODIES = ("formula", "require", "default")
 
