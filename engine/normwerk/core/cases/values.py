@@ -110,8 +110,8 @@ def _read_quantity(spec: Input, text: str) -> Reading:
     is_bare_zero = quantity.si == 0 and not quantity.unit.text
     if quantity.unit.dimension != spec.unit.dimension and not is_bare_zero:
         raise _wrong_unit(spec, text, quantity)
-    as_thousands = f"{quantity.number * 1000:.0f} {quantity.unit.text}".strip()
     fits_thousands = quantity.maybe_thousands and (not spec.range or spec.range.holds(quantity.si * 1000))
+    as_thousands = f"{quantity.number * 1000:.0f} {quantity.unit.text}".strip() if fits_thousands else ""
     if spec.range and not spec.range.holds(quantity.si):
         if fits_thousands:
             raise _outside(spec, text, message("cases.lone_mark", meant=as_thousands))

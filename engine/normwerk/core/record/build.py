@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Mapping
-from json.encoder import encode_basestring_ascii as _quoted
 from typing import Any, cast
 
 from normwerk.core.derivation.run import Run
@@ -22,6 +21,8 @@ _SEALED: tuple[str, ...] = ("engine", "title", "project", "project_number", "par
 _SEALED += ("client", "author", "checked_by", "date", "revision")
 SEARCH = ("solution", "governing", "reason", "gaps", "other_end", "section")  # what `solve` adds
 _CANONICAL = json.JSONEncoder(sort_keys=True)
+_checksums: dict[tuple[str, str], str] = {}  # the packs and most inputs are the same from case to case
+_MOST_KEPT = 1024
 
 
 def to_json(content: object) -> str:
@@ -74,5 +75,8 @@ def seal_of(record: Mapping[str, Any]) -> dict[str, str]:
 
 
 def _checksum(path: str, value: object) -> str:
-    text = _quoted(value) if isinstance(value, str) else _CANONICAL.encode(value)
-    return short_digest(f"[{_quoted(path)}, {text}]")
+    if (known := _checksums.get(key := (path, repr(value)))) is None:
+        if len(_checksums) >= _MOST_KEPT:
+            _checksums.clear()
+        known = _checksums[key] = short_digest(_CANONICAL.encode([path, value]))
+    return known

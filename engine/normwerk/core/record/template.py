@@ -5,8 +5,9 @@ them (see `derivation.reader`) with their answers, and fits a case only if it gi
 """
 
 import secrets
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -90,10 +91,11 @@ def unmarked(text: str) -> str:
 
 
 def blank_text(text: str) -> Blank:
-    pieces = text.replace("{", "{{").replace("}", "}}").split(_MARK)
-    pieces[1::2] = (f"{{0[{position}]}}" for position in pieces[1::2])
-    form = "".join(pieces).format
-    return lambda numbers: form(numbers.texts)
+    form = "%s".join(text.replace("%", "%%").split(_MARK)[::2])
+    if not (marks := marks_in(text)):
+        return lambda numbers: text
+    pick = itemgetter(*marks)
+    return lambda numbers: form % pick(numbers.texts)
 
 
 def _sign(kind: str, value: float) -> int | None:
@@ -113,35 +115,25 @@ def _axis(key: str, reader: Reader) -> Hashable:
 
 
 def _maker(content: Any) -> Blank:
-    """Gives a fresh copy each time, with its blanks filled in."""
-    if callable(content):
-        return content  # type: ignore[no-any-return]
-    nested = [(key, part) for key, part in _items(content) if _is_open(part)]
-    flat = [(key, part.copy) for key, part in nested if _is_flat(part)]
-    inner = [(key, _maker(part)) for key, part in nested if not _is_flat(part)]
-    copy = content.copy
+    """Gives a fresh copy each time, with its blanks filled in. Flat lists spare a call for each level."""
+    boxes, inner, blanks = [content], [], []
+    for outer, box in enumerate(boxes):  # each list and mapping, as it is found
+        for key, part in box.items() if isinstance(box, dict) else enumerate(box):
+            if callable(part):
+                blanks.append((outer, key, part))
+            elif isinstance(part, dict | list):
+                inner.append((outer, key, len(boxes)))
+                boxes.append(part)
 
     def make(numbers: Numbers) -> Any:
-        made = copy()
-        for key, plain in flat:
-            made[key] = plain()
-        for key, part in inner:
-            made[key] = part(numbers)
-        return made
+        made = [box.copy() for box in boxes]
+        for outer, key, position in inner:
+            made[outer][key] = made[position]
+        for outer, key, blank in blanks:
+            made[outer][key] = blank(numbers)
+        return made[0]
 
     return make
-
-
-def _items(content: Any) -> Iterable[tuple[Any, Any]]:
-    return content.items() if isinstance(content, dict) else enumerate(content)
-
-
-def _is_open(part: Any) -> bool:
-    return callable(part) or isinstance(part, dict | list)
-
-
-def _is_flat(part: Any) -> bool:
-    return not callable(part) and not any(_is_open(inner) for _, inner in _items(part))
 
 
 class Template:

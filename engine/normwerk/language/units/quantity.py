@@ -80,6 +80,8 @@ def parse_fraction(text: str) -> float:
 
 
 def format_number(value: float, digits: int = 4) -> str:
+    if digits == 4 and 1e-3 <= value < 9999:  # most numbers, for which a record would wait
+        return f"{value:.4g}"
     if not math.isfinite(value):
         return "?"
     if 10**digits - 0.5 <= abs(value) < 1e7:
