@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import replace
+from functools import lru_cache
 from numbers import Real
 from typing import Any, NamedTuple
 
@@ -87,6 +88,7 @@ def match_word(text: str, words: tuple[str, ...], aliases: dict[str, str]) -> st
     return matches.pop() if len(matches) == 1 else ""
 
 
+@lru_cache(maxsize=4096)
 def _folded(word: str) -> str:
     # Spreadsheets turn the choice 1 into 1.0.
     return re.sub(r"[\s_-]+|(?<=^\d)[.,]0$", "", word.casefold())

@@ -5,6 +5,7 @@ cause of an error walk formulas this way, so an arm that is not taken shows in n
 """
 
 from collections.abc import Iterator
+from itertools import islice, product
 
 import numpy as np
 
@@ -22,7 +23,7 @@ Parts = Iterator[tuple[Expr, Array]]
 
 
 def is_anywhere(mask: Array) -> bool:
-    return bool(mask.any() if mask.ndim else mask)
+    return bool(np.count_nonzero(mask) if mask.ndim else mask)
 
 
 def onto(frame: Frame, mask: Array, axes: tuple[str, ...]) -> Array:
@@ -47,8 +48,9 @@ def only(frame: Frame, member: Member) -> Array:
 def members_in(frame: Frame, mask: Array, axes: tuple[str, ...], most: int | None = None) -> list[Member]:
     if not axes:
         return [{}] if is_anywhere(mask) else []
-    if mask.size == 1 and all(len(frame.members[axis]) == 1 for axis in axes):
-        return [dict.fromkeys(axes, 0)] if mask.item() else []
+    if mask.size == 1:
+        places = product(*(range(len(frame.members[axis])) for axis in axes)) if mask.item() else ()
+        return [dict(zip(axes, at, strict=True)) for at in islice(places, most)]
     found = frame.grid(onto(frame, mask, axes), axes).nonzero()
     return [
         dict(zip(axes, at, strict=True)) for at in zip(*(part[:most].tolist() for part in found), strict=True)

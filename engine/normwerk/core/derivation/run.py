@@ -118,15 +118,16 @@ class Run:
             reason = as_prose(message("notes.nothing_to_check"))
             return Decision(Ref(node.key), Status.NOT_APPLICABLE, None, reason)
         status = Status(int(statuses.max() if statuses.ndim else statuses))
-        worst: Member = members_in(frame, statuses == status, node.axes, 1)[0] if node.axes else {}
-        member = (
-            (members_in(frame, governing(frame, node), node.axes, 1) or [worst])[0] if node.axes else worst
-        )
+        highest = members_in(frame, governing(frame, node), node.axes, 1)
+        has_reason = status in (Status.NOT_APPLICABLE, Status.INCONCLUSIVE)
+        is_needed = has_reason or not highest
+        worst = members_in(frame, statuses == np.int8(status), node.axes, 1)[0] if is_needed else {}
+        member = highest[0] if highest else worst
         unity = frame.element(frame.values[node.key], member) + 0.0  # never -0.0
         reasons = (
             condition.text
             for condition in node.conditions
-            if status in (Status.NOT_APPLICABLE, Status.INCONCLUSIVE)
+            if has_reason
             and condition.role != "valid"
             and frame.element(self.reader.value(condition.expr), worst) == 1
         )

@@ -16,6 +16,7 @@ from normwerk.language.units.interval import CLOSENESS
 
 Array = Any  # a NumPy scalar or array; the last dimension runs over the cases
 NAN = np.float64("nan")
+_FEW = 48  # values, which Python goes through before NumPy has started
 
 
 def watching() -> np.errstate:
@@ -35,8 +36,12 @@ def finite(function: Callable[..., Array], *arguments: Array) -> Array:
 def has_nan(value: Array) -> bool:
     if value.ndim == 0:
         return bool(value != value)
+    if value.dtype.kind != "f":
+        return False
+    if value.size <= _FEW:
+        return any(map(isnan, value.ravel().tolist()))
     # The maximum is NaN if any value is, and needs no second array.
-    return value.dtype.kind == "f" and isnan(np.maximum.reduce(value, axis=None, initial=0.0))
+    return isnan(np.maximum.reduce(value, axis=None, initial=0.0))
 
 
 def _unless_unknown(result: Array, *arguments: Array) -> Array:
@@ -65,7 +70,13 @@ def power(base: Array, exponent: Array) -> Array:
 
 
 def _comparison(test: Callable[[Array, Array, Array], Array]) -> Callable[[Array, Array], Array]:
-    return lambda a, b: _unless_unknown(test(a, b, abs(b) * CLOSENESS), a, b)
+    def compared(a: Array, b: Array) -> Array:
+        if type(a) is np.float64 and type(b) is np.float64:  # Python's own numbers are far quicker
+            a, b = float(a), float(b)
+            return NAN if a != a or b != b else np.True_ if test(a, b, abs(b) * CLOSENESS) else np.False_
+        return _unless_unknown(test(a, b, abs(b) * CLOSENESS), a, b)
+
+    return compared
 
 
 def same_word(a: Array, b: Array) -> Array:

@@ -61,8 +61,8 @@ def _range(key: str, axis: Axis, frame: Frame) -> Array:
     steps = along(np.arange(count.max()), frame.dimensions[key])
     numbers = np.where(is_known, first, NAN) + steps
     frame.layouts[key] = Layout(numbers, steps < count if count.min() < len(steps) else None)
-    values, positions = np.unique(numbers, return_inverse=True)
-    words = np.array([NAN if math.isnan(n) else code_of(f"{n:g}") for n in values])[positions]
+    values, positions = np.unique(numbers, return_inverse=True) if count.size > 1 else (numbers.ravel(), ...)
+    words = np.array([NAN if math.isnan(n) else code_of(f"{n:g}") for n in values.tolist()])[positions]
     words = words.reshape(numbers.shape)
     for end, name in ((last, axis.end_names[1]), (first, axis.end_names[0])):
         if name:
@@ -87,7 +87,7 @@ def _traits(axis: Axis, frame: Frame) -> list[Traits]:
     ]
     stacked = np.stack(np.broadcast_arrays(*columns, positions)[:-1], axis=-1)
     # An unknown trait counts as a value of its own. The rules that read it refuse the case.
-    traits = np.nan_to_num(stacked, nan=-1.0).reshape(size, *stacked.shape[-2:])
+    traits = np.where(np.isnan(stacked), -1.0, stacked).reshape(size, *stacked.shape[-2:])
     return [tuple(map(tuple, case)) for case in traits.transpose(1, 0, 2).tolist()]
 
 

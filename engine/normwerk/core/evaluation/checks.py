@@ -31,7 +31,9 @@ def unity_of(smaller: Array, larger: Array) -> Array:
     """NaN unless the larger side is positive, as a ratio to anything else would mislead."""
     unity = finite(np.divide, smaller, larger)
     is_positive = larger > 0
-    return unity if is_positive.all() else np.where(is_positive, unity, NAN)[()]
+    return (
+        unity if np.count_nonzero(is_positive) == is_positive.size else np.where(is_positive, unity, NAN)[()]
+    )
 
 
 def decide(
@@ -48,7 +50,7 @@ def decide(
         status = _instead(unity < floor, np.int8(Status.INCONCLUSIVE), status)
         status = _instead(np.isnan(unity), np.int8(Status.ERROR), status)
     for role, holds in reversed(conditions):  # so that the first condition has the last word
-        if role == "valid" or not holds.any():
+        if role == "valid" or holds is np.False_ or not np.count_nonzero(holds):
             continue
         if role == "cannot_pass":
             decided = _instead(

@@ -183,9 +183,13 @@ def _conditional(condition: Code, chosen: Code, otherwise: Code) -> Code:
 
 
 def _logic(op: str, left: Code, right: Code) -> Code:
+    settling, passing = np.bool_(op == "or"), np.bool_(op != "or")
+
     def run(frame: Frame) -> Array:
         first = left(frame)
-        return first if is_everywhere(first, op == "or") else OPERATORS[op](first, right(frame))
+        if first is settling or (first is not passing and is_everywhere(first, op == "or")):
+            return first
+        return right(frame) if first is passing else OPERATORS[op](first, right(frame))
 
     return run
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from normwerk.core.evaluation.arithmetic import Array
-from normwerk.core.plan.model import Input
+from normwerk.core.plan.model import Input, Shape
 from normwerk.language.formula.tree import Expr
 
 Member = dict[str, int]  # a position on each of some axes
@@ -47,6 +47,9 @@ class Layout(NamedTuple):
     leads: Array = None
 
 
+_PLAIN = Layout()
+
+
 class OnDemand(dict[str, T]):
     """A mapping whose missing entries are filled in when they are read."""
 
@@ -74,13 +77,14 @@ class Frame:
     layouts: dict[str, Layout] = field(default_factory=dict)
     peaks: dict[object, Any] = field(default_factory=dict, init=False)  # what searches can use again
     shared_points: set[int] = field(default_factory=set, init=False)  # the ids of samples that searches share
+    fitting: set[Shape] = field(default_factory=set, init=False)  # found to be within the limit of size
     waiting: int = field(default=0, init=False)  # values whose formula waits for one computed on demand
 
     def extent(self, axes: tuple[str, ...]) -> dict[int, int]:
         return {self.dimensions[axis]: len(self.members[axis]) for axis in axes}
 
     def layout(self, axis: str) -> Layout:
-        return self.layouts.get(axis, Layout()) if self.members[axis] is not None else Layout()
+        return self.layouts.get(axis, _PLAIN) if self.members[axis] is not None else _PLAIN
 
     def present(self, axes: tuple[str, ...]) -> Array:
         """Where each case has these axes' members. None if all cases have them all."""

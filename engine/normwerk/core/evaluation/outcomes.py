@@ -45,7 +45,7 @@ def selections(plan: Plan, frame: Frame, output: Output) -> list[Selection]:
         mask = governing(frame, check) if left is np.True_ else governing(frame, check) & left
         found.append(Selection(check.axes, mask, True))
         left = left & ~per_case(np.logical_or, mask, False)
-        if not left.any():
+        if not np.count_nonzero(left):
             return found
     if not output.at or not plan.nodes[output.key].axes:
         found.append(Selection((), left, not output.at))

@@ -84,11 +84,12 @@ class Program:
 
     def _unknown_under(self, targets: Iterable[str], known: Collection[str]) -> list[str]:
         """The targets and what they read in every branch, in the plan's order."""
-        found, waiting = set[str](), list(targets)
+        found: set[str] = set()
+        waiting, nodes = list(targets), self.plan.nodes
         while waiting:
-            if (key := waiting.pop()) not in found and key not in known:
+            if (key := waiting.pop()) not in known and key not in found:
                 found.add(key)
-                waiting += self.plan.nodes[key].always_uses
+                waiting += nodes[key].always_uses
         return sorted(found, key=self._order.__getitem__)
 
     def needed_for(self, targets: Iterable[str]) -> list[str]:
@@ -107,12 +108,14 @@ class Program:
 
     def step(self, node: Node, compiler: Compiler) -> Code:
         compute = self._check(node, compiler) if node.kind == "check" else self._value(node, compiler)
-        if not (shapes := [(axes, nested) for axes, nested in node.shapes if len(axes) + nested > 2]):
+        if not (shapes := {(axes, nested) for axes, nested in node.shapes if len(axes) + nested > 2}):
             return compute
 
         def bounded(frame: Frame) -> Array:
-            if (size := _largest(frame, shapes)) > limits.VALUES_PER_CASE:
-                raise error("evaluation.too_large", size=f"{size:,}", limit=f"{limits.VALUES_PER_CASE:,}")
+            if not shapes <= frame.fitting:
+                if (size := _largest(frame, shapes)) > limits.VALUES_PER_CASE:
+                    raise error("evaluation.too_large", size=f"{size:,}", limit=f"{limits.VALUES_PER_CASE:,}")
+                frame.fitting |= shapes
             return compute(frame)
 
         return bounded
@@ -188,4 +191,4 @@ def _largest(frame: Frame, shapes: Iterable[Shape]) -> int:
 
 
 def _only_where(holds: Array, value: Array) -> Array:
-    return value if holds.dtype == bool and holds.all() else choose(holds, value, NAN)
+    return value if holds is np.True_ or is_everywhere(holds, True) else choose(holds, value, NAN)

@@ -23,6 +23,8 @@ def spread(value: Array, extent: Extent) -> Array:
 
 def reduce_over(op: str, body: Array, where: Array | None, extent: Extent) -> Array:
     dimensions = tuple(extent)
+    if where is None and op in ("sum", "max", "min") and set(extent.values()) == {1}:
+        return body * 1.0
     if op == "sum":
         terms = spread(body if where is None else choose(where, body, np.float64(0)), extent)
         return np.add.reduce(terms, axis=dimensions, keepdims=True)

@@ -39,8 +39,10 @@ def knots(low: Array, high: Array, breaks: list[Array], ndim: int, panels: int =
         cases = points.shape[-1] if points.ndim else 1
         flat = np.reshape(points, (points.size // cases, *(1,) * (ndim - 2), cases))
         parts.append(np.minimum(np.fmax(flat, low), high))
-    shape = np.broadcast_shapes(*(part.shape[1:] for part in parts))
-    ends = np.sort(np.concatenate([np.broadcast_to(part, (len(part), *shape)) for part in parts]), axis=0)
+    shapes = {part.shape[1:] for part in parts}
+    if len(shapes) > 1:
+        parts = [np.broadcast_to(part, (len(part), *np.broadcast_shapes(*shapes))) for part in parts]
+    ends = np.sort(np.concatenate(parts), axis=0)
     # A knot that repeats another moves to the end, where those that no member needs are cut off.
     is_new = ends[1:] > ends[:-1]
     ends[1:] = np.sort(np.where(is_new, ends[1:], ends[-1]), axis=0)
