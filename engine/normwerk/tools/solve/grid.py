@@ -39,7 +39,7 @@ def first_grid(unknown: Unknown) -> Array:
 def _stated_values(unknown: Unknown) -> Array:
     """The numbers of the input's dimension in formulas and at the ends of bands, where checks jump."""
     plan, unit = unknown.program.plan, unknown.spec.unit
-    parts = (part for node in plan.nodes.values() for formula in node.formulas for part in formula.walk())
+    parts = (part for node in plan.nodes.values() for f in node.formulas for part in f.distinct_parts())
     stated = {p.value for p in parts if isinstance(p, tree.Number) and p.unit.dimension == unit.dimension}
     for key in (key for table in plan.tables.values() for key in table.keys):
         if key.unit.dimension == unit.dimension:
