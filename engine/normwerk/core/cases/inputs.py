@@ -1,8 +1,8 @@
 """A case's inputs to what the evaluator is fed. Every problem is collected, each with its place."""
 
 import math
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -83,20 +83,36 @@ def read_in(feed: Feed, spec: Input, text: str) -> Reading:
     raise error("cases.not_among", hint=hint, text=quoted(text), list=listed)
 
 
+@dataclass(slots=True)
+class _Collecting:
+    """Keeps an error as a problem of one input. `contextmanager` would take longer than the reading."""
+
+    entry: Entry
+    path: str
+    place: Place | None
+    prefix: bool
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, reason: BaseException | None, traceback: object) -> bool:
+        if isinstance(reason, NormwerkError):
+            self.entry.problems += reason.placed(
+                self.place, f"{self.path}: " * self.prefix, self.path
+            ).problems
+        return isinstance(reason, NormwerkError)
+
+
 class _Reader:
     def __init__(self, program: Program, known_elsewhere: Callable[[], Collection[str]]) -> None:
         self.program, self.plan, self.known_elsewhere = program, program.plan, known_elsewhere
         self.entry = Entry()
         self.formulas = FormulaReader(program, self.entry)
 
-    @contextmanager
-    def at(self, path: str, source: object, prefix: bool = True) -> Iterator[None]:
+    def at(self, path: str, source: object, prefix: bool = True) -> "_Collecting":
         if place := place_of(source):
             self.entry.places[path] = place
-        try:
-            yield
-        except NormwerkError as reason:
-            self.entry.problems += reason.placed(place, f"{path}: " if prefix else "", path).problems
+        return _Collecting(self.entry, path, place, prefix)
 
     def read(self, inputs: Inputs, place: Place | None) -> Entry:
         entry, specs = self.entry, self.plan.inputs
@@ -133,7 +149,7 @@ class _Reader:
         return {problem.input for problem in self.entry.problems}
 
     def _take(self, name: str, value: Any) -> None:
-        is_list = isinstance(value, Sequence) and not isinstance(value, str)
+        is_list = not isinstance(value, str) and isinstance(value, Sequence)
         if is_list and name not in self.plan.inputs:
             value = _as_members(value)
         if is_list and not all(isinstance(member, Mapping) for member in value):

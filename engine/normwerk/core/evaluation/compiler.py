@@ -150,6 +150,9 @@ def _constant(value: Array) -> Code:
 def _call(function: Callable[..., Array], parts: list[Code]) -> Code:
     if len(parts) == 2:
         return _binary(function, *parts)
+    if len(parts) == 1:
+        only = parts[0]
+        return lambda frame: finite(function, only(frame))
     return lambda frame: finite(function, *[part(frame) for part in parts])
 
 

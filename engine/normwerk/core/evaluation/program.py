@@ -74,7 +74,8 @@ class Program:
         outer = frame.local, frame.searches, frame.waiting
         frame.local, frame.searches, frame.waiting = {}, 0, frame.waiting + 1
         try:
-            self.compute(frame, self._unknown_under([key], frame.values))
+            is_ready = all(map(frame.values.__contains__, self.plan.nodes[key].always_uses))
+            self.compute(frame, [key] if is_ready else self._unknown_under([key], frame.values))
         except RecursionError:  # a long chain of branches: compute all of it, from the bottom up
             if frame.waiting > 1:
                 raise

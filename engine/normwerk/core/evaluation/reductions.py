@@ -25,6 +25,14 @@ def reduce_over(op: str, body: Array, where: Array | None, extent: Extent) -> Ar
     dimensions = tuple(extent)
     if where is None and op in ("sum", "max", "min") and set(extent.values()) == {1}:
         return body * 1.0
+    if (
+        where is None
+        and op in ("any", "all")
+        and body.dtype == bool
+        and body.size == 1
+        and all(extent.values())
+    ):
+        return body
     if op == "sum":
         terms = spread(body if where is None else choose(where, body, np.float64(0)), extent)
         return np.add.reduce(terms, axis=dimensions, keepdims=True)

@@ -7,6 +7,7 @@ them (see `derivation.reader`) with their answers, and fits a case only if it gi
 import secrets
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
+from functools import lru_cache
 from operator import itemgetter
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -43,6 +44,16 @@ class Numbers:
 Blank = Callable[[Numbers], Any]
 
 
+@dataclass(slots=True)
+class _Value:
+    """The commonest blank, which `_maker` fills in without a call."""
+
+    position: int
+
+    def __call__(self, numbers: Numbers) -> Plain:
+        return numbers.plain[self.position]
+
+
 class Blanks:
     """The leaves that a template leaves open, as they are met."""
 
@@ -61,8 +72,7 @@ class Blanks:
         return self.positions[key]
 
     def value(self, leaf: Leaf) -> Blank:
-        position = self.position(leaf)
-        return lambda numbers: numbers.plain[position]
+        return _Value(self.position(leaf))
 
 
 class BlankFiller(Filler):
@@ -103,6 +113,11 @@ def _sign(kind: str, value: float) -> int | None:
     return None if value != value else 1 if kind == "word" else (value > 0) - (value < 0)
 
 
+@lru_cache(maxsize=1024)
+def _word_text(word: str) -> str:
+    return to_text(tree.Word(word))
+
+
 def _fingerprint(answer: Array) -> Hashable:
     return answer.shape, answer.dtype.char, answer.tobytes()
 
@@ -116,10 +131,12 @@ def _axis(key: str, reader: Reader) -> Hashable:
 
 def _maker(content: Any) -> Blank:
     """Gives a fresh copy each time, with its blanks filled in. Flat lists spare a call for each level."""
-    boxes, inner, blanks = [content], [], []
+    boxes, inner, values, blanks = [content], [], [], []
     for outer, box in enumerate(boxes):  # each list and mapping, as it is found
         for key, part in box.items() if isinstance(box, dict) else enumerate(box):
-            if callable(part):
+            if isinstance(part, _Value):
+                values.append((outer, key, part.position))
+            elif callable(part):
                 blanks.append((outer, key, part))
             elif isinstance(part, dict | list):
                 inner.append((outer, key, len(boxes)))
@@ -129,6 +146,8 @@ def _maker(content: Any) -> Blank:
         made = [box.copy() for box in boxes]
         for outer, key, position in inner:
             made[outer][key] = made[position]
+        for outer, key, position in values:
+            made[outer][key] = numbers.plain[position]
         for outer, key, blank in blanks:
             made[outer][key] = blank(numbers)
         return made[0]
@@ -166,17 +185,17 @@ class Template:
         for (key, leaf), sign in zip(self.leaves, self.signs, strict=True):
             value = known[key] if key else leaf.value(reader)
             values.append(value := float(value) if isinstance(value, float) else float(value.item()))
-            if _sign(leaf.type, value) != sign:
+            if not (value > 0 and sign == 1) and _sign(leaf.type, value) != sign:
                 return None
-            if sign is None or leaf.type == "flag":
-                plains.append(None if sign is None else bool(sign))
-                texts.append("")
-            elif leaf.type == "word":
-                plains.append(word := word_of(value))
-                texts.append(to_text(tree.Word(word)))
-            else:
+            if leaf.type == "number" and sign is not None:
                 plains.append(size := leaf.unit.from_si(value) + 0.0)
                 texts.append(format_number(abs(size)))
+            elif leaf.type == "word" and sign is not None:
+                plains.append(word := word_of(value))
+                texts.append(_word_text(word))
+            else:
+                plains.append(None if sign is None else bool(sign))
+                texts.append("")
         return Numbers(run, values, plains, texts)
 
 

@@ -125,7 +125,9 @@ class _Search:
         is_decided = ((found.statuses == Status.FAIL) | (found.statuses == Status.INCONCLUSIVE)).any(axis=0)
         for first, last in found.stretches((found.worst == Status.ERROR) & ~is_decided):
             if beyond is None or self.direction * (first - beyond) > 0:
-                for number in found.points[[(first + last) // 2, first, last]]:
+                # The ends of the whole range are too extreme to be an answer.
+                ends = (end for end in (first, last) if 0 < end < len(found.points) - 1)
+                for number in found.points[[*dict.fromkeys(((first + last) // 2, *ends))]]:
                     refuse_missing(self.unknown.attempt(number), where)
 
     def _nothing(self) -> SolvedCase:
