@@ -41,6 +41,8 @@ def make(checkout, folder):
             under = f"@{norms.rpartition('/')[2]}" if norms else ""
             record = normwerk.load_case(case, norms).run().to_json()
             Path(f"{case.stem}{under}.json").write_text(record, encoding="utf-8")
+    if (project := folder / "examples/extension.yaml").exists():
+        project.with_suffix(".json").write_text(normwerk.load_project(project).run().to_json(), "utf-8")
     os.chdir(HERE)
 
 

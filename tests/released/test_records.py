@@ -91,3 +91,10 @@ def test_a_replacement_moves_the_figures_as_much_as_it_did(released, name):
         ), check
     replaced = {key for key, entry in then["trace"].items() if entry["pack"] == name.partition("@")[2]}
     assert {key for key in replaced if "#" not in key} <= now.record["trace"].keys()
+
+
+@pytest.mark.slow
+def test_the_records_of_later_releases_replay_as_made(later_release):
+    records = sorted(later_release.rglob("*.json"))
+    assert len(records) > 25
+    assert [file.name for file in records if not normwerk.verify(file, as_made=True)] == []
