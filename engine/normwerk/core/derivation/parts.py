@@ -195,7 +195,8 @@ def _reduction(reader: Reader, written: tree.Reduction | tree.Pick, part: Part) 
         return Summed(axes, among, body)
 
     def winner(asked: Reader) -> Array:
-        values = np.where(among, _at(asked, asked.value(body.written, body.scope), others), np.nan)
+        # Reading it through `written` keeps that in use, or a later formula could get its id and this answer.
+        values = np.where(among, _at(asked, asked.value(written.args[0], body.scope), others), np.nan)
         return highest(asked.frame, -values if op in ("min", "argmin", "all") else values, axes)
 
     found = members_in(frame, reader.ask(winner, "winner", id(written), part.scope, *others.items()), axes, 1)
