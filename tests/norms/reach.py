@@ -7,10 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from normwerk.core.cases.inputs import read_inputs
-from normwerk.core.derivation.branches import is_anywhere
 from normwerk.core.derivation.reader import Reader
 from normwerk.core.derivation.usage import UsageWalker
-from normwerk.core.evaluation.arithmetic import watching
+from normwerk.core.evaluation.arithmetic import is_anywhere, watching
 from normwerk.core.packs.schema import Formula
 from normwerk.language.formula import tree
 from normwerk.language.formula.parser import parse_formula

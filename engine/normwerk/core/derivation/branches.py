@@ -11,7 +11,7 @@ import numpy as np
 
 from normwerk.core.derivation.reader import TOP, Reader, axes_of
 from normwerk.core.evaluation.along import has_neighbour, shifted
-from normwerk.core.evaluation.arithmetic import Array
+from normwerk.core.evaluation.arithmetic import Array, is_anywhere
 from normwerk.core.evaluation.checks import Status
 from normwerk.core.evaluation.frame import Frame, Member, along
 from normwerk.core.evaluation.reductions import spread
@@ -20,10 +20,6 @@ from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
 
 Parts = Iterator[tuple[Expr, Array]]
-
-
-def is_anywhere(mask: Array) -> bool:
-    return bool(np.count_nonzero(mask) if mask.ndim else mask)
 
 
 def onto(frame: Frame, mask: Array, axes: tuple[str, ...]) -> Array:

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from normwerk.core.derivation.branches import Walker, is_anywhere, members_in, only, onto
+from normwerk.core.derivation.branches import Walker, members_in, only, onto
 from normwerk.core.derivation.labels import member_text, plain_at
 from normwerk.core.derivation.parts import Part
 from normwerk.core.derivation.reader import TOP, Reader
 from normwerk.core.derivation.workings import Filler
-from normwerk.core.evaluation.arithmetic import Array, watching
+from normwerk.core.evaluation.arithmetic import Array, is_anywhere, watching
 from normwerk.core.evaluation.frame import Frame, Member
 from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import About, Condition, Input, Node

@@ -5,13 +5,13 @@ from functools import partial
 
 import numpy as np
 
-from normwerk.core.derivation.branches import is_anywhere, members_in
+from normwerk.core.derivation.branches import members_in
 from normwerk.core.derivation.labels import Plain, plain, plain_at, value_prose, value_text
 from normwerk.core.derivation.reader import Reader
 from normwerk.core.derivation.reviews import review_notes
 from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.usage import UsageWalker
-from normwerk.core.evaluation.arithmetic import Array, watching
+from normwerk.core.evaluation.arithmetic import Array, is_anywhere, watching
 from normwerk.core.plan.model import About, Node, Notice
 from normwerk.language.messages import Prose, as_prose, in_language, message
 from normwerk.language.units.interval import CLOSENESS

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from normwerk.core.derivation.branches import is_anywhere
 from normwerk.core.derivation.run import Run
+from normwerk.core.evaluation.arithmetic import is_anywhere
 from normwerk.core.plan.model import About, Notice, Plan, Tick
 from normwerk.language.messages import as_prose, in_language, joined, message
 from normwerk.language.reading.sources import short_digest

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from normwerk.core.derivation.branches import is_anywhere, members_in, only
+from normwerk.core.derivation.branches import members_in, only
 from normwerk.core.derivation.faults import FaultFinder
 from normwerk.core.derivation.labels import Plain, governing_text, plain_at, result_name
 from normwerk.core.derivation.reader import Reader
 from normwerk.core.derivation.usage import Usage, UsageWalker
 from normwerk.core.derivation.workings import Filler, Ref, Working, ref_at
-from normwerk.core.evaluation.arithmetic import Array, has_nan, watching
-from normwerk.core.evaluation.checks import VERDICTS, Status
+from normwerk.core.evaluation.arithmetic import Array, has_nan, is_anywhere, watching
+from normwerk.core.evaluation.checks import SKIPPING, VERDICTS, Status
 from normwerk.core.evaluation.frame import Feed, Member
 from normwerk.core.evaluation.outcomes import governing, selections
 from normwerk.core.evaluation.program import Program
@@ -118,22 +118,23 @@ class Run:
             reason = as_prose(message("notes.nothing_to_check"))
             return Decision(Ref(node.key), Status.NOT_APPLICABLE, None, reason)
         status = Status(int(statuses.max() if statuses.ndim else statuses))
+
+        def worst() -> Member:
+            return members_in(frame, statuses == np.int8(status), node.axes, 1)[0]
+
         highest = members_in(frame, governing(frame, node), node.axes, 1)
-        has_reason = status in (Status.NOT_APPLICABLE, Status.INCONCLUSIVE)
-        is_needed = has_reason or not highest
-        worst = members_in(frame, statuses == np.int8(status), node.axes, 1)[0] if is_needed else {}
-        member = highest[0] if highest else worst
+        member = highest[0] if highest else worst()
         unity = frame.element(frame.values[node.key], member) + 0.0  # never -0.0
-        reasons = (
-            condition.text
-            for condition in node.conditions
-            if has_reason
-            and condition.role != "valid"
-            and frame.element(self.reader.value(condition.expr), worst) == 1
-        )
-        is_open = status == Status.INCONCLUSIVE
-        reason = next(reasons, {}) or (as_prose(message("linking.negative_unity")) if is_open else {})
+        reason = self._reason(node, worst()) if status in SKIPPING.values() else {}
+        if status == Status.INCONCLUSIVE and not reason:
+            reason = as_prose(message("linking.negative_unity"))
         return Decision(ref_at(node, member), status, None if math.isnan(unity) else unity, reason)
+
+    def _reason(self, check: Node, member: Member) -> Prose:
+        """The text of the first condition that keeps this member from passing."""
+        conditions = (condition for condition in check.conditions if condition.role != "valid")
+        holding = (c.text for c in conditions if self.frame.element(self.reader.value(c.expr), member) == 1)
+        return next(holding, {})
 
     @cached_property
     def usage(self) -> Usage:

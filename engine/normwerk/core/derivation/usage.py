@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from normwerk.core.derivation.branches import Walker, is_anywhere, onto
+from normwerk.core.derivation.branches import Walker, onto
 from normwerk.core.derivation.reader import Reader
-from normwerk.core.evaluation.arithmetic import Array, watching
+from normwerk.core.evaluation.arithmetic import Array, is_anywhere, watching
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
 

@@ -44,6 +44,16 @@ def has_nan(value: Array) -> bool:
     return isnan(np.maximum.reduce(value, axis=None, initial=0.0))
 
 
+def is_anywhere(mask: Array) -> bool:
+    return bool(np.count_nonzero(mask) if mask.ndim else mask)
+
+
+def is_everywhere(condition: Array, truth: bool) -> bool:
+    if condition.ndim == 0:
+        return bool(condition == truth)
+    return bool(condition.dtype == bool and np.count_nonzero(condition) == (condition.size if truth else 0))
+
+
 def _unless_unknown(result: Array, *arguments: Array) -> Array:
     for argument in arguments:
         if has_nan(argument):

@@ -4,7 +4,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from normwerk.core.evaluation.arithmetic import NAN, Array, choose, finite
+from normwerk.core.evaluation.arithmetic import NAN, Array, choose, finite, is_anywhere, is_everywhere
 from normwerk.language.units.interval import CLOSENESS
 
 
@@ -31,9 +31,7 @@ def unity_of(smaller: Array, larger: Array) -> Array:
     """NaN unless the larger side is positive, as a ratio to anything else would mislead."""
     unity = finite(np.divide, smaller, larger)
     is_positive = larger > 0
-    return (
-        unity if np.count_nonzero(is_positive) == is_positive.size else np.where(is_positive, unity, NAN)[()]
-    )
+    return unity if is_everywhere(is_positive, True) else np.where(is_positive, unity, NAN)[()]
 
 
 def decide(
@@ -50,7 +48,7 @@ def decide(
         status = _instead(unity < floor, np.int8(Status.INCONCLUSIVE), status)
         status = _instead(np.isnan(unity), np.int8(Status.ERROR), status)
     for role, holds in reversed(conditions):  # so that the first condition has the last word
-        if role == "valid" or holds is np.False_ or not np.count_nonzero(holds):
+        if role == "valid" or not is_anywhere(holds):
             continue
         if role == "cannot_pass":
             decided = _instead(

@@ -18,6 +18,7 @@ from normwerk.core.evaluation.arithmetic import (
     compare,
     either,
     finite,
+    is_everywhere,
     same_word,
 )
 from normwerk.core.evaluation.frame import Frame, OnDemand
@@ -165,12 +166,6 @@ def _binary(function: Callable[..., Array], left: Code, right: Code) -> Code:
             return finite(function, a, b)
 
     return run
-
-
-def is_everywhere(condition: Array, truth: bool) -> bool:
-    if condition.ndim == 0:
-        return bool(condition == truth)
-    return bool(condition.dtype == bool and np.count_nonzero(condition) == (condition.size if truth else 0))
 
 
 def _conditional(condition: Code, chosen: Code, otherwise: Code) -> Code:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from normwerk.core.evaluation.arithmetic import Array, has_nan
+from normwerk.core.evaluation.arithmetic import Array, has_nan, is_anywhere
 from normwerk.core.evaluation.checks import Status, per_case
 from normwerk.core.evaluation.frame import Frame
 from normwerk.core.evaluation.reductions import first_member
@@ -45,7 +45,7 @@ def selections(plan: Plan, frame: Frame, output: Output) -> list[Selection]:
         mask = governing(frame, check) if left is np.True_ else governing(frame, check) & left
         found.append(Selection(check.axes, mask, True))
         left = left & ~per_case(np.logical_or, mask, False)
-        if not np.count_nonzero(left):
+        if not is_anywhere(left):
             return found
     if not output.at or not plan.nodes[output.key].axes:
         found.append(Selection((), left, not output.at))

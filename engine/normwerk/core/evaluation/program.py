@@ -8,10 +8,10 @@ from functools import cached_property, partial
 import numpy as np
 
 from normwerk.core.evaluation import searches
-from normwerk.core.evaluation.arithmetic import NAN, Array, choose, has_nan, watching
+from normwerk.core.evaluation.arithmetic import NAN, Array, choose, has_nan, is_everywhere, watching
 from normwerk.core.evaluation.axes import compute_axis
 from normwerk.core.evaluation.checks import LOWEST_UNITY, SKIPPING, decide, unity_of
-from normwerk.core.evaluation.compiler import Code, Compiler, is_everywhere
+from normwerk.core.evaluation.compiler import Code, Compiler
 from normwerk.core.evaluation.frame import Feed, Frame, OnDemand
 from normwerk.core.evaluation.typed_formulas import with_formulas_computed
 from normwerk.core.plan.model import Node, Plan, Shape
@@ -74,8 +74,7 @@ class Program:
         outer = frame.local, frame.searches, frame.waiting
         frame.local, frame.searches, frame.waiting = {}, 0, frame.waiting + 1
         try:
-            is_ready = all(map(frame.values.__contains__, self.plan.nodes[key].always_uses))
-            self.compute(frame, [key] if is_ready else self._unknown_under([key], frame.values))
+            self.compute(frame, self._unknown_under([key], frame.values))
         except RecursionError:  # a long chain of branches: compute all of it, from the bottom up
             if frame.waiting > 1:
                 raise

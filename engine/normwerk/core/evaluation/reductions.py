@@ -23,16 +23,8 @@ def spread(value: Array, extent: Extent) -> Array:
 
 def reduce_over(op: str, body: Array, where: Array | None, extent: Extent) -> Array:
     dimensions = tuple(extent)
-    if where is None and op in ("sum", "max", "min") and set(extent.values()) == {1}:
-        return body * 1.0
-    if (
-        where is None
-        and op in ("any", "all")
-        and body.dtype == bool
-        and body.size == 1
-        and all(extent.values())
-    ):
-        return body
+    if where is None and _changes_nothing(op, body, extent):
+        return body if op in ("any", "all") else body * 1.0
     if op == "sum":
         terms = spread(body if where is None else choose(where, body, np.float64(0)), extent)
         return np.add.reduce(terms, axis=dimensions, keepdims=True)
@@ -52,6 +44,13 @@ def reduce_over(op: str, body: Array, where: Array | None, extent: Extent) -> Ar
     if op in ("any", "all"):
         return result if has_nan(result) else result == 1
     return np.where(np.isinf(result), NAN, result) if where is not None or 0 in extent.values() else result
+
+
+def _changes_nothing(op: str, body: Array, extent: Extent) -> bool:
+    """Over one member, or of one condition that all members share."""
+    if op in ("any", "all"):
+        return bool(body.dtype == bool and body.size == 1 and all(extent.values()))
+    return op != "first" and set(extent.values()) == {1}
 
 
 def sum_of_products(one: Array, other: Array, extent: Extent) -> Array:

@@ -116,8 +116,8 @@ def _in_project(whole: ProjectRun, path: str, view: str, depth: int | None) -> E
 
 
 def _derivation(record: RunRecord, shown: RunRecord, name: str, depth: int | None) -> Explanation:
-    text = derivations.explain(shown, name, depth)
-    return Explanation(derivation(record, name, depth), text, derivation(shown, name, depth))
+    text, content = derivations.explain(shown, name, depth), derivation(record, name, depth)
+    return Explanation(content, text, content if shown is record else derivation(shown, name, depth))
 
 
 def _part_of(stored: StoredRecord, path: str) -> tuple[StoredRecord, str]:

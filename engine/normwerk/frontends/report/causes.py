@@ -110,7 +110,7 @@ class CauseWriter:
         cell += [f"({version.at})\u2002"] if version.at else []
         if version.typed:
             return [*cell, Span(localizer.say("report.given"), "muted")]
-        cell.append(Span(", ".join(filter(None, (about.pack, localizer.clause(about.clause)))), "muted"))
+        cell.append(Span(", ".join(filter(None, (about.pack, localizer.prose(about.clause)))), "muted"))
         is_doubted = about.evidence == "unconfirmed"
         return [*cell, " ", Span(localizer.say("report.unconfirmed"), "open")] if is_doubted else cell
 

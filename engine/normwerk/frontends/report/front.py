@@ -22,10 +22,11 @@ from normwerk.frontends.report.document import (
     in_two,
 )
 from normwerk.frontends.report.inputs import symbol_cell
-from normwerk.frontends.report.localizer import TONES, Localizer, within_sentence
+from normwerk.frontends.report.localizer import TONES, Localizer
 from normwerk.frontends.report.outline import Outline
 from normwerk.frontends.report.values import value_text
 from normwerk.language.messages import as_prose
+from normwerk.language.phrases import within_sentence
 
 VERDICT_TONES = {"pass": "pass", "fail": "fail", "incomplete": "open"}
 _EVIDENCE = {

@@ -13,7 +13,7 @@ from normwerk.core.evaluation.frame import Member
 from normwerk.core.plan.model import Node
 from normwerk.frontends.report.document import Equation, Inline, Line, Math, Span, Text, joined, operator, row
 from normwerk.frontends.report.filling import filled_in
-from normwerk.frontends.report.localizer import TONES, Localizer, within_sentence
+from normwerk.frontends.report.localizer import TONES, Localizer
 from normwerk.frontends.report.notation import SIGNS, Notation
 from normwerk.frontends.report.outline import Item
 from normwerk.frontends.report.sources import Margin
@@ -23,6 +23,7 @@ from normwerk.frontends.report.wrapping import formula, width
 from normwerk.frontends.text.layout import unity_text
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
+from normwerk.language.phrases import within_sentence
 
 _MOST_ALIKE, _MOST_NAMED = 18, 3
 _LONGEST_BY_TITLE, _SHORT = 30, 24  # characters

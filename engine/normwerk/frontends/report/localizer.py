@@ -11,8 +11,7 @@ from normwerk.core.plan.model import About, Plan
 from normwerk.frontends.text.layout import unity_text
 from normwerk.language.errors import error, quoted
 from normwerk.language.messages import LANGUAGES, Prose, catalogue, in_language, localized, message
-from normwerk.language.phrases import translated_clause
-from normwerk.language.phrases import within_sentence as within_sentence
+from normwerk.language.phrases import within_sentence
 from normwerk.language.units.quantity import format_number
 
 TONES = {Status.PASS: "pass", Status.FAIL: "fail", Status.INCONCLUSIVE: "open", Status.NOT_APPLICABLE: "none"}
@@ -119,12 +118,6 @@ class Localizer:
             self.say("report.numbered", number=name) if name.isdigit() else name for name in names if name
         )
 
-    def clause(self, clause: Prose) -> str:
-        return self.clause_words(self.prose(clause))
-
-    def clause_words(self, text: str) -> str:
-        return translated_clause(text, self.language)
-
     def pack(self, pack_id: str) -> str:
         """A shipped pack as it is cited: `ab-12:2000` is `AB 12`, with its year among two editions."""
         info = self.plan.packs.get(pack_id)
@@ -137,7 +130,7 @@ class Localizer:
         return re.sub(r"-(?=\d)", " ", (name if has_twin else name.partition(":")[0]).upper(), count=1)
 
     def citation(self, about: About) -> str:
-        clause, pack = self.clause(about.clause), self.plan.packs[about.pack]
+        clause, pack = self.prose(about.clause), self.plan.packs[about.pack]
         is_common_name = bool(clause) and not any(map(str.isdigit, clause)) and about.kind == "rule"
         stands_alone = is_common_name or _OTHER_PUBLICATION.match(clause)
         if pack.is_general or (stands_alone and pack.shipped and not about.replaces):

@@ -4,12 +4,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from normwerk.frontends.report.document import Math, fenced, is_tall, joined, operator, row
-from normwerk.frontends.report.localizer import Localizer, within_sentence
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.symbols import node_symbol, symbol_for, symbol_or_word
 from normwerk.language.formula import tree
 from normwerk.language.formula.builtins import BUILT_IN
 from normwerk.language.formula.printer import binding
 from normwerk.language.formula.tree import Expr
+from normwerk.language.phrases import within_sentence
 
 SIGNS = {"+": "+", "-": "−", "*": "⋅", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _REDUCTIONS = {"sum": "Σ"} | {name: name for name in ("min", "max", "argmin", "argmax")}

@@ -7,8 +7,9 @@ from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref
 from normwerk.core.plan.model import Notice
 from normwerk.frontends.report.document import Block, Paragraph, Span
-from normwerk.frontends.report.localizer import Localizer, within_sentence
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.values import value_text
+from normwerk.language.phrases import translated_clause, within_sentence
 
 _KINDS = (
     *("warning", "withdrawn", "departure", "own", "stack", "overridden"),
@@ -75,4 +76,4 @@ def _text(run: Run, localizer: Localizer, note: Notice) -> str:
         text = localizer.say("report.in_place_of", value=typed, default=default)
     if note.kind in ("overridden", "reading", "stack"):
         return f"{_subject(run, localizer, note.subject)}: {text}"
-    return localizer.clause_words(text) if note.kind == "unconfirmed" else text
+    return translated_clause(text, localizer.language) if note.kind == "unconfirmed" else text

@@ -84,7 +84,7 @@ def _verdicts(study: RangeComparison, localizer: Localizer) -> Iterator[Block]:
             step(shift.before, shift.after),
             [
                 localizer.title(shift.about),
-                Span(f"\n{shift.about.pack}, {localizer.clause(shift.about.clause)}", "muted"),
+                Span(f"\n{shift.about.pack}, {localizer.prose(shift.about.clause)}", "muted"),
             ],
             [cause_title(localizer, shift.cause.cause) if shift.cause else ""],
         ]

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Sequence
 
 from normwerk.core.plan.model import About, Node
 from normwerk.frontends.report.document import Math, row
-from normwerk.frontends.report.localizer import Localizer, within_sentence
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.language.formula import tree
+from normwerk.language.phrases import within_sentence
 
 _NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau "

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from normwerk.core.linking.about import clause_of
 from normwerk.core.linking.calculation import load_rulebook
 from normwerk.core.packs import library
 from normwerk.core.packs.loader import load_pack
@@ -13,7 +14,6 @@ from normwerk.frontends.web.documents import opened
 from normwerk.frontends.web.served import ServedFiles, examples, examples_of
 from normwerk.frontends.web.translation import translated
 from normwerk.language.errors import error, quoted, raise_any
-from normwerk.language.phrases import translated_clause
 from normwerk.tools.browse.contents import contents, said
 from normwerk.tools.browse.details import pack_details, rule_details
 from normwerk.tools.lint.own_stack import own_stack, shipped_folders
@@ -90,10 +90,9 @@ def pack_page(served: ServedFiles, name: str, language: str) -> Json:
     for rule in found["rules"]:
         # A replacement need not repeat the title and the clause of what it replaces.
         if book and (definition := _definition(book, pack, rule["rule"])):
-            for key in ("title", "clause"):
-                texts = (said(step.fields.get(key), language) for step in definition.history)
-                rule[key] = rule[key] or next(filter(None, texts), "")
-        rule["clause"] = translated_clause(rule["clause"], language)
+            for step in definition.history:
+                rule["title"] = rule["title"] or said(step.fields.get("title"), language)
+                rule["clause"] = rule["clause"] or said(clause_of(step.fields), language)
     return found
 
 

@@ -78,7 +78,7 @@ def _change(localizers: list[Localizer], change: RuleChange) -> Json:
     pairs = list(zip(localizers, change.versions, strict=True))
     known = [(localizer, version.about) for localizer, version in pairs if version]
     # With its edition, as two editions of one standard are otherwise cited alike.
-    cited = (", ".join(filter(None, (about.pack, own.clause(about.clause)))) for own, about in known)
+    cited = (", ".join(filter(None, (about.pack, own.prose(about.clause)))) for own, about in known)
     values = [_value(localizer, version) for localizer, version in pairs]
     return {
         "title": localizers[0].prose(change.title) or change.rule,

@@ -71,7 +71,7 @@ def _source(localizer: Localizer, about: About) -> Json:
         "rule": about.name,
         "title": localizer.title(about),
         "pack": about.pack,
-        "clause": localizer.clause(about.clause),
+        "clause": localizer.prose(about.clause),
         "file": f"{about.file}:{about.place.line}",
         "evidence": about.evidence,
         "formula": about.formula,

@@ -9,7 +9,6 @@ from normwerk.frontends.web.documents import FORM
 from normwerk.frontends.web.values import entry_title, range_text
 from normwerk.language.errors import NormwerkError, Problem
 from normwerk.language.messages import Message, Prose, joined, localized, message
-from normwerk.language.phrases import translated_clause
 
 
 def problems_of(refusal: NormwerkError, language: str, plan: Plan | None = None) -> list[Json]:
@@ -31,8 +30,7 @@ def _shown(problem: Problem, language: str, plan: Plan | None) -> Json:
             allowed = range_text(parts["allowed"], problem.input.rpartition(".")[2], language)
             text = message("web.outside_range", text=parts["text"], allowed=allowed)
         elif text.code == "faults.refused":
-            source = translated_clause(localized(parts["source"], language), language)
-            text = message("faults.refused", reason=worded(parts["reason"]), source=source)
+            text = message("faults.refused", reason=worded(parts["reason"]), source=parts["source"])
         elif text.code == "projects.bad_entry_hint" and localizer:
             forms = (form.split(", ")[2:] for form in re.findall(r"\{(.*?)\}", parts["forms"]))
             titles = (" + ".join(entry_title(localizer, n) for n in form if n[0] != "[") for form in forms)

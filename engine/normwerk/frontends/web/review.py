@@ -12,8 +12,7 @@ from normwerk.frontends.text.checklist import doubts_text
 from normwerk.frontends.web.catalog import pack_called
 from normwerk.frontends.web.served import ServedFiles
 from normwerk.language.errors import error
-from normwerk.language.messages import current_language, localized
-from normwerk.language.phrases import translated_clause
+from normwerk.language.messages import localized
 from normwerk.tools.review.checklist import ChecklistItem, pack_checklist
 from normwerk.tools.review.ticks import checked_tick, save_ticks
 
@@ -37,7 +36,7 @@ def _item(item: ChecklistItem) -> Json:
         "pack": about.pack,
         "content": content_of(about),
         "title": localized(about.title),
-        "clause": translated_clause(localized(about.clause), current_language()),
+        "clause": localized(about.clause),
         "evidence": about.evidence,
         "statement": item.statement,
         "cells": item.cells,

@@ -7,9 +7,10 @@ from normwerk.core.derivation.run import Run
 from normwerk.core.derivation.workings import Ref
 from normwerk.core.plan.model import Node
 from normwerk.core.record.build import Json
-from normwerk.frontends.report.localizer import Localizer, within_sentence
+from normwerk.frontends.report.localizer import Localizer
 from normwerk.frontends.report.values import value_text
 from normwerk.frontends.web.markup import symbol_element
+from normwerk.language.phrases import within_sentence
 
 
 def figure_and_unit(localizer: Localizer, node: Node, value: Plain) -> tuple[str, str]:

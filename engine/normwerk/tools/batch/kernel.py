@@ -4,8 +4,8 @@ from collections.abc import Collection
 
 import numpy as np
 
-from normwerk.core.evaluation.arithmetic import NAN, Array, finite, has_nan, watching
-from normwerk.core.evaluation.compiler import Code, Compiler, is_everywhere
+from normwerk.core.evaluation.arithmetic import NAN, Array, finite, has_nan, is_everywhere, watching
+from normwerk.core.evaluation.compiler import Code, Compiler
 from normwerk.core.evaluation.frame import Feed, Frame
 from normwerk.core.evaluation.program import Program
 from normwerk.core.plan.model import Node, Plan

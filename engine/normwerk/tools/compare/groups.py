@@ -81,12 +81,12 @@ def _words(formulas: Iterable[Expr]) -> Iterator[str]:
 
 def _calls_fit(merger: Merger, merged: Merged) -> bool:
     """Whether both forms of each table and function that it calls take and give the same units."""
-    tables, linked = merger.tables.by_key, {*map(id, _linked_alike(merged))}
+    tables = merger.tables.by_key
     for call in (p for f in merged.node.formulas for p in f.walk() if isinstance(p, tree.Apply)):
         if not isinstance(body := call.args[0], Switch):
             continue
         if not all(isinstance(form, tree.Lookup | tree.HasRow) for form in body.args):
-            if id(call) in linked:
+            if any(call is alike for alike in _linked_alike(merged)):
                 continue
             return _units_agree(merger, merged)
         lookups = [form for form in body.args if isinstance(form, tree.Lookup)]

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from normwerk.core.evaluation.arithmetic import NAN, watching
-from normwerk.core.evaluation.compiler import is_everywhere
+from normwerk.core.evaluation.arithmetic import NAN, is_everywhere, watching
 from normwerk.core.plan.model import Node
 from normwerk.language.formula import tree
 from normwerk.language.formula.tree import Expr
